@@ -1,0 +1,96 @@
+// What the client tells the page. The client applies every rule; the page lays out, counts down and animates.
+
+export const STATUSES = ['pending', 'active', 'complete', 'failed'] as const;
+export type Status = (typeof STATUSES)[number];
+
+export const ANCHORS = [
+  'right',
+  'left',
+  'top',
+  'bottom',
+  'top-left',
+  'top-right',
+  'bottom-left',
+  'bottom-right',
+] as const;
+export type Anchor = (typeof ANCHORS)[number];
+
+export const COUNTER_STYLES = ['value', 'fraction', 'bar'] as const;
+export type CounterStyle = (typeof COUNTER_STYLES)[number];
+
+/** The NUI callback that the page posts to whenever it has loaded. The client answers with every list. */
+export const PAGE_READY = 'ready';
+
+/** Time left as of the message that carries it, because the page's clock is unrelated to the game's. */
+export interface Countdown {
+  ms: number;
+  running: boolean;
+}
+
+export interface CounterView {
+  current: number;
+  total: number;
+  style: CounterStyle;
+}
+
+export interface TaskView {
+  id: string;
+  text: string;
+  /** As drawn: at most one task of a list is `active`. */
+  status: Status;
+  optional: boolean;
+  /** A sub-objective. It follows its parent, or an earlier sibling. */
+  nested: boolean;
+  /** These three are present only while they are to be shown. */
+  description?: string;
+  counter?: CounterView;
+  timer?: Countdown;
+}
+
+export interface ListView {
+  /** Unique on one screen, which `id` need not be: a phone job has no server id. */
+  key: string;
+  id: string;
+  title: string;
+  description: string;
+  /** The player's own choice, if they made one. */
+  position: Anchor;
+  accent?: string;
+  clock?: Countdown;
+  paused: boolean;
+  /** Objectives that are complete, of those that the list needs. */
+  progress: { done: number; total: number };
+  tasks: TaskView[];
+  /** Seconds just added (positive) or deducted, to flash once. */
+  bubble?: number;
+}
+
+/** The page's own words. `more` holds `{count}`. */
+export interface PageStrings {
+  more: string;
+  optional: string;
+  paused: string;
+  collapse: string;
+  expand: string;
+}
+
+export interface HudView {
+  collapsed: boolean;
+  /** The pause menu is open. */
+  hidden: boolean;
+  scale: number;
+  /** The server's accent, which replaces the theme's. */
+  accent?: string;
+  /** The key that this player has bound to the toggle, if it has a name. */
+  toggleKey?: string;
+  locale: string;
+  strings: PageStrings;
+}
+
+export interface PageMessage {
+  hud: HudView;
+  /** The key of every list on screen, oldest first. Any other list has gone. */
+  order: string[];
+  /** The lists that are new or changed, whole. */
+  changed: ListView[];
+}

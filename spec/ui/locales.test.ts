@@ -1,0 +1,22 @@
+import { describe, expect, it } from 'vitest';
+import { LOCALES, type Messages } from '../../js/shared/locales';
+
+/** Placeholders, colour codes, key caps and the command's syntax: what a translation must leave alone. */
+const fixedParts = (text: string) => text.match(/\{\w+\}|~\w~|\[\w+\]|\/taskhud .* reset/g) ?? [];
+
+it('has the eight languages', () => {
+  expect(Object.keys(LOCALES)).toEqual(['en', 'de', 'fr', 'es', 'pt', 'it', 'nl', 'pl']);
+});
+
+describe.each(Object.entries(LOCALES))('%s', (_, messages) => {
+  it('has the keys of English, none of them empty', () => {
+    expect(Object.keys(messages)).toEqual(Object.keys(LOCALES.en));
+    expect(Object.values(messages).filter((text) => !text.trim())).toEqual([]);
+  });
+
+  it('keeps every placeholder and code', () => {
+    for (const [key, english] of Object.entries(LOCALES.en)) {
+      expect(fixedParts(messages[key as keyof Messages]), key).toEqual(fixedParts(english));
+    }
+  });
+});

@@ -42,6 +42,8 @@ export async function assembleRelease(): Promise<void> {
     contents[`taskui/${path}`] = await readFile(path);
   }
   contents['taskui/dist/licenses/third-party.txt'] = Buffer.from(await thirdPartyNotices());
+  // An upgrade compares theme.css with this copy to learn whether the owner has edited it.
+  contents['taskui/ui/theme.default.css'] = await readFile('ui/theme.css');
 
   await rm('release', { recursive: true, force: true });
   for (const [path, bytes] of Object.entries(contents)) {

@@ -1,0 +1,73 @@
+import { cpSync, existsSync, mkdtempSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import { findInstall, isFolder } from './find-install';
+
+const THEME = join('ui', 'theme.css');
+const DEFAULT_THEME = join('ui', 'theme.default.css');
+/** Replaced whole, so that no script of an older version is left for the manifest's patterns to load. */
+const BUILT_FOLDERS = ['dist', 'lua-shims'];
+
+/** FTP clients and editors change line ends, which is no edit. */
+function readText(path: string): string | undefined {
+  return existsSync(path) ? readFileSync(path, 'utf8').replaceAll('\r\n', '\n') : undefined;
+}
+
+function hasEditedTheme(installed: string): boolean {
+  const theme = readText(join(installed, THEME));
+  return theme !== undefined && theme !== readText(join(installed, DEFAULT_THEME));
+}
+
+/** Files that the owner added, such as a font for the theme, go along into the new copy. */
+function stage(release: string, staged: string, installed: string | undefined, keepTheme: boolean): void {
+  if (installed) {
+    const filter = (path: string): boolean => !BUILT_FOLDERS.includes(relative(installed, path));
+    cpSync(installed, staged, { recursive: true, verbatimSymlinks: true, filter });
+  }
+  cpSync(release, staged, { recursive: true, filter: (path) => !(keepTheme && relative(release, path) === THEME) });
+}
+
+/** The new copy is made beside its place and renamed into it, so a failure leaves what was there. */
+function putInPlace(target: string, prepare: (staged: string) => void): void {
+  const scratch = mkdtempSync(join(dirname(target), '.taskui-install-'));
+  const [staged, previous] = [join(scratch, 'new'), join(scratch, 'previous')];
+  try {
+    prepare(staged);
+    if (existsSync(target)) renameSync(target, previous);
+    renameSync(staged, target);
+  } catch (error) {
+    // If even this fails, the scratch folder stays, and the error names it.
+    if (existsSync(previous)) renameSync(previous, target);
+    rmSync(scratch, { recursive: true, force: true });
+    throw new Error(`Could not install into ${target}, and nothing was changed: ${(error as Error).message}`);
+  }
+  rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
+}
+
+/** Installs or upgrades the release in a server's resources folder, and returns the lines to print. */
+export function install(resourcesFolder: string, release: string, version: string): string[] {
+  const folder = resolve(resourcesFolder);
+  if (!existsSync(folder)) throw new Error(`${folder} does not exist. Give your server's resources folder.`);
+  if (!isFolder(folder)) throw new Error(`${folder} is not a folder. Give your server's resources folder.`);
+  if (existsSync(join(folder, 'fxmanifest.lua'))) {
+    throw new Error(`${folder} is a resource. Give the resources folder that holds it.`);
+  }
+  if (isFolder(join(folder, 'resources'))) {
+    throw new Error(`${folder} holds a resources folder. Did you mean ${join(folder, 'resources')}?`);
+  }
+
+  const installed = findInstall(folder);
+  const target = installed ?? join(folder, 'taskui');
+  const keepTheme = installed !== undefined && hasEditedTheme(installed);
+  putInPlace(target, (staged) => stage(release, staged, installed, keepTheme));
+
+  return [
+    installed ? `Upgraded ${target} to taskui ${version}.` : `Installed taskui ${version} in ${target}.`,
+    ...(keepTheme
+      ? [`Kept your edited ${THEME}. This version's own is beside it, as ${basename(DEFAULT_THEME)}.`]
+      : []),
+    '',
+    'server.cfg needs this line, above the scripts that use it:',
+    '',
+    `  ensure ${basename(target)}`,
+  ];
+}

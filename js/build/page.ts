@@ -1,7 +1,73 @@
-import { copyFile } from 'node:fs/promises';
+import { copyFile, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import subsetFont from 'subset-font';
+import type { Options } from 'tsup';
 import { bundleScript } from './bundles';
 
+const require = createRequire(import.meta.url);
+
+const USED_DIRECTIVES = /x-(bind|data|for|if|text)\.js$/;
+const FONT = 'barlow-semi-condensed';
+const WEIGHTS = [500, 700];
+
+function characters(first: number, last: number): string {
+  return String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, offset) => first + offset));
+}
+
+/** The eight locales, and the few more letters of Czech, Hungarian, Romanian and Turkish. */
+const GLYPHS = `${characters(0x20, 0x7e)}${characters(0xa0, 0xff)}ŒœŸĄąĆćĘęŁłŃńŚśŹźŻżČčĎďĚěŇňŘřŠšŤťŮůŽžŐőŰűĂăȘșȚțĞğİıŞş–—‘’‚“”„•…€`;
+
+async function buildFont(): Promise<void> {
+  // The typings lack the options that drop hinting and unused features.
+  const options = { targetFormat: 'woff2' as const, noHinting: true, keepFeatures: ['kern', 'tnum'] };
+  for (const weight of WEIGHTS) {
+    for (const range of ['latin', 'latin-ext']) {
+      const whole = await readFile(
+        require.resolve(`@fontsource/${FONT}/files/${FONT}-${range}-${weight}-normal.woff2`),
+      );
+      await writeFile(`dist/ui/${range}-${weight}.woff2`, await subsetFont(whole, GLYPHS, options));
+    }
+  }
+  await mkdir('dist/licenses', { recursive: true });
+  await copyFile(require.resolve(`@fontsource/${FONT}/LICENSE`), `dist/licenses/${FONT}.txt`);
+}
+
+/** Alpine from its source, less the directives that the page does not use. Without x-html, it cannot write markup. */
+const leanAlpine: NonNullable<Options['esbuildPlugins']>[number] = {
+  name: 'lean-alpine',
+  setup(build): void {
+    build.onLoad({ filter: /alpinejs.src.directives.x-[a-z]+\.js$/ }, ({ path }) =>
+      // Alpine's core re-exports `transition`, and never calls it.
+      USED_DIRECTIVES.test(path) ? undefined : { contents: 'export const transition = undefined;' },
+    );
+  },
+};
+
+async function buildHud(): Promise<void> {
+  await bundleScript('ui/main.ts', 'dist/ui', {
+    target: 'chrome103',
+    define: { ALPINE_VERSION: JSON.stringify(require('alpinejs/package.json').version) },
+    env: { NODE_ENV: 'production' },
+    esbuildPlugins: [leanAlpine],
+    esbuildOptions: (options) => {
+      options.alias = { alpinejs: 'alpinejs/src/index.js' };
+      options.external = ['*.woff2'];
+    },
+  });
+  const html = await readFile('ui/index.html', 'utf8');
+  await writeFile('dist/ui/index.html', html.replace(/\s*\n\s*/g, ' '));
+}
+
+async function buildGallery(): Promise<void> {
+  await bundleScript('ui/gallery/main.ts', 'dist/gallery');
+  for (const file of ['index.html', 'day.svg', 'night.svg']) {
+    await copyFile(`ui/gallery/${file}`, `dist/gallery/${file}`);
+  }
+}
+
 export async function buildPage(): Promise<void> {
-  await bundleScript('ui/main.ts', 'dist/ui', { target: 'chrome103' });
-  await copyFile('ui/index.html', 'dist/ui/index.html');
+  for (const folder of ['dist/ui', 'dist/gallery']) await rm(folder, { recursive: true, force: true });
+  await buildHud();
+  await buildFont();
+  await buildGallery();
 }

@@ -1,0 +1,46 @@
+import { SCENES, type Scene } from './scenes';
+
+const FRAME_MS = 2000;
+/** The part of the screen that a close-up shows, in screen heights, measured from the top right. */
+const CLOSE_UP = { width: 0.35, height: 0.47, top: 0.18 };
+/** A close-up is as large as on a 1080p screen. A whole screen is as wide as two close-ups. */
+const SHOWN_HEIGHT = 1080;
+
+const options = new URLSearchParams(location.search);
+const height = Number(options.get('height')) || SHOWN_HEIGHT;
+const width = Math.round((height * 16) / 9);
+
+function playScene({ frames }: Scene, frame: HTMLIFrameElement): void {
+  let loop: ReturnType<typeof setInterval> | undefined;
+  addEventListener('message', ({ source, data }) => {
+    if (source !== frame.contentWindow || data?.taskui !== 'ready') return;
+    let index = 0;
+    const send = (): void => frame.contentWindow?.postMessage(frames[index++ % frames.length], '*');
+    send();
+    clearInterval(loop);
+    if (frames.length > 1 && !options.has('still')) loop = setInterval(send, FRAME_MS);
+  });
+}
+
+function screenOf(scene: Scene, backdrop: string): HTMLElement {
+  const frame = Object.assign(document.createElement('iframe'), { width, height, title: scene.name, loading: 'lazy' });
+  playScene(scene, frame);
+  frame.src = '../ui/index.html';
+  frame.style.backgroundImage = `url(${backdrop}.svg)`;
+
+  const shown = scene.wide ? (SHOWN_HEIGHT * CLOSE_UP.width * 2 * 9) / 16 : SHOWN_HEIGHT;
+  const crop = scene.wide ? { width: 16 / 9, height: 1, top: 0 } : CLOSE_UP;
+  frame.style.transform = `scale(${shown / height}) translateY(${-crop.top * height}px)`;
+  const screen = Object.assign(document.createElement('div'), { className: 'screen' });
+  Object.assign(screen.style, { width: `${crop.width * shown}px`, height: `${crop.height * shown}px` });
+  screen.append(frame);
+  return screen;
+}
+
+for (const scene of SCENES) {
+  const figure = document.createElement('figure');
+  const caption = Object.assign(document.createElement('figcaption'), { textContent: scene.name });
+  figure.append(caption, screenOf(scene, 'day'), screenOf(scene, 'night'));
+  document.querySelector('main')?.append(figure);
+}
+document.querySelector(`nav [href="?height=${height}"]`)?.setAttribute('aria-current', 'page');

@@ -1,0 +1,39 @@
+// Builders for the messages that the game's client would send. The page's tests use them too.
+import { LOCALES, type LocaleName } from '../../js/shared/locales';
+import type { Countdown, HudView, ListView, PageMessage, Status, TaskView } from '../../js/shared/page';
+
+export const running = (seconds: number): Countdown => ({ ms: seconds * 1000, running: true });
+export const stopped = (seconds: number): Countdown => ({ ms: seconds * 1000, running: false });
+
+export function task(text: string, status: Status = 'pending', extras: Partial<TaskView> = {}): TaskView {
+  return { id: text, text, status, optional: false, nested: false, ...extras };
+}
+
+/** One objective for each text, complete up to the one that is active. */
+export function steps(texts: string[], active: number, extras: Partial<TaskView> = {}): TaskView[] {
+  return texts.map((text, index) => {
+    const id = String(index);
+    return index === active
+      ? task(text, 'active', { id, ...extras })
+      : task(text, index < active ? 'complete' : 'pending', { id });
+  });
+}
+
+export function numbered(count: number, text = 'Checkpoint'): string[] {
+  return Array.from({ length: count }, (_, index) => `${text} ${index + 1}`);
+}
+
+export function list(title: string, tasks: TaskView[], extras: Partial<ListView> = {}): ListView {
+  const needed = tasks.filter(({ optional }) => !optional);
+  const progress = { done: needed.filter(({ status }) => status === 'complete').length, total: needed.length };
+  const id = extras.id ?? title;
+  return { key: id, id, title, description: '', position: 'right', paused: false, progress, tasks, ...extras };
+}
+
+export function message(lists: ListView[], hud: Partial<HudView> = {}, locale: LocaleName = 'en'): PageMessage {
+  return {
+    hud: { collapsed: false, hidden: false, scale: 1, toggleKey: 'K', locale, strings: LOCALES[locale], ...hud },
+    order: lists.map(({ key }) => key),
+    changed: lists,
+  };
+}

@@ -1,0 +1,125 @@
+import { LOCALES, type LocaleName } from '../../js/shared/locales';
+import { ANCHORS, type ListView, type PageMessage } from '../../js/shared/page';
+import { list, message, numbered, running, steps, stopped, task } from './samples';
+
+export interface Scene {
+  name: string;
+  /** The first is sent at once. If there are more, they play in a loop. */
+  frames: PageMessage[];
+  /** Shows the whole screen, not only the place of a list on the right. */
+  wide?: true;
+}
+
+const HEIST = [
+  'Cut the power to the pier',
+  'Slip past the ~b~guards~s~',
+  'Load the ~y~gold~s~',
+  'Sink the van',
+  'Reach the boat',
+];
+const SHORT = ['Pick up the parcel', 'Deliver it to the ~y~depot~s~', 'Return the van'];
+
+function heist(loaded: number, extras: Partial<ListView> = {}, active = 2): ListView {
+  const tasks = steps(HEIST, active, {
+    ...(active === 2 && {
+      description: 'Hold [E] at a crate to carry it',
+      counter: { current: loaded, total: 6, style: 'bar' },
+      timer: running(48),
+    }),
+  });
+  tasks.splice(3, 0, task('Take the ledger', active > 2 ? 'failed' : 'pending', { optional: true }));
+  const description = 'In and out before the night shift arrives.';
+  return list('The Harbour Job', tasks, { description, clock: running(754), ...extras });
+}
+
+function demo(locale: LocaleName): PageMessage {
+  const words = LOCALES[locale];
+  const tasks = steps([words.demoStep1, words.demoStep2, words.demoStep3, words.demoStep4], 0);
+  tasks.push(task(words.demoBonus, 'pending', { optional: true }));
+  return message(
+    [list(words.demoTitle, tasks, { description: words.demoDescription, clock: running(300) })],
+    {},
+    locale,
+  );
+}
+
+const delivery = (extras: Partial<ListView> = {}): ListView =>
+  list(extras.title ?? 'Courier run', steps(SHORT, 1), extras);
+const still = (name: string, ...lists: ListView[]): Scene => ({ name, frames: [message(lists)] });
+const wide = (name: string, lists: ListView[], scale = 1): Scene => ({
+  name,
+  frames: [message(lists, { scale })],
+  wide: true,
+});
+
+const statuses = list('Server room', [
+  task('Clone the key card', 'complete'),
+  task('Avoid the cameras', 'failed'),
+  task('Wipe the drives', 'active', { counter: { current: 3, total: 4, style: 'value' } }),
+  task('Open the racks', 'complete', { nested: true }),
+  task('Pull the cables', 'pending', { nested: true, counter: { current: 1, total: 4, style: 'fraction' } }),
+  task('Copy the payroll', 'pending', { optional: true, timer: running(95) }),
+  task('Leave by the roof'),
+]);
+
+const codes = steps(
+  [
+    'Press [E], then [SHIFT] + [F5]',
+    '~r~Red ~g~green ~b~blue ~y~yellow ~o~orange ~p~purple',
+    'One line~n~and another',
+    '[LSPD] and <b>markup</b> stay as typed',
+  ],
+  0,
+);
+
+const arabic = steps(['اقطع الكهرباء', 'اضغط [E] لفتح ~y~الخزنة~s~', 'اهرب من الشرطة!'], 1, {
+  counter: { current: 2, total: 3, style: 'bar' },
+});
+
+const crowd = numbered(32, 'Contract').map((title, index) => delivery({ title, clock: running(200 + index * 37) }));
+const everywhere = ANCHORS.map((position) => delivery({ title: position, position, clock: running(600) }));
+const endless = 'Wordy '.repeat(166);
+
+export const SCENES: Scene[] = [
+  still('A heist', heist(4)),
+  still('Statuses, sub-objectives and chips', statuses),
+  {
+    name: 'Motion',
+    frames: [
+      message([heist(4, { bubble: 30, clock: running(784) })]),
+      message([heist(5, { clock: running(782) })]),
+      message([heist(6, { bubble: -120, clock: running(660) }, 3)]),
+      message([heist(6, { clock: running(658) }, 5)]),
+      message([]),
+    ],
+  },
+  still('Folded', list('Street race', steps(numbered(40), 17), { clock: running(4000), accent: '#4fc3f7' })),
+  { name: 'Collapsed', frames: [message([delivery(), heist(4)], { collapsed: true })] },
+  still('Paused', delivery({ paused: true, clock: stopped(312) })),
+  still(
+    'Low, critical and run out',
+    ...[25, 8, 0].map((seconds) =>
+      list(`${seconds} seconds`, steps(['Get clear of the blast'], 0), { clock: stopped(seconds) }),
+    ),
+  ),
+  still(
+    'Finished, untitled and empty',
+    list('Courier run', steps(SHORT, 3)),
+    list('', steps(SHORT, 0)),
+    list('Stand by', []),
+  ),
+  still('Colour codes and key caps', list('Text ~p~codes', codes)),
+  still(
+    'Accents, the dark ones lightened',
+    ...['#ff2d78', '#00107a', '#000000'].map((accent) => list(accent, steps(SHORT.slice(0, 2), 1), { accent })),
+  ),
+  still('Right to left', list('سرقة الميناء', arabic, { clock: running(420), bubble: 15 })),
+  still(
+    'Long text',
+    list(endless, steps(['W'.repeat(1000), endless], 1, { description: endless }), { description: endless }),
+  ),
+  { name: 'Every locale', frames: (['pl', 'de', 'fr', 'es', 'pt', 'it', 'nl', 'en'] as const).map(demo) },
+  wide('Eight anchors', everywhere),
+  wide('Eight anchors at scale 2', everywhere, 2),
+  wide('32 lists at one anchor', crowd),
+];

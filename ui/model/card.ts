@@ -1,0 +1,71 @@
+import type { ListView, TaskView } from '../../js/shared/page';
+import { legibleAccent } from './accent';
+import { byImportance } from './folding';
+import { formatBubble, formatCounter, share } from './format';
+import { NONE, type Shape } from './plan';
+import { advanceTimer, startTimer, type Timer } from './timer';
+import { directionOf } from './tokens';
+
+export const BUBBLE_MS = 2600;
+
+/** Beyond this many objectives the progress bar's steps would be too small to count. */
+const MOST_STEPS = 16;
+
+export interface Row extends Omit<TaskView, 'counter' | 'timer'> {
+  /** The row is drawn while the card's shape has more rows than this. */
+  rank: number;
+  counter?: string;
+  bar?: number;
+  timer?: Timer;
+}
+
+/** A list, ready for the template. */
+export interface Card extends Omit<ListView, 'accent' | 'clock' | 'bubble' | 'progress' | 'tasks'> {
+  accent: string;
+  direction: 'ltr' | 'rtl';
+  clock?: Timer;
+  bubble?: { text: string; gain: boolean; endsAt: number };
+  progress?: { text: string; share: number; steps: number };
+  /** Only the objectives that could be drawn, in list order. */
+  rows: Row[];
+  taskCount: number;
+  shape: Shape;
+}
+
+function toRow(task: TaskView, rank: number, now: number, previous?: Card): Row {
+  const { counter, timer } = task;
+  return {
+    ...task,
+    rank,
+    counter: counter && formatCounter(counter),
+    bar: counter?.style === 'bar' ? share(counter.current, counter.total) : undefined,
+    timer: timer && startTimer(timer, now, previous?.rows.find(({ id }) => id === task.id)?.timer),
+  };
+}
+
+export function toCard(list: ListView, maxRows: number, now: number, previous?: Card): Card {
+  const { tasks, clock, bubble, progress, ...rest } = list;
+  const { done, total } = progress;
+  const kept = byImportance(tasks).slice(0, maxRows);
+  return {
+    ...rest,
+    accent: legibleAccent(list.accent),
+    direction: directionOf(list.title) ?? directionOf(tasks[0]?.text ?? '') ?? 'ltr',
+    clock: clock && startTimer(clock, now, previous?.clock),
+    bubble: bubble ? { text: formatBubble(bubble), gain: bubble > 0, endsAt: now + BUBBLE_MS } : previous?.bubble,
+    progress: total
+      ? { text: `${done}/${total}`, share: share(done, total), steps: total > MOST_STEPS ? 1 : total }
+      : undefined,
+    rows: tasks.flatMap((task, index) => (kept.includes(index) ? toRow(task, kept.indexOf(index), now, previous) : [])),
+    taskCount: tasks.length,
+    shape: previous?.shape ?? NONE,
+  };
+}
+
+/** Updates what is drawn of a card, and gives the milliseconds until that next changes. */
+export function advanceCard(card: Card, now: number): number {
+  if (card.shape.form === 'none') return Infinity;
+  if (card.bubble && card.bubble.endsAt <= now) card.bubble = undefined;
+  const timers = [card.clock, ...card.rows.filter((row) => row.rank < card.shape.rows).map((row) => row.timer)];
+  return Math.min((card.bubble?.endsAt ?? Infinity) - now, ...timers.map((timer) => advanceTimer(timer, now)));
+}

@@ -1,0 +1,26 @@
+import type { CounterView } from '../../js/shared/page';
+
+/** `MM:SS`, or `H:MM:SS` from one hour. */
+export function formatClock(seconds: number): string {
+  const twoDigits = (value: number): string => String(value % 60).padStart(2, '0');
+  const hours = Math.floor(seconds / 3600);
+  return `${hours ? `${hours}:` : ''}${twoDigits(Math.floor(seconds / 60))}:${twoDigits(seconds)}`;
+}
+
+/** Hides the noise of floating point: three increments of 0.1 read 0.3. */
+function formatNumber(value: number): string {
+  return String(Number(value.toFixed(3)));
+}
+
+export function formatBubble(seconds: number): string {
+  return `${seconds < 0 ? '-' : '+'}${formatNumber(Math.abs(seconds))}s`;
+}
+
+export function formatCounter({ current, total, style }: CounterView): string {
+  return style === 'value' ? formatNumber(current) : `${formatNumber(current)}/${formatNumber(total)}`;
+}
+
+/** How much of a bar is filled, from 0 to 1. Counters are not clamped, so any pair of numbers can arrive. */
+export function share(current: number, total: number): number {
+  return Math.min(1, Math.max(0, current / total || 0));
+}

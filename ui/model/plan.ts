@@ -1,0 +1,106 @@
+// Shares out a lane's height among its lists. Pure: every height is measured beforehand.
+
+/** How much of a list is drawn. `tight` is the header and one objective, both cut short. */
+export interface Shape {
+  form: 'none' | 'header' | 'tight' | 'open';
+  rows: number;
+}
+
+export interface SizedShape extends Shape {
+  height: number;
+}
+
+/** One list's heights, less its footer, each with the gap to the next list. */
+export interface Metrics {
+  header: number;
+  tight: number;
+  /** Open, with no rows. */
+  frame: number;
+  /** Most important first. */
+  rows: number[];
+  footer: number;
+}
+
+export interface Lane {
+  height: number;
+  /** What the first stack takes even when it is empty: this lowers the second below chat or notifications. */
+  reserved: number;
+  /** The label that counts a stack's lists that are not drawn. */
+  overflow: number;
+}
+
+export interface Entry {
+  /** Which of the lane's stacks the list is in. */
+  stack: number;
+  /** The ways in which it can be drawn, least first. */
+  shapes: SizedShape[];
+}
+
+export const NONE: SizedShape = { form: 'none', rows: 0, height: 0 };
+
+/** Rows that each anchor's newest list gets before older lists get a header. */
+const FIRST_ROWS = 3;
+/** Rows that every list gets before any gets more. */
+const FAIR_ROWS = 5;
+
+export function shapesOf(metrics: Metrics, taskCount: number, hasFooter: boolean, collapsed: boolean): SizedShape[] {
+  const sized = (form: Shape['form'], rows: number, height: number): SizedShape => {
+    const folded = form !== 'header' && rows < taskCount;
+    return { form, rows, height: height + (hasFooter || folded ? metrics.footer : 0) };
+  };
+  const header = sized('header', 0, metrics.header);
+  if (collapsed) return [header];
+  if (taskCount === 0) return [header, sized('open', 0, metrics.frame)];
+
+  let height = metrics.frame;
+  const open = metrics.rows.map((row, index) => {
+    height += row;
+    return sized('open', index + 1, height);
+  });
+  return [header, sized('tight', 1, metrics.tight), ...open];
+}
+
+/** A shape for each entry (oldest first), such that all fit the lane. Newer lists are served first. */
+export function planLane(lane: Lane, entries: readonly Entry[]): SizedShape[] {
+  const slots = entries.map((entry) => ({ ...entry, shape: NONE })).reverse();
+  type Slot = (typeof slots)[number];
+
+  function stackHeight(stack: number): number {
+    const shapes = slots.filter((slot) => slot.stack === stack).map((slot) => slot.shape);
+    return shapes.reduce((sum, shape) => sum + shape.height, shapes.includes(NONE) ? lane.overflow : 0);
+  }
+
+  function fits(): boolean {
+    return Math.max(lane.reserved, stackHeight(0)) + stackHeight(1) + stackHeight(2) <= lane.height;
+  }
+
+  function grow(slot: Slot, wanted: (shape: Shape) => boolean): void {
+    const current = slot.shape;
+    const larger = slot.shapes.slice(slot.shapes.indexOf(current) + 1).filter(wanted);
+    for (const shape of larger.reverse()) {
+      slot.shape = shape;
+      if (fits()) return;
+    }
+    slot.shape = current;
+  }
+
+  /** Stops in each stack at the first list that is left behind, so that an older list never outranks a newer. */
+  function growInTurn(wanted: (shape: Shape) => boolean, leftBehind: Shape['form'][]): void {
+    const full = new Set<number>();
+    for (const slot of slots) {
+      if (full.has(slot.stack)) continue;
+      grow(slot, wanted);
+      if (leftBehind.includes(slot.shape.form)) full.add(slot.stack);
+    }
+  }
+
+  const isHeader = (shape: Shape): boolean => shape.form === 'header';
+  const newest = slots.filter((slot) => slot === slots.find(({ stack }) => stack === slot.stack));
+  for (const slot of newest) grow(slot, isHeader);
+  for (const slot of newest) grow(slot, (shape) => shape.form === 'tight');
+  for (const slot of newest) grow(slot, (shape) => shape.rows <= FIRST_ROWS);
+  growInTurn(isHeader, ['none']);
+  growInTurn((shape) => shape.form === 'open' && shape.rows <= FAIR_ROWS, ['none', 'header']);
+  growInTurn((shape) => shape.form === 'open', ['none', 'header']);
+  return slots.map((slot) => slot.shape).reverse();
+}

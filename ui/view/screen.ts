@@ -1,0 +1,105 @@
+import type { PageMessage } from '../../js/shared/page';
+import { legibleAccent } from '../model/accent';
+import { advanceCard, type Card, toCard } from '../model/card';
+import { type Metrics, NONE, planLane, shapesOf } from '../model/plan';
+import { measureCard, measureLane } from './measure';
+import { leaveGhost, prepareGlide } from './motion';
+import { LANES, type State } from './state';
+
+const DEFAULT_MAX_ROWS = 12;
+
+/** Alpine applies changes in a microtask, which is queued ahead of this one. Its own nextTick would allow a paint. */
+const rendered = (): Promise<void> => Promise.resolve();
+
+/** Takes messages to the screen: updates the state, fits the lists into their lanes and keeps the clocks going. */
+export class Screen {
+  private metrics = new WeakMap<Card, Metrics>();
+  private work = Promise.resolve();
+  private wake?: ReturnType<typeof setTimeout>;
+
+  constructor(
+    private readonly state: State,
+    private readonly root: HTMLElement,
+  ) {}
+
+  receive(message: PageMessage): void {
+    this.redraw(() => this.apply(message));
+  }
+
+  /** For when the window or the font has changed. */
+  remeasure(): void {
+    this.redraw(() => {
+      this.metrics = new WeakMap();
+    });
+  }
+
+  private redraw(change: () => void): void {
+    this.work = this.work
+      .then(async () => {
+        const glide = prepareGlide([...this.elements().values()]);
+        change();
+        await rendered();
+        this.fit();
+        this.tick();
+        await rendered();
+        glide();
+      })
+      .catch(reportError);
+  }
+
+  private elements(): Map<string | undefined, HTMLElement> {
+    const cards = [...this.root.querySelectorAll<HTMLElement>('[data-list]')];
+    return new Map(cards.map((card) => [card.dataset.key, card]));
+  }
+
+  private apply({ hud, order, changed }: PageMessage): void {
+    const { state } = this;
+    const page = document.documentElement;
+    const theme = getComputedStyle(page);
+    const maxRows = Math.max(1, Number(theme.getPropertyValue('--max-rows')) || DEFAULT_MAX_ROWS);
+    const cards = new Map(state.cards.map((card) => [card.key, card]));
+    for (const list of changed) cards.set(list.key, toCard(list, maxRows, performance.now(), cards.get(list.key)));
+
+    for (const [key = '', element] of this.elements()) if (!order.includes(key)) leaveGhost(element);
+    state.cards = [...new Set(order)].flatMap((key) => cards.get(key) ?? []);
+
+    if (JSON.stringify(hud) === JSON.stringify(state.hud)) return;
+    if (hud.scale !== state.hud?.scale || hud.locale !== state.hud.locale) this.metrics = new WeakMap();
+    state.hud = hud;
+    // The stylesheet copies the theme's accent to caret-color, where the browser resolves any notation to rgb().
+    state.accent = legibleAccent(hud.accent) || legibleAccent(theme.caretColor);
+    page.lang = hud.locale;
+    page.style.setProperty('--scale', String(hud.scale));
+  }
+
+  private fit(): void {
+    const { state } = this;
+    const elements = this.elements();
+    for (const [name, anchors] of Object.entries(LANES)) {
+      const cards = state.cards.filter((card) => anchors.includes(card.position));
+      const lane = this.root.querySelector(`[data-lane="${name}"]`);
+      if (!lane || cards.length === 0) continue;
+
+      const entries = cards.map((card) => {
+        const metrics = this.metrics.get(card) ?? measureCard(elements.get(card.key) as HTMLElement);
+        this.metrics.set(card, metrics);
+        const shapes = shapesOf(metrics, card.taskCount, state.hasNotes(card), Boolean(state.hud?.collapsed));
+        return { stack: anchors.indexOf(card.position), shapes };
+      });
+      const plan = planLane(measureLane(lane), entries);
+      cards.forEach((card, index) => {
+        const { form, rows } = plan[index] ?? NONE;
+        if (form !== card.shape.form || rows !== card.shape.rows) card.shape = { form, rows };
+      });
+    }
+  }
+
+  /** One timeout, for the next moment at which something visible changes; none if nothing will. */
+  private tick(): void {
+    clearTimeout(this.wake);
+    if (this.state.hud?.hidden) return;
+    const now = performance.now();
+    const wait = Math.min(...this.state.cards.map((card) => advanceCard(card, now)));
+    if (wait < Infinity) this.wake = setTimeout(() => this.tick(), Math.ceil(wait));
+  }
+}

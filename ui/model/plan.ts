@@ -1,8 +1,11 @@
 // Shares out a lane's height among its lists. Pure: every height is measured beforehand.
 
-/** How much of a list is drawn. `tight` is the header and one objective, both cut short. */
+/** Least first. `slim` is the header on one line; `tight` is the header and one objective, both cut short. */
+export const FORMS = ['none', 'slim', 'header', 'tight', 'open'] as const;
+
+/** How much of a list is drawn. */
 export interface Shape {
-  form: 'none' | 'header' | 'tight' | 'open';
+  form: (typeof FORMS)[number];
   rows: number;
 }
 
@@ -12,6 +15,7 @@ export interface SizedShape extends Shape {
 
 /** One list's heights, less its footer, each with the gap to the next list. */
 export interface Metrics {
+  slim: number;
   header: number;
   tight: number;
   /** Open, with no rows. */
@@ -43,21 +47,25 @@ const FIRST_ROWS = 3;
 /** Rows that every list gets before any gets more. */
 const FAIR_ROWS = 5;
 
+export function isCollapsed(form: Shape['form']): boolean {
+  return form !== 'tight' && form !== 'open';
+}
+
 export function shapesOf(metrics: Metrics, taskCount: number, hasFooter: boolean, collapsed: boolean): SizedShape[] {
   const sized = (form: Shape['form'], rows: number, height: number): SizedShape => {
-    const folded = form !== 'header' && rows < taskCount;
+    const folded = rows > 0 && rows < taskCount;
     return { form, rows, height: height + (hasFooter || folded ? metrics.footer : 0) };
   };
-  const header = sized('header', 0, metrics.header);
-  if (collapsed) return [header];
-  if (taskCount === 0) return [header, sized('open', 0, metrics.frame)];
+  const headers = [sized('slim', 0, metrics.slim), sized('header', 0, metrics.header)];
+  if (collapsed) return headers;
+  if (taskCount === 0) return [...headers, sized('open', 0, metrics.frame)];
 
   let height = metrics.frame;
   const open = metrics.rows.map((row, index) => {
     height += row;
     return sized('open', index + 1, height);
   });
-  return [header, sized('tight', 1, metrics.tight), ...open];
+  return [...headers, sized('tight', 1, metrics.tight), ...open];
 }
 
 /** A shape for each entry (oldest first), such that all fit the lane. Newer lists are served first. */
@@ -85,22 +93,18 @@ export function planLane(lane: Lane, entries: readonly Entry[]): SizedShape[] {
   }
 
   /** Stops in each stack at the first list that is left behind, so that an older list never outranks a newer. */
-  function growInTurn(wanted: (shape: Shape) => boolean, leftBehind: Shape['form'][]): void {
+  function growInTurn(among: Slot[], form: Shape['form'], mostRows = Infinity): void {
     const full = new Set<number>();
-    for (const slot of slots) {
+    for (const slot of among) {
       if (full.has(slot.stack)) continue;
-      grow(slot, wanted);
-      if (leftBehind.includes(slot.shape.form)) full.add(slot.stack);
+      grow(slot, (shape) => shape.form === form && shape.rows <= mostRows);
+      if (FORMS.indexOf(slot.shape.form) < FORMS.indexOf(form)) full.add(slot.stack);
     }
   }
 
-  const isHeader = (shape: Shape): boolean => shape.form === 'header';
   const newest = slots.filter((slot) => slot === slots.find(({ stack }) => stack === slot.stack));
-  for (const slot of newest) grow(slot, isHeader);
-  for (const slot of newest) grow(slot, (shape) => shape.form === 'tight');
-  for (const slot of newest) grow(slot, (shape) => shape.rows <= FIRST_ROWS);
-  growInTurn(isHeader, ['none']);
-  growInTurn((shape) => shape.form === 'open' && shape.rows <= FAIR_ROWS, ['none', 'header']);
-  growInTurn((shape) => shape.form === 'open', ['none', 'header']);
+  for (const form of FORMS) growInTurn(newest, form, FIRST_ROWS);
+  for (const form of ['slim', 'header', 'open'] as const) growInTurn(slots, form, FAIR_ROWS);
+  growInTurn(slots, 'open');
   return slots.map((slot) => slot.shape).reverse();
 }

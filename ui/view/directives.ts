@@ -1,17 +1,17 @@
-import type { Alpine, DirectiveCallback } from 'alpinejs';
+import type { Alpine, DirectiveCallback, DirectiveData } from 'alpinejs';
 import { type Token, tokenize } from '../model/tokens';
 import { leaveAfter, MOTIONS, play } from './motion';
 
-type Reaction<T> = (element: HTMLElement, value: T, previous: T | undefined, argument: string) => void;
+type Reaction<T> = (element: HTMLElement, value: T, previous: T | undefined, directive: DirectiveData) => void;
 
 /** A directive that acts only when its expression's value differs from the last one. */
 function onChange<T>(react: Reaction<T>): DirectiveCallback {
-  return (element, { expression, value: argument }, { effect, evaluateLater }) => {
-    const evaluate = evaluateLater<T>(expression);
+  return (element, directive, { effect, evaluateLater }) => {
+    const evaluate = evaluateLater<T>(directive.expression);
     let previous: T | undefined;
     effect(() =>
       evaluate((value) => {
-        if (value !== previous) react(element, value, previous, argument);
+        if (value !== previous) react(element, value, previous, directive);
         previous = value;
       }),
     );
@@ -34,11 +34,12 @@ export function registerDirectives(alpine: Alpine): void {
     onChange<string | undefined>((element, text = '') => element.replaceChildren(...tokenize(text).map(toNode))),
   );
 
-  // x-cue:pop="value": plays a motion when the value changes to a truthy one.
+  // x-cue:pop="value": plays a motion when the value changes to a truthy one; with .first, also if it starts as one.
   alpine.directive(
     'cue',
-    onChange<unknown>((element, value, previous, motion) => {
-      if (value && previous !== undefined) play(element, MOTIONS[motion as keyof typeof MOTIONS]);
+    onChange<unknown>((element, value, previous, { value: motion, modifiers }) => {
+      const due = previous !== undefined || modifiers.includes('first');
+      if (value && due) play(element, MOTIONS[motion as keyof typeof MOTIONS]);
     }),
   );
 

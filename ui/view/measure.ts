@@ -1,4 +1,4 @@
-import type { Lane, Metrics } from '../model/plan';
+import { isCollapsed, type Lane, type Metrics, type Shape } from '../model/plan';
 
 /** The height that an element takes in its stack. Unlike its bounding box, this ignores motion. */
 function outerHeight(element: Element | null): number {
@@ -22,16 +22,16 @@ export function measureCard(card: HTMLElement): Metrics {
   const rows = [...card.querySelectorAll<HTMLElement>('.row')];
   rows.sort((a, b) => Number(a.dataset.rank) - Number(b.dataset.rank));
 
-  function heightAs(trial: string): number {
-    Object.assign(card.dataset, { form: trial, collapsed: trial === 'header' });
+  function heightAs(trial: Shape['form']): number {
+    Object.assign(card.dataset, { form: trial, collapsed: isCollapsed(trial) });
     return outerHeight(card) - outerHeight(card.querySelector('.footer'));
   }
 
   card.classList.add('measuring');
-  const [header, tight, open] = [heightAs('header'), heightAs('tight'), heightAs('open')];
+  const [slim, header, tight, open] = [heightAs('slim'), heightAs('header'), heightAs('tight'), heightAs('open')];
   const heights = rows.map(outerHeight);
   const footer = outerHeight(card.querySelector('.footer'));
   card.classList.remove('measuring');
   Object.assign(card.dataset, { form, collapsed });
-  return { header, tight, frame: heights.reduce((rest, row) => rest - row, open), rows: heights, footer };
+  return { slim, header, tight, frame: heights.reduce((rest, row) => rest - row, open), rows: heights, footer };
 }

@@ -1,5 +1,6 @@
 import type { Anchor, HudView } from '../../js/shared/page';
 import type { Card } from '../model/card';
+import { isCollapsed } from '../model/plan';
 
 /** Strips of the screen that never meet, each with its anchors from top to bottom. */
 export const LANES: Record<string, Anchor[]> = {
@@ -12,6 +13,7 @@ export const LANES: Record<string, Anchor[]> = {
 /** Everything that the template reads. */
 export class State {
   readonly lanes = LANES;
+  readonly isCollapsed = isCollapsed;
   hud?: HudView = undefined;
   accent = '';
   /** Oldest first. */

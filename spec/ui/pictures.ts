@@ -16,7 +16,13 @@ function scene(name: string, scale = 1): PageMessage {
   return { ...frame, hud: { ...frame.hud, scale } };
 }
 
-async function shoot(browser: Browser, message: PageMessage, backdrop: string, size: Size, clip?: typeof TILE): Promise<Buffer> {
+async function shoot(
+  browser: Browser,
+  message: PageMessage,
+  backdrop: string,
+  size: Size,
+  clip?: typeof TILE,
+): Promise<Buffer> {
   const { page, send } = await openPage(browser, size);
   await page.addStyleTag({ content: `html { background: url(../gallery/${backdrop}.svg) 0 100% / cover fixed }` });
   await page.evaluate((name) => Object.assign(new Image(), { src: `../gallery/${name}.svg` }).decode(), backdrop);
@@ -43,7 +49,12 @@ try {
   await save(browser, 'hero', 1600, [hero]);
 
   const tiles: Buffer[] = [];
-  const names = ['Statuses, sub-objectives and chips', 'Colour codes and key caps', 'Accents, the dark ones lightened', 'Collapsed'];
+  const names = [
+    'Statuses, sub-objectives and chips',
+    'Colour codes and key caps',
+    'Accents, the dark ones lightened',
+    'Collapsed',
+  ];
   for (const [index, name] of names.entries()) {
     tiles.push(await shoot(browser, scene(name), index % 2 ? 'night' : 'day', { width: 1920, height: 1080 }, TILE));
   }

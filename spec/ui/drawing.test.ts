@@ -1,0 +1,188 @@
+import { describe, expect, it } from 'vitest';
+import { list, message, running, steps, stopped, task } from '../../ui/gallery/samples';
+import { listsOn, onlyList, styleOf, usePages } from './screen';
+
+const { open } = usePages();
+const job = (extras = {}) => list('Job', steps(['One', 'Two', 'Three'], 1), extras);
+
+describe('a list', () => {
+  it('carries the public attributes, each part holding just its text', async () => {
+    const hud = await open();
+    const tasks = [
+      task('Done', 'complete'),
+      task('Lost', 'failed'),
+      task('Now', 'active', {
+        description: 'Hurry',
+        counter: { current: 3, total: 4, style: 'value' },
+        timer: running(25),
+      }),
+      task('Part', 'pending', { nested: true, counter: { current: 0, total: 4, style: 'fraction' } }),
+      task('Side', 'pending', { optional: true }),
+    ];
+    await hud.send(
+      message([list('Job', tasks, { id: '7', description: 'Quietly', position: 'left', clock: running(90) })]),
+    );
+    const drawn = await onlyList(hud);
+    expect(drawn).toMatchObject({
+      id: '7',
+      position: 'left',
+      collapsed: 'false',
+      title: 'Job',
+      description: 'Quietly',
+    });
+    expect(drawn).toMatchObject({
+      clock: '01:30',
+      progress: '1/4',
+      hint: 'Collapse K',
+      bubble: undefined,
+      more: undefined,
+    });
+    expect(drawn.tasks.map(({ box, id, ...shown }) => shown)).toEqual([
+      { status: 'complete', text: 'Done' },
+      { status: 'failed', text: 'Lost' },
+      { status: 'active', text: 'Now', detail: 'Hurry', counter: '3', timer: '00:25' },
+      { status: 'pending', text: 'Part', counter: '0/4' },
+      { status: 'pending', text: 'Side', optional: 'Optional' },
+    ]);
+  });
+
+  it('fills a bar by its counter', async () => {
+    const hud = await open();
+    await hud.send(message([list('Job', steps(['Load'], 0, { counter: { current: 1, total: 4, style: 'bar' } }))]));
+    expect(await styleOf(hud, '[data-task] .bar > i', 'transform')).toBe('matrix(0.25, 0, 0, 1, 0, 0)');
+  });
+
+  it('stays while it is in the order, and goes when it is not', async () => {
+    const hud = await open();
+    const both = message([job({ id: 'a' }), job({ id: 'b' })]);
+    await hud.send(both);
+    await hud.send({ ...both, order: ['a', 'unknown', 'b'], changed: [job({ id: 'b', title: 'New' })] });
+    expect((await listsOn(hud)).map(({ title }) => title)).toEqual(['Job', 'New']);
+    await hud.send({ ...both, order: ['b'], changed: [] });
+    expect((await onlyList(hud)).id).toBe('b');
+  });
+
+  it('keeps its title, clock, bubble and progress when collapsed, with the key in the player’s language', async () => {
+    const hud = await open();
+    await hud.send(
+      message(
+        [job({ clock: running(60), bubble: 5, description: 'Gone' })],
+        { collapsed: true, toggleKey: 'F7' },
+        'de',
+      ),
+    );
+    expect(await onlyList(hud)).toMatchObject({
+      collapsed: 'true',
+      title: 'Job',
+      clock: '01:00',
+      bubble: '+5s',
+      progress: '1/3',
+    });
+    expect(await onlyList(hud)).toMatchObject({ description: undefined, tasks: [], hint: 'Ausklappen F7' });
+  });
+
+  it('shows the key on the newest list only, and not at all if it has no name', async () => {
+    const hud = await open();
+    const lists = [job({ id: 'a' }), job({ id: 'b' })];
+    await hud.send(message(lists));
+    expect((await listsOn(hud)).map(({ hint }) => hint)).toEqual([undefined, 'Collapse K']);
+    await hud.send(message(lists, { toggleKey: undefined }));
+    expect((await listsOn(hud)).map(({ hint }) => hint)).toEqual([undefined, undefined]);
+  });
+});
+
+describe('time', () => {
+  it('counts down by itself, drops an ended chip and stops at 00:00', async () => {
+    const hud = await open();
+    await hud.send(message([list('Job', steps(['Run'], 0, { timer: running(2.5) }), { clock: running(3601) })]));
+    const readAfter = async (ms: number) => {
+      await hud.pass(ms);
+      const { clock, tasks } = await onlyList(hud);
+      return [clock, tasks[0]?.timer];
+    };
+    expect(await readAfter(0)).toEqual(['1:00:01', '00:03']);
+    expect(await readAfter(999)).toEqual(['1:00:01', '00:02']);
+    expect(await readAfter(1001)).toEqual(['59:59', '00:01']);
+    expect(await readAfter(500)).toEqual(['59:59', undefined]);
+    await hud.page.clock.fastForward(4_000_000);
+    expect(await readAfter(0)).toEqual(['00:00', undefined]);
+  });
+
+  it('stands still while paused, and says so', async () => {
+    const hud = await open();
+    await hud.send(message([job({ clock: stopped(70), paused: true })]));
+    await hud.pass(5000);
+    expect(await onlyList(hud)).toMatchObject({ clock: '01:10', paused: 'Paused' });
+  });
+
+  it('is right again after the pause menu', async () => {
+    const hud = await open();
+    await hud.send(message([job({ clock: running(60), bubble: 5 })], { hidden: true }));
+    expect(await listsOn(hud)).toEqual([]);
+    await hud.pass(20_000);
+    await hud.send({ ...message([job()]), changed: [] });
+    expect(await onlyList(hud)).toMatchObject({ clock: '00:40', bubble: undefined });
+  });
+
+  it('keeps a bubble through other changes, gives the next its full time, and then drops it', async () => {
+    const hud = await open();
+    const bubbleAfter = async (bubble: number | undefined, ms: number) => {
+      await hud.send(message([job({ clock: stopped(60), bubble })]));
+      await hud.pass(ms);
+      return (await onlyList(hud)).bubble;
+    };
+    expect(await bubbleAfter(30, 1000)).toBe('+30s');
+    expect(await bubbleAfter(undefined, 1000)).toBe('+30s');
+    expect(await bubbleAfter(-120, 2000)).toBe('-120s');
+    expect(await bubbleAfter(undefined, 1000)).toBeUndefined();
+  });
+});
+
+describe('text', () => {
+  it('stays text in every field', async () => {
+    const hud = await open();
+    const text = '<img src=x onerror="hit=1"><i x-init="hit=1"> {{hit=1}} &amp; "\']';
+    const tasks = [task(text, 'active', { description: text })];
+    await hud.send(message([list(text, tasks, { description: text, accent: 'url(x)' })], { toggleKey: text }));
+    expect(await onlyList(hud)).toMatchObject({
+      id: text,
+      title: text,
+      description: text,
+      tasks: [{ id: text, text, detail: text }],
+    });
+    expect(await hud.page.evaluate('[typeof hit, document.images.length]')).toEqual(['undefined', 0]);
+  });
+
+  it('draws colours, key caps and line breaks', async () => {
+    const hud = await open();
+    await hud.send(message([list('Job', [task('Press [E] at ~r~red'), task('Press [E]~n~at red')])]));
+    const [one, two] = (await onlyList(hud)).tasks;
+    expect([one?.text, two?.text]).toEqual(['Press E at red', 'Press E\nat red']);
+    expect(two?.box.height).toBeGreaterThan(Number(one?.box.height) * 1.5);
+    expect(await hud.page.textContent('[data-task] kbd')).toBe('E');
+    expect(await styleOf(hud, '[data-colour="red"]', 'color')).toBe('rgb(255, 132, 121)');
+  });
+
+  it('mirrors a right-to-left list, but not its numbers', async () => {
+    const hud = await open();
+    await hud.send(message([list('سرقة', steps(['[E] افتح'], 0), { clock: running(60), bubble: -5 })]));
+    expect(await styleOf(hud, '[data-part="text"]', 'direction')).toBe('rtl');
+    const [title, minus, unit] = await hud.page.evaluate(() =>
+      (
+        [
+          ['title', 0],
+          ['bubble', 0],
+          ['bubble', 2],
+        ] as const
+      ).map(([part, offset]) => {
+        const range = new Range();
+        const node = document.querySelector(`[data-part="${part}"]`)?.firstChild as Node;
+        range.setStart(node, offset);
+        range.setEnd(node, offset + 1);
+        return range.getBoundingClientRect().left;
+      }),
+    );
+    expect(minus).toBeLessThan(Number(unit));
+    expect(unit).toBeLessThan(Number(title));
+  });
+});

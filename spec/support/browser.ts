@@ -4,7 +4,14 @@ import path from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
 import { type Browser, chromium } from 'playwright-core';
 
-const ARGS = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-gpu'];
+// With hinting, headless Linux spaces small letters unevenly.
+const ARGS = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-gpu',
+  '--font-render-hinting=none',
+];
 const CHANNELS = ['chrome', 'msedge'];
 const COMMANDS = ['chromium', 'chromium-browser'];
 const MAC_CHROMIUM = '/Applications/Chromium.app/Contents/MacOS/Chromium';

@@ -15,7 +15,7 @@ const SIZES = [
   { width: 3840, height: 2160 },
   { width: 5120, height: 1440 },
 ];
-const LONG_TEXTS = ['W'.repeat(1000), 'word '.repeat(200), 'a~n~'.repeat(250), '\n'.repeat(1000)];
+const LONG_TEXTS = ['W'.repeat(1000), 'word '.repeat(200), 'a~n~'.repeat(250), '[E]~r~!\n'.repeat(125)];
 
 const short = (id: string, position: Anchor = 'right') =>
   list(id, steps(numbered(3), 1), { position, clock: running(60) });
@@ -81,11 +81,13 @@ describe.each(SIZES)('at $width x $height', (size) => {
     }
   });
 
-  it.each([0.5, 1, 2])('holds 32 lists of the longest texts at scale %d', async (scale) => {
+  it('holds 32 lists of the longest texts at each scale', async () => {
     const hud = await open(size);
     const sent = LONG_TEXTS.flatMap((text, round) => ANCHORS.map((anchor) => huge(`${anchor} ${round}`, anchor, text)));
-    await hud.send(message(sent, { scale }));
-    await expectSound(hud, size, sent);
+    for (const scale of [0.5, 2, 1]) {
+      await hud.send({ ...message(sent, { scale }), changed: scale === 0.5 ? sent : [] });
+      await expectSound(hud, size, sent);
+    }
   });
 
   it('shows the active objective of a lone list, however large', async () => {
@@ -131,6 +133,17 @@ describe('running out of room', () => {
     const { tasks, more, progress } = await onlyList(hud);
     expect(tasks.map(({ id }) => Number(id))).toEqual([147, 148, 149, 150, 151, 152, 153, 154, 155, 156, 157, 158]);
     expect([more, progress]).toEqual(['+244 more', '149/256']);
+  });
+
+  it('folds more when the text of a list on screen grows', async () => {
+    const hud = await open();
+    for (const [text, more] of [
+      ['Short', undefined],
+      ['word '.repeat(40), '+5 more'],
+    ]) {
+      await hud.send(message([list('Job', steps(numbered(9, text), 0), { position: 'left' })]));
+      expect((await onlyList(hud)).more).toBe(more);
+    }
   });
 
   it('takes older lists down to their headers, and opens them again when there is room', async () => {

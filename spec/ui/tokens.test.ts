@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { directionOf, tokenize } from '../../ui/model/tokens';
+import { directionOf, drawnTokens, tokenize } from '../../ui/model/tokens';
 
 it('colours up to the next code, through key caps and line breaks', () => {
   expect(tokenize('a~r~b[E]c~n~d~w~e~s~f')).toEqual([
@@ -29,6 +29,11 @@ it.each(['[LSPD]', '[]', '[12]', '[F99]', '[1/4]', '[E', 'crate[s]', '~x~', '~R~
 
 it('finds codes inside brackets that are not a key', () => {
   expect(tokenize('[~b~LSPD~s~] [[E]]').map(({ text }) => text)).toEqual(['[', 'LSPD', '] [', 'E', ']']);
+});
+
+it('draws at most 64 marks, and the rest as plain text', () => {
+  const tokens = drawnTokens(`${'[E]'.repeat(332)}~r~!`);
+  expect([tokens.length, tokens[64]]).toEqual([65, { text: `${'[E]'.repeat(268)}!` }]);
 });
 
 it('loses nothing but the codes, whatever the text', () => {

@@ -12,9 +12,9 @@ export interface Scene {
 
 const HEIST = [
   'Cut the power to the pier',
-  'Slip past the ~b~guards~s~',
+  'Slip past the guards',
   'Load the ~y~gold~s~',
-  'Sink the van',
+  'Lose the ~b~police~s~',
   'Reach the boat',
 ];
 const SHORT = ['Pick up the parcel', 'Deliver it to the ~y~depot~s~', 'Return the van'];
@@ -27,7 +27,8 @@ function heist(loaded: number, extras: Partial<ListView> = {}, active = 2): List
       timer: running(48),
     }),
   });
-  tasks.splice(3, 0, task('Take the ledger', active > 2 ? 'failed' : 'pending', { optional: true }));
+  tasks.splice(2, 0, task('Raise no alarm', 'failed', { optional: true }));
+  tasks.splice(4, 0, task('Take the ledger', active > 2 ? 'failed' : 'pending', { optional: true }));
   const description = 'In and out before the night shift arrives.';
   return list('The Harbour Job', tasks, { description, clock: running(754), ...extras });
 }
@@ -81,7 +82,7 @@ const everywhere = ANCHORS.map((position) => delivery({ title: position, positio
 const endless = 'Wordy '.repeat(166);
 
 export const SCENES: Scene[] = [
-  still('A heist', heist(4)),
+  still('A heist', heist(4, { bubble: 30 })),
   still('Statuses, sub-objectives and chips', statuses),
   {
     name: 'Motion',
@@ -93,6 +94,11 @@ export const SCENES: Scene[] = [
       message([]),
     ],
   },
+  still(
+    'Two jobs at once',
+    list('Street race', steps(numbered(3), 1), { accent: '#4fc3f7', clock: running(24) }),
+    list('Tow truck', steps(['Hook up the ~o~wreck'], 0, { timer: running(80) }), { accent: '#ff5c93' }),
+  ),
   still('Folded', list('Street race', steps(numbered(40), 17), { clock: running(4000), accent: '#4fc3f7' })),
   { name: 'Collapsed', frames: [message([delivery(), heist(4)], { collapsed: true })] },
   still('Paused', delivery({ paused: true, clock: stopped(312) })),

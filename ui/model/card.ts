@@ -62,6 +62,17 @@ export function toCard(list: ListView, maxRows: number, now: number, previous?: 
   };
 }
 
+/** All that a card's size depends on. Digits have one width, so a count or a time matters only by its length. */
+export function outlineOf({ title, description, direction, paused, clock, progress, rows }: Card): string {
+  const outlines = rows.map(({ counter, bar, timer, ...rest }) => [
+    rest,
+    counter?.replace(/\d/g, '0'),
+    bar === undefined,
+    timer?.ended === false && timer.text.length,
+  ]);
+  return JSON.stringify([title, description, direction, paused, clock?.text.length, !progress, outlines]);
+}
+
 /** Updates what is drawn of a card, and gives the milliseconds until that next changes. */
 export function advanceCard(card: Card, now: number): number {
   if (card.shape.form === 'none') return Infinity;

@@ -21,6 +21,9 @@ const KEY = new RegExp(
 // Every branch has a bounded length, so the scan is linear whatever the text. "crate[s]" is not a key.
 const CODE = /~([rgbyopswn])~|(?<![a-z](?=\[[a-z]\]))\[([^[\]~]{1,11})\]/g;
 
+/** Each token is an element to lay out. Past this many the rest is plain. */
+const MOST_TOKENS = 64;
+
 /** Splits a text at its colour codes and key caps. Anything else stays as typed. */
 export function tokenize(source: string): Token[] {
   const tokens: Token[] = [];
@@ -43,6 +46,12 @@ export function tokenize(source: string): Token[] {
   }
   write(source.slice(position));
   return tokens;
+}
+
+export function drawnTokens(source: string): Token[] {
+  const tokens = tokenize(source);
+  const rest = tokens.splice(MOST_TOKENS).map(({ text, key }) => (key ? `[${text}]` : text));
+  return rest.length ? [...tokens, { text: rest.join('') }] : tokens;
 }
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;

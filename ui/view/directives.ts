@@ -1,5 +1,5 @@
 import type { Alpine, DirectiveCallback, DirectiveData } from 'alpinejs';
-import { type Token, tokenize } from '../model/tokens';
+import { drawnTokens, type Token } from '../model/tokens';
 import { leaveAfter, MOTIONS, play } from './motion';
 
 type Reaction<T> = (element: HTMLElement, value: T, previous: T | undefined, directive: DirectiveData) => void;
@@ -31,7 +31,7 @@ export function registerDirectives(alpine: Alpine): void {
   // x-rich="text": text with colour codes and key caps.
   alpine.directive(
     'rich',
-    onChange<string | undefined>((element, text = '') => element.replaceChildren(...tokenize(text).map(toNode))),
+    onChange<string | undefined>((element, text = '') => element.replaceChildren(...drawnTokens(text).map(toNode))),
   );
 
   // x-cue:pop="value": plays a motion when the value changes to a truthy one; with .first, also if it starts as one.

@@ -1,6 +1,6 @@
 import type { PageMessage } from '../../js/shared/page';
 import { legibleAccent } from '../model/accent';
-import { advanceCard, type Card, toCard } from '../model/card';
+import { advanceCard, type Card, outlineOf, toCard } from '../model/card';
 import { type Metrics, NONE, planLane, shapesOf } from '../model/plan';
 import { measureCard, measureLane } from './measure';
 import { leaveGhost, prepareGlide } from './motion';
@@ -13,7 +13,7 @@ const rendered = (): Promise<void> => Promise.resolve();
 
 /** Takes messages to the screen: updates the state, fits the lists into their lanes and keeps the clocks going. */
 export class Screen {
-  private metrics = new WeakMap<Card, Metrics>();
+  private metrics = new WeakMap<HTMLElement, Metrics & { outline: string }>();
   private work = Promise.resolve();
   private wake?: ReturnType<typeof setTimeout>;
 
@@ -72,6 +72,14 @@ export class Screen {
     page.style.setProperty('--scale', String(hud.scale));
   }
 
+  private metricsOf(card: Card, element: HTMLElement): Metrics {
+    const outline = outlineOf(card);
+    const known = this.metrics.get(element);
+    const metrics = known?.outline === outline ? known : { ...measureCard(element), outline };
+    this.metrics.set(element, metrics);
+    return metrics;
+  }
+
   private fit(): void {
     const { state } = this;
     const elements = this.elements();
@@ -81,8 +89,7 @@ export class Screen {
       if (!lane || cards.length === 0) continue;
 
       const entries = cards.map((card) => {
-        const metrics = this.metrics.get(card) ?? measureCard(elements.get(card.key) as HTMLElement);
-        this.metrics.set(card, metrics);
+        const metrics = this.metricsOf(card, elements.get(card.key) as HTMLElement);
         const shapes = shapesOf(metrics, card.taskCount, state.hasNotes(card), Boolean(state.hud?.collapsed));
         return { stack: anchors.indexOf(card.position), shapes };
       });

@@ -1,13 +1,14 @@
 import { SCENES, type Scene } from './scenes';
 
 const FRAME_MS = 2000;
+/** A lone frame is sent again too, before its timers run out. */
+const REWIND_MS = 12_000;
 /** The part of the screen that a close-up shows, in screen heights, measured from the top right. */
-const CLOSE_UP = { width: 0.35, height: 0.47, top: 0.18 };
+const CLOSE_UP = { width: 0.35, height: 0.5, top: 0.18 };
 /** A close-up is as large as on a 1080p screen. A whole screen is as wide as two close-ups. */
 const SHOWN_HEIGHT = 1080;
 
-const options = new URLSearchParams(location.search);
-const height = Number(options.get('height')) || SHOWN_HEIGHT;
+const height = Number(new URLSearchParams(location.search).get('height')) || SHOWN_HEIGHT;
 const width = Math.round((height * 16) / 9);
 
 function playScene({ frames }: Scene, frame: HTMLIFrameElement): void {
@@ -18,7 +19,7 @@ function playScene({ frames }: Scene, frame: HTMLIFrameElement): void {
     const send = (): void => frame.contentWindow?.postMessage(frames[index++ % frames.length], '*');
     send();
     clearInterval(loop);
-    if (frames.length > 1 && !options.has('still')) loop = setInterval(send, FRAME_MS);
+    loop = setInterval(send, frames.length > 1 ? FRAME_MS : REWIND_MS);
   });
 }
 

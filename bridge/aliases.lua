@@ -1,0 +1,35 @@
+-- The API as ESX-style and QBCore-style events. In Lua, for the same reasons as the exports.
+local api = require 'api'
+local invoke = require 'invoke'
+
+local aliases = {}
+
+---None is registered as a net event, so no client can raise one.
+---@param functions table<string, function>
+function aliases.listen(functions)
+  for _, declared in ipairs(api.functions) do
+    local call = functions[declared.name]
+    local function handler(...)
+      local args = table.pack(...)
+      local last = args[args.n]
+      local reply = type(last) == 'table' and rawget(last, '__cfx_functionReference')
+      local result = call(table.unpack(args, 1, reply and args.n - 1 or args.n))
+      if reply then
+        invoke(reply, result)
+      end
+    end
+    for _, event in ipairs(declared.aliases) do
+      AddEventHandler(event, handler)
+    end
+  end
+end
+
+---Raises one of the API's events in each of its spellings.
+---@param name string
+function aliases.raise(name, ...)
+  for _, event in ipairs(api.events[name]) do
+    TriggerEvent(event, ...)
+  end
+end
+
+return aliases

@@ -1,0 +1,14 @@
+// The generated files that are committed. A test fails when one is stale.
+import { readFileSync } from 'node:fs';
+import { withGeneratedSections } from './reference';
+import { sdkTypes } from './sdk-types';
+
+const PAGES = ['docs/api.md', 'docs/configuration.md'];
+
+/** What each should hold, by path. */
+export function generatedFiles(): Map<string, string> {
+  return new Map([
+    ['js/sdk/api.generated.ts', sdkTypes()],
+    ...PAGES.map((path): [string, string] => [path, withGeneratedSections(readFileSync(path, 'utf8'))]),
+  ]);
+}

@@ -1,0 +1,73 @@
+// The parts of the manual that come from the API table and the convars.
+import { aliasesOf, spellingsOf } from '../shared/api/names';
+import { API, type ApiEvent, type ApiFunction, EVENTS, type Parameter } from '../shared/api/table';
+import { ALIAS_TYPES, TABLE_TYPES } from '../shared/api/types';
+import { CONVARS, type Convar } from '../shared/convars';
+
+const code = (text: string): string => `\`${text.replace(/\bundefined\b/, 'nil')}\``;
+
+function table(heads: string[], rows: string[][]): string {
+  const line = (cells: string[]): string => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+  return [heads, heads.map(() => '---'), ...rows].map(line).join('\n');
+}
+
+const signature = (name: string, parameters: readonly Parameter[], typed: boolean): string => {
+  const list = parameters.map(([name, kind]) => `${name}${kind.optional ? '?' : ''}${typed ? `: ${kind.type}` : ''}`);
+  return code(`${name}(${list.join(', ')})`);
+};
+
+function functions(): string {
+  const rows = Object.entries<ApiFunction>(API).map(([name, { parameters, result, summary }]) => [
+    signature(name, parameters, true),
+    code(result.type),
+    code(Array.isArray(result.refused) ? '{}' : String(result.refused)),
+    summary,
+  ]);
+  return table(['Function', 'Gives', 'Refused', 'What it does'], rows);
+}
+
+function events(): string {
+  const rows = Object.entries<ApiEvent>(EVENTS).map(([name, { parameters, summary }]) => [
+    signature(spellingsOf(name)[0], parameters, false),
+    aliasesOf(`On${name}`).map(code).join(', '),
+    summary,
+  ]);
+  return table(['Event', 'Also raised as', 'When'], rows);
+}
+
+function types(): string {
+  const tables = TABLE_TYPES.map(({ name, fields }) => {
+    const rows = fields.map((field) => [
+      code(field.name + (field.optional ? '?' : '')),
+      code(field.type),
+      field.summary,
+    ]);
+    return `### ${name}\n\n${table(['Field', 'Type', 'Meaning'], rows)}`;
+  });
+  const aliases = ALIAS_TYPES.map(({ name, ts, lua, summary }) => [code(name), code(lua ?? ts), summary]);
+  return [...tables, `### Other types\n\n${table(['Type', 'Values', 'Meaning'], aliases)}`].join('\n\n');
+}
+
+function convars(): string {
+  const rows = Object.entries<Convar>(CONVARS).map(([name, { fallback, defaultText, allowed, summary }]) => [
+    code(`taskui:${name}`),
+    defaultText ?? code(String(fallback)),
+    allowed,
+    summary,
+  ]);
+  return table(['Convar', 'Default', 'Allowed', 'Meaning'], rows);
+}
+
+const SECTIONS: Record<string, () => string> = { functions, events, types, convars };
+
+/** Rewrites what stands between `<!-- generated: name -->` and `<!-- end -->`. */
+export function withGeneratedSections(page: string): string {
+  return page.replace(
+    /(<!-- generated: (\w+) -->)[\s\S]*?(<!-- end -->)/g,
+    (_, open: string, name: string, close: string) => {
+      const section = SECTIONS[name];
+      if (!section) throw new Error(`no generated section is called ${name}`);
+      return `${open}\n${section()}\n${close}`;
+    },
+  );
+}

@@ -1,0 +1,21 @@
+/** Ids from here up belong to players who are still connecting, and who may never join. */
+const FIRST_TEMPORARY_ID = 65_535;
+
+export function isConnected(id: number): boolean {
+  return Number.isInteger(id) && id > 0 && id < FIRST_TEMPORARY_ID && Boolean(GetPlayerName(String(id)));
+}
+
+export function connectedPlayers(): number[] {
+  return getPlayers().map(Number).filter(isConnected);
+}
+
+export function licenseOf(id: number): string | undefined {
+  return (
+    GetPlayerIdentifierByType(String(id), 'license') || GetPlayerIdentifierByType(String(id), 'license2') || undefined
+  );
+}
+
+/** The player behind the event being handled. Read it first: any nested event overwrites it. */
+export function eventSource(): number {
+  return Number(source);
+}

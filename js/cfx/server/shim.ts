@@ -1,0 +1,31 @@
+// The JavaScript end of lua-shims/src/server.lua. Only Lua can read a function reference, or call one that it kept.
+import { ownName } from '../resources';
+
+/** What the shim offers once it has loaded. */
+export interface Shim {
+  /** Gives the shim the function that answers calls, and one that says whether `exports.cc_lib` is ours. */
+  link(call: (caller: string, name: string, ...args: unknown[]) => unknown, ownsCcLib: () => boolean): void;
+  raise(event: string, args: unknown[]): void;
+  invoke(callback: string, args: unknown[]): boolean;
+  /** Resources that were restarted while taskui was stopped. */
+  restarted: string[];
+  /** Resources that hold a table from `GetLib()` of an earlier taskui. */
+  libHolders: string[];
+}
+
+export function whenShimLoads(start: (shim: Shim) => void): void {
+  const event = `${ownName()}:shimLoaded`;
+  const listener = (shim: Shim): void => {
+    removeEventListener(event, listener);
+    start(shim);
+  };
+  on(event, listener);
+}
+
+export function holdReference(reference: string): void {
+  DuplicateFunctionReference(reference);
+}
+
+export function releaseReference(reference: string): void {
+  DeleteFunctionReference(reference);
+}

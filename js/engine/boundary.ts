@@ -1,0 +1,60 @@
+import { reasonOf } from '../shared/console-text';
+import type { Log } from './log';
+import type { Clock } from './ports';
+
+const TOLERATED_ERRORS = 10;
+const WINDOW_MS = 60_000;
+
+export type PartName = 'framework' | 'storage' | 'publishing';
+
+/** Fences off a part that the core can do without, and switches it off when it keeps failing. */
+export class Boundary {
+  private failedAt: number[] = [];
+  private off = false;
+  private catchUp: (() => void) | undefined;
+
+  constructor(
+    readonly name: PartName,
+    private readonly clock: Clock,
+    private readonly log: Log,
+  ) {}
+
+  get isOn(): boolean {
+    return !this.off;
+  }
+
+  /** Whether the work ran to its end. */
+  run(work: () => void): boolean {
+    if (this.off) return false;
+    try {
+      work();
+      return true;
+    } catch (error) {
+      this.failed(error);
+      return false;
+    }
+  }
+
+  /** Says how the part makes up for what it missed while it was off. */
+  onEnable(catchUp: () => void): void {
+    this.catchUp = catchUp;
+  }
+
+  enable(): void {
+    this.off = false;
+    this.failedAt = [];
+    this.catchUp?.();
+  }
+
+  private failed(error: unknown): void {
+    const now = this.clock.now();
+    this.failedAt = [...this.failedAt.filter((at) => now - at < WINDOW_MS), now];
+    this.log.complain(`${this.name} failed: ${reasonOf(error)}`);
+    if (this.failedAt.length <= TOLERATED_ERRORS) return;
+    this.off = true;
+    this.log.say(
+      `${this.name} is switched off after more than ${TOLERATED_ERRORS} errors in a minute. ` +
+        `Lists carry on without it. To switch it on again: taskui enable ${this.name}`,
+    );
+  }
+}

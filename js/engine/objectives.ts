@@ -1,0 +1,81 @@
+import { Refusal } from '../shared/api/arguments';
+import type { Objective, TaskFields } from '../shared/api/records';
+import type { Id } from '../shared/api/values';
+import { quoted } from '../shared/console-text';
+import { LIMITS } from '../shared/limits';
+import { TaskSlot, WHOLE } from '../shared/wire';
+import type { Changes } from './changes';
+import type { List, Task } from './model';
+import { toMs } from './time';
+import type { Timers } from './timers';
+
+/** Makes the task that would follow those given, or refuses under the name `field`. It changes nothing. */
+export function planTask(objective: Objective, earlier: ReadonlyMap<string, Task>, field: string): Task {
+  const { id, counter } = objective;
+  if (earlier.size >= LIMITS.objectives)
+    throw new Refusal(`${field} would pass the limit of ${LIMITS.objectives} objectives`);
+  if (earlier.has(String(id))) throw new Refusal(`${field}.id must be unique in its list (got ${quoted(id)} again)`);
+  const parent = objective.parent === undefined ? undefined : earlier.get(String(objective.parent));
+  if (objective.parent !== undefined && (!parent || parent.parent !== undefined)) {
+    const rule = 'must be the id of an earlier objective that has no parent itself';
+    throw new Refusal(`${field}.parent ${rule} (got ${quoted(objective.parent)})`);
+  }
+  return {
+    id,
+    index: earlier.size,
+    text: objective.text ?? '',
+    description: objective.description,
+    status: objective.status ?? 'pending',
+    optional: objective.optional ?? false,
+    parent: parent?.index,
+    counter: counter && { current: counter.current, total: counter.total ?? counter.current },
+    counterStyle: counter?.style,
+    timer: undefined,
+    coords: objective.coords,
+  };
+}
+
+/** An unknown task of a list that exists is a typo, so it is refused aloud. */
+export function taskOf(list: List, taskId: Id): Task {
+  const task = list.tasksById.get(String(taskId));
+  if (task) return task;
+  throw new Refusal(`taskId must be an objective of list ${quoted(list.id)} (got ${quoted(taskId)})`);
+}
+
+/** Adds objectives to a list, and changes their text and counters. */
+export class Objectives {
+  constructor(
+    private readonly changes: Changes,
+    private readonly timers: Timers,
+  ) {}
+
+  append(list: List, task: Task, timerSeconds = 0): void {
+    list.tasks.push(task);
+    list.tasksById.set(String(task.id), task);
+    this.changes.drawn(list, task, WHOLE);
+    if (timerSeconds > 0) this.timers.start(list, task, toMs(timerSeconds));
+  }
+
+  update(list: List, task: Task, fields: TaskFields): void {
+    if (fields.text !== undefined) task.text = fields.text || '';
+    if (fields.description !== undefined) task.description = fields.description || undefined;
+    if (fields.optional !== undefined) task.optional = fields.optional;
+    if (fields.coords !== undefined) task.coords = fields.coords || undefined;
+    for (const name of ['text', 'description', 'optional', 'coords'] as const) {
+      if (fields[name] !== undefined) this.changes.drawn(list, task, TaskSlot[name]);
+    }
+  }
+
+  setCounter(list: List, task: Task, current: number | undefined, total: number | undefined): void {
+    task.counter = current === undefined ? undefined : { current, total: total ?? current };
+    this.changes.drawn(list, task, TaskSlot.counter);
+  }
+
+  increment(list: List, task: Task, delta: number): boolean {
+    if (!task.counter) return false;
+    const current = task.counter.current + delta;
+    if (!Number.isFinite(current)) throw new Refusal('delta would take the counter to infinity');
+    this.setCounter(list, task, current, task.counter.total);
+    return true;
+  }
+}

@@ -1,0 +1,121 @@
+import { type ClientSettings, HEADER, Update, WHOLE, type WireChange } from '../shared/wire';
+import { type Alarms, Chore } from './alarms';
+import { encodeHeader, encodeList, encodeTask } from './encode';
+import type { Connection, List } from './model';
+import type { Transport } from './ports';
+
+interface Pending {
+  /** For the header and each task's index, a bit for each slot that changed. */
+  slots: Map<number, number>;
+  bubble: number;
+  /** Who gained or lost the list, and whether they had it before this tick. */
+  moved: Map<Connection, boolean> | undefined;
+}
+
+const ALL_SLOTS = -1;
+
+function changesOf(list: List, slots: Map<number, number>, now: number): WireChange[] {
+  const changes: WireChange[] = [];
+  for (const [index, bits] of slots) {
+    const task = list.tasks[index];
+    const values = task ? encodeTask(task, now) : encodeHeader(list, now);
+    if (bits === ALL_SLOTS) changes.push([index, WHOLE, values]);
+    else {
+      for (let slot = 0; bits >> slot > 0; slot++) {
+        if ((bits >> slot) & 1) changes.push([index, slot, values[slot] ?? null]);
+      }
+    }
+  }
+  return changes;
+}
+
+/** Notes what changed, and once a tick sends each changed list's latest values, packed once for all its viewers. */
+export class Outbox {
+  private readonly pending = new Map<List, Pending>();
+  private readonly syncing = new Set<Connection>();
+  private readonly freeHandles: number[] = [];
+  private handles = 0;
+  private readonly flushing: Chore;
+
+  constructor(
+    private readonly alarms: Alarms,
+    private readonly transport: Transport,
+    private readonly settings: () => ClientSettings,
+  ) {
+    this.flushing = new Chore(alarms, () => this.flush());
+  }
+
+  takeHandle(): number {
+    return this.freeHandles.pop() ?? this.handles++;
+  }
+
+  changed(list: List, task: number | undefined, slot: number): void {
+    if (list.viewers.size === 0) return;
+    const { slots } = this.pendingOf(list);
+    const index = task ?? HEADER;
+    slots.set(index, (slots.get(index) ?? 0) | (slot === WHOLE ? ALL_SLOTS : 1 << slot));
+  }
+
+  flash(list: List, seconds: number): void {
+    if (list.viewers.size > 0) this.pendingOf(list).bubble += seconds;
+  }
+
+  moved(list: List, connection: Connection, hadIt: boolean): void {
+    const pending = this.pendingOf(list);
+    pending.moved ??= new Map();
+    if (!pending.moved.has(connection)) pending.moved.set(connection, hadIt);
+  }
+
+  /** The handle stays taken until the list's viewers have been told that it has gone. */
+  removed(list: List): void {
+    if (!this.pending.has(list)) this.freeHandles.push(list.handle);
+  }
+
+  sync(connection: Connection): void {
+    this.syncing.add(connection);
+    this.flushing.request();
+  }
+
+  private pendingOf(list: List): Pending {
+    let pending = this.pending.get(list);
+    if (!pending) {
+      if (this.pending.size === 0) this.flushing.request();
+      pending = { slots: new Map(), bubble: 0, moved: undefined };
+      this.pending.set(list, pending);
+    }
+    return pending;
+  }
+
+  private flush(): void {
+    const now = this.alarms.now();
+    const lists = [...this.pending];
+    const syncing = [...this.syncing].filter((connection) => connection.connected);
+    this.pending.clear();
+    this.syncing.clear();
+    for (const [list, pending] of lists) {
+      if (!list.alive) this.freeHandles.push(list.handle);
+      this.sendList(list, pending, now);
+    }
+    if (syncing.length === 0) return;
+    const settings = this.settings();
+    for (const connection of syncing) {
+      const screen = [...connection.screen].map((list) => encodeList(list, now));
+      this.transport.send([Update.sync, settings, screen], [connection]);
+    }
+  }
+
+  private sendList(list: List, { slots, bubble, moved }: Pending, now: number): void {
+    const flash = Math.round(bubble * 1000) / 1000;
+    const gained: Connection[] = [];
+    const lost: Connection[] = [];
+    for (const [connection, hadIt] of moved ?? []) {
+      if (list.viewers.has(connection)) gained.push(connection);
+      else if (hadIt && connection.connected) lost.push(connection);
+    }
+    if (lost.length > 0) this.transport.send([Update.remove, list.handle], lost);
+    if (gained.length > 0) this.transport.send([Update.show, encodeList(list, now), flash], gained);
+    if (slots.size === 0 || gained.length === list.viewers.size) return;
+    const others = moved ? [...list.viewers].filter((connection) => !moved.has(connection)) : list.viewers;
+    this.transport.send([Update.patch, list.handle, flash, ...changesOf(list, slots, now)], others);
+  }
+}

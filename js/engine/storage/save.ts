@@ -1,0 +1,57 @@
+import { expectedCallbacks } from '../expiries';
+import type { List, Person, Timer } from '../model';
+import type { Clock } from '../ports';
+import { msToKeep } from '../time';
+import { FORMAT, type ListRecord, type ViewerRecord } from './record';
+
+function viewersOf(list: List, extras: (person: Person) => ViewerRecord): ViewerRecord[] {
+  return [
+    ...Array.from(list.shownTo.keys(), (person) => ({ key: person.key, ...extras(person) })),
+    ...Array.from(list.hiddenFrom ?? [], (person) => ({ key: person.key, hidden: true, ...extras(person) })),
+  ];
+}
+
+/** What outlives the server. */
+export function toRecord(list: List, clock: Clock): ListRecord {
+  const now = clock.now();
+  const kept = (timer: Timer | undefined): number | undefined => timer && msToKeep(timer, now);
+  const { id, serial, owner, persist, publish, title, description, position, accent } = list;
+  return {
+    format: FORMAT,
+    savedAt: clock.unixMs(),
+    id,
+    serial,
+    owner,
+    persist,
+    publish,
+    title,
+    description,
+    position,
+    accent,
+    tasks: list.tasks.map(({ index: _index, timer, ...fields }) => ({ ...fields, timerMs: kept(timer) })),
+    clockMs: kept(list.timer),
+    paused: list.paused,
+    completed: list.completed,
+    autoClose: list.autoClose,
+    closeInMs: list.closing && Math.max(list.closing.at - now, 0),
+    expects: expectedCallbacks(list),
+    overdue: list.overdue.map((task) => task?.index ?? null),
+    viewers: viewersOf(list, () => ({})).filter(({ key }) => key !== undefined),
+    everyone: list.everyone,
+    groups: list.groups,
+  };
+}
+
+/** What outlives a restart of taskui: also server ids and function references. */
+export function toLiveRecord(list: List, clock: Clock): ListRecord {
+  const now = clock.now();
+  return {
+    ...toRecord(list, clock),
+    viewers: viewersOf(list, (person) => ({
+      source: person.connection?.source,
+      knownAs: list.shownTo.get(person),
+      graceMs: person.grace && Math.max(person.grace.at - now, 0),
+    })),
+    live: { callbacks: list.callbacks, orphaned: list.orphan !== undefined },
+  };
+}

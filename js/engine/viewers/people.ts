@@ -1,0 +1,87 @@
+import type { Alarms } from '../alarms';
+import type { Changes } from '../changes';
+import type { List, Person } from '../model';
+
+export function newPerson(key: string | undefined): Person {
+  return { key, connection: undefined, shown: new Set(), hidden: new Set(), grace: undefined };
+}
+
+/** What `Show` and `Hide` said of each person, kept for those who have left until they return. */
+export class People {
+  private readonly absent = new Map<string, Person>();
+
+  constructor(
+    private readonly alarms: Alarms,
+    private readonly changes: Changes,
+    readonly graceMs: number,
+  ) {}
+
+  show(list: List, person: Person, source: number | undefined): void {
+    list.hiddenFrom?.delete(person);
+    person.hidden.delete(list);
+    list.shownTo.set(person, source);
+    person.shown.add(list);
+    this.changes.internal(list);
+  }
+
+  keepOut(list: List, person: Person): void {
+    list.shownTo.delete(person);
+    person.shown.delete(list);
+    list.hiddenFrom = (list.hiddenFrom ?? new Set<Person>()).add(person);
+    person.hidden.add(list);
+    this.changes.internal(list);
+  }
+
+  /** Undoes both `show` and `keepOut`. */
+  forget(list: List, person: Person): void {
+    list.shownTo.delete(person);
+    list.hiddenFrom?.delete(person);
+    person.shown.delete(list);
+    person.hidden.delete(list);
+    this.changes.internal(list);
+    if (person.connection || person.shown.size > 0) return;
+    this.alarms.cancel(person.grace);
+    person.grace = undefined;
+    if (person.hidden.size === 0 && person.key !== undefined && this.absent.get(person.key) === person) {
+      this.absent.delete(person.key);
+    }
+  }
+
+  /** Gives all that was said of one person to another. Being shown a list outranks being kept out of it. */
+  pass(from: Person, to: Person): void {
+    for (const list of from.hidden) if (!to.shown.has(list)) this.keepOut(list, to);
+    for (const list of from.shown) if (!to.shown.has(list)) this.show(list, to, list.shownTo.get(from));
+    this.forgetAll(from);
+  }
+
+  /** Hands over whatever waited for this person's key. */
+  welcome(person: Person): void {
+    const waiting = person.key === undefined ? undefined : this.absent.get(person.key);
+    if (waiting) this.pass(waiting, person);
+  }
+
+  /** Keeps the lists of someone who has left: for the grace period, or without limit where they persist. */
+  wait(person: Person, graceMs = this.graceMs): void {
+    if (person.key === undefined) this.forgetAll(person);
+    else if (person.shown.size + person.hidden.size > 0) {
+      this.absent.set(person.key, person);
+      if (graceMs <= 0) this.giveUpOn(person);
+      else if (!person.grace && [...person.shown].some((list) => !list.persist)) {
+        person.grace = this.alarms.after(graceMs, () => this.giveUpOn(person));
+      }
+    }
+  }
+
+  absentee(key: string): Person {
+    return this.absent.get(key) ?? newPerson(key);
+  }
+
+  private giveUpOn(person: Person): void {
+    person.grace = undefined;
+    for (const list of person.shown) if (!list.persist) this.forget(list, person);
+  }
+
+  private forgetAll(person: Person): void {
+    for (const list of [...person.shown, ...person.hidden]) this.forget(list, person);
+  }
+}

@@ -1,0 +1,129 @@
+import type { CharacterSink, Membership } from '../../shared/characters';
+import { Update } from '../../shared/wire';
+import type { Connection, Person } from '../model';
+import { Multimap } from '../multimap';
+import type { Ports } from '../ports';
+import { newPerson, type People } from './people';
+import type { Screens } from './screens';
+
+/** Who is connected, and which person each connection stands for. */
+export class Roster implements CharacterSink {
+  private readonly connections = new Map<number, Connection>();
+  private readonly byKey = new Multimap<Connection>();
+  /** Dropped players, whom the server still reports as connected while it tells each resource. */
+  private readonly leaving = new Set<number>();
+
+  constructor(
+    private readonly ports: Pick<Ports, 'players' | 'transport'>,
+    private readonly people: People,
+    private readonly screens: Screens,
+  ) {}
+
+  get size(): number {
+    return this.connections.size;
+  }
+
+  all(): Iterable<Connection> {
+    return this.connections.values();
+  }
+
+  /** Another resource may hear of a new player, and show them a list, before this one is told. */
+  find(source: number): Connection | undefined {
+    const known = this.connections.get(source);
+    if (known || this.leaving.has(source) || !this.ports.players.isConnected(source)) return known;
+    return this.joined(source);
+  }
+
+  withKey(key: string | undefined): Connection | undefined {
+    const [first] = key === undefined ? [] : this.byKey.get(key);
+    return first;
+  }
+
+  joined(source: number): Connection {
+    const known = this.connections.get(source);
+    if (known) return known;
+    const license = this.ports.players.licenseOf(source);
+    const connection: Connection = {
+      source,
+      license,
+      connected: true,
+      person: newPerson(license),
+      hasCharacter: false,
+      memberships: [],
+      screen: new Set(),
+      crowded: false,
+    };
+    this.leaving.delete(source);
+    this.connections.set(source, connection);
+    this.seat(connection, connection.person);
+    this.screens.refresh(connection);
+    return connection;
+  }
+
+  dropped(source: number): void {
+    for (const earlier of this.leaving) if (!this.ports.players.isConnected(earlier)) this.leaving.delete(earlier);
+    this.leaving.add(source);
+    const connection = this.connections.get(source);
+    if (!connection) return;
+    this.connections.delete(source);
+    connection.connected = false;
+    this.depart(this.unseat(connection));
+    this.screens.setMemberships(connection, []);
+    this.screens.refresh(connection);
+  }
+
+  loaded(source: number, characterId: string, memberships: Membership[]): void {
+    const connection = this.find(source);
+    if (!connection) return;
+    const key = `character:${characterId}`;
+    if (connection.person.key !== key) {
+      this.unloaded(source);
+      const onCharacterScreen = this.unseat(connection);
+      this.seat(connection, newPerson(key));
+      this.people.pass(onCharacterScreen, connection.person);
+      connection.hasCharacter = true;
+    }
+    this.screens.setMemberships(connection, memberships);
+    this.screens.refresh(connection);
+  }
+
+  unloaded(source: number): void {
+    const connection = this.connections.get(source);
+    if (!connection?.hasCharacter) return;
+    connection.hasCharacter = false;
+    this.depart(this.unseat(connection));
+    this.seat(connection, newPerson(connection.license));
+    this.screens.setMemberships(connection, []);
+    this.screens.refresh(connection);
+    this.ports.transport.send([Update.characterLeft], [connection]);
+  }
+
+  regrouped(source: number, change: (memberships: readonly Membership[]) => Membership[]): void {
+    const connection = this.connections.get(source);
+    if (connection?.hasCharacter) this.screens.setMemberships(connection, change(connection.memberships));
+  }
+
+  private seat(connection: Connection, person: Person): void {
+    connection.person = person;
+    person.connection = connection;
+    if (person.key !== undefined) this.byKey.add(person.key, connection);
+    this.people.welcome(person);
+  }
+
+  private unseat(connection: Connection): Person {
+    const { person } = connection;
+    person.connection = undefined;
+    if (person.key !== undefined) this.byKey.delete(person.key, connection);
+    for (const list of person.shown) list.shownTo.set(person, connection.source);
+    return person;
+  }
+
+  /** A player who crashed is often back before the server notices that they had gone. */
+  private depart(person: Person): void {
+    const twin = this.withKey(person.key);
+    if (twin) {
+      this.people.pass(person, twin.person);
+      this.screens.refresh(twin);
+    } else this.people.wait(person);
+  }
+}

@@ -1,0 +1,41 @@
+import { type Alarms, Chore } from './alarms';
+import type { Boundary } from './boundary';
+import type { List } from './model';
+
+const RETRY_MS = 900;
+
+/** Keeps a copy of some lists elsewhere: changes are merged, and one that could not be written is tried again. */
+export class WriteBehind {
+  /** By list id. Undefined is a list that has gone. */
+  private readonly unwritten = new Map<string, List | undefined>();
+  private readonly flushing: Chore;
+
+  constructor(
+    alarms: Alarms,
+    private readonly boundary: Boundary,
+    private readonly delayMs: number,
+    private readonly write: (id: string, list: List | undefined) => void,
+  ) {
+    this.flushing = new Chore(alarms, () => this.flush());
+    boundary.onEnable(() => this.flush());
+  }
+
+  get unwrittenIds(): string[] {
+    return [...this.unwritten.keys()];
+  }
+
+  mark(id: string, list: List | undefined): void {
+    this.unwritten.set(id, list);
+    if (this.boundary.isOn) this.flushing.request(this.delayMs);
+  }
+
+  flush(): void {
+    for (const id of this.unwrittenIds) {
+      const list = this.unwritten.get(id);
+      // Taken out first, because a state bag's listener may change the list while it is being written.
+      this.unwritten.delete(id);
+      if (!this.boundary.run(() => this.write(id, list)) && !this.unwritten.has(id)) this.unwritten.set(id, list);
+    }
+    if (this.unwritten.size > 0 && this.boundary.isOn) this.flushing.request(RETRY_MS);
+  }
+}

@@ -1,0 +1,115 @@
+import { LOCALES, type Messages } from '../shared/locales';
+import type { HudView } from '../shared/page';
+import type { ClientSettings } from '../shared/wire';
+import { Blips } from './blips';
+import type { HeldList } from './list';
+import type { Game, Sound } from './ports';
+import type { Preferences } from './preferences';
+import { LastSeconds, soundsBetween } from './sounds';
+import { toView } from './view';
+
+/** No event announces the pause menu, so it is looked for, while there is a list to hide. */
+const PAUSE_POLL_MS = 200;
+
+/** All that a player sees and hears. Changes in one frame become one message to the page. */
+export class Screen {
+  settings: ClientSettings | undefined;
+  private readonly lists = new Map<string, HeldList>();
+  /** Lists that the page has yet to get, each with its bubble. */
+  private readonly unsent = new Map<string, number>();
+  private readonly sounds = new Set<Sound>();
+  private readonly blips: Blips;
+  private readonly lastSeconds: LastSeconds;
+  private collapsed = false;
+  private hidden = false;
+  private drawing = false;
+  private stopPolling: (() => void) | undefined;
+
+  constructor(
+    private readonly game: Game,
+    public preferences: Preferences,
+  ) {
+    this.blips = new Blips(game);
+    this.lastSeconds = new LastSeconds(game);
+  }
+
+  get words(): Messages {
+    return LOCALES[this.settings?.locale ?? 'en'];
+  }
+
+  put(list: HeldList, { bubble = 0, quietly = false } = {}): void {
+    if (!quietly) for (const sound of soundsBetween(this.lists.get(list.key), list)) this.sounds.add(sound);
+    this.lists.set(list.key, list);
+    this.unsent.set(list.key, (this.unsent.get(list.key) ?? 0) + bubble);
+    this.drawSoon();
+  }
+
+  retain(keeps: (key: string) => boolean): void {
+    for (const key of this.lists.keys()) if (!keeps(key)) this.lists.delete(key);
+    this.drawSoon();
+  }
+
+  redraw(): void {
+    for (const list of this.lists.values()) this.put(list);
+    this.drawSoon();
+  }
+
+  toggle(): void {
+    this.collapsed = !this.collapsed;
+    this.drawSoon();
+  }
+
+  /** Blips belong to the game, and would outlive the resource. */
+  close(): void {
+    this.blips.follow([]);
+  }
+
+  private drawSoon(): void {
+    if (this.drawing) return;
+    this.drawing = true;
+    this.game.wakeIn(0, () => this.draw());
+  }
+
+  private draw(): void {
+    const { game, preferences } = this;
+    const lists = [...this.lists.values()].sort((a, b) => a.serial - b.serial);
+    const now = game.now();
+    const changed = lists
+      .filter(({ key }) => this.unsent.has(key))
+      .map((list) => ({ ...toView(list, now, preferences.position), bubble: this.unsent.get(list.key) || undefined }));
+    this.drawing = false;
+    this.unsent.clear();
+    this.watchPauseMenu();
+    game.sendToPage({ hud: this.hud(), order: lists.map(({ key }) => key), changed });
+
+    const audible = preferences.sounds ?? this.settings?.sounds ?? true;
+    for (const sound of audible ? this.sounds : []) game.playSound(sound);
+    this.sounds.clear();
+    this.lastSeconds.follow(audible ? lists : []);
+    this.blips.follow(lists);
+  }
+
+  private hud(): HudView {
+    const { settings, collapsed, hidden } = this;
+    const { more, optional, paused, collapse, expand } = this.words;
+    return {
+      collapsed,
+      hidden,
+      scale: this.preferences.scale ?? settings?.scale ?? 1,
+      accent: settings?.accent ?? undefined,
+      toggleKey: settings && this.game.keyOf(settings.toggleCommand, settings.key),
+      locale: settings?.locale ?? 'en',
+      strings: { more, optional, paused, collapse, expand },
+    };
+  }
+
+  private watchPauseMenu(): void {
+    this.stopPolling?.();
+    this.stopPolling = undefined;
+    if (this.lists.size === 0) return;
+    this.hidden = this.game.isPauseMenuOpen();
+    this.stopPolling = this.game.wakeIn(PAUSE_POLL_MS, () =>
+      this.game.isPauseMenuOpen() === this.hidden ? this.watchPauseMenu() : this.draw(),
+    );
+  }
+}

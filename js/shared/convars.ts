@@ -1,0 +1,102 @@
+// Every convar, declared once. The table in docs/configuration.md is generated from here.
+import * as z from 'zod';
+import { colour } from './api/values';
+import { quoted } from './console-text';
+import { LIMITS } from './limits';
+import { LOCALES, type LocaleName } from './locales';
+import { SCALE } from './scale';
+
+export interface Convar<T = unknown> {
+  schema: z.ZodType<T>;
+  fallback: T;
+  /** Where the fallback needs words. */
+  defaultText?: string;
+  allowed: string;
+  summary: string;
+}
+
+export const FRAMEWORKS = ['qbox', 'qbcore', 'esx', 'ox', 'none'] as const;
+export type FrameworkName = (typeof FRAMEWORKS)[number];
+
+const KEY_NAMES =
+  'BACK TAB RETURN PAUSE CAPITAL ESCAPE SPACE PAGEUP PRIOR PAGEDOWN NEXT END HOME LEFT UP RIGHT DOWN SYSRQ SNAPSHOT ' +
+  'INSERT DELETE LWIN RWIN APPS MULTIPLY ADD SUBTRACT DECIMAL DIVIDE NUMPADEQUALS NUMPADENTER NUMLOCK SCROLL LSHIFT ' +
+  'RSHIFT LCONTROL RCONTROL LMENU RMENU SEMICOLON PLUS EQUALS COMMA MINUS PERIOD SLASH GRAVE LBRACKET BACKSLASH ' +
+  'RBRACKET APOSTROPHE';
+const KEY = new RegExp(`^([A-Z0-9]|F([1-9]|1\\d|2[0-4])|NUMPAD\\d|OEM_\\d+|${KEY_NAMES.replaceAll(' ', '|')})$`);
+
+const localeNames = Object.keys(LOCALES) as LocaleName[];
+
+/** Takes the language of `pt-BR` or `pt_br`. */
+export const localeName = z
+  .string()
+  .transform((name) => name.toLowerCase().split(/[-_]/)[0])
+  .pipe(z.enum(localeNames));
+
+const convar = <T>(definition: Convar<T>): Convar<T> => definition;
+const toggle = (fallback: boolean, summary: string): Convar<boolean> => ({
+  schema: z.stringbool(),
+  fallback,
+  allowed: 'true or false',
+  summary,
+});
+
+export const CONVARS = {
+  framework: convar<FrameworkName | 'auto'>({
+    schema: z
+      .string()
+      .toLowerCase()
+      .pipe(z.enum(['auto', ...FRAMEWORKS])),
+    fallback: 'auto',
+    allowed: `one of auto, ${FRAMEWORKS.join(', ')}`,
+    summary: 'Whose characters and jobs to follow.',
+  }),
+  locale: convar<LocaleName | undefined>({
+    schema: localeName,
+    fallback: undefined,
+    defaultText: "the framework's or txAdmin's, else `en`",
+    allowed: `one of ${localeNames.join(', ')}`,
+    summary: "The language of taskui's own words on screen.",
+  }),
+  key: convar({
+    schema: z.string().toUpperCase().regex(KEY),
+    fallback: 'K',
+    allowed: 'a FiveM keyboard key, such as K, F6 or HOME',
+    summary: 'The key that collapses lists, for players who have no binding yet.',
+  }),
+  rejoinSeconds: convar({
+    schema: z.coerce.number().min(0).max(LIMITS.timerSeconds),
+    fallback: 600,
+    allowed: `seconds from 0 to ${LIMITS.timerSeconds}`,
+    summary: 'How long lists wait for a character who left. 0 turns that off.',
+  }),
+  mirrorStages: toggle(true, "Whether a phone's job stages are drawn as a list."),
+  accent: convar<string | undefined>({
+    schema: colour.schema,
+    fallback: undefined,
+    defaultText: "the theme's",
+    allowed: 'a quoted colour, such as "#38bdf8"',
+    summary: 'The accent of lists that set none.',
+  }),
+  scale: convar({
+    schema: z.coerce.number().min(SCALE.min).max(SCALE.max),
+    fallback: 1,
+    allowed: `a number from ${SCALE.min} to ${SCALE.max}`,
+    summary: 'The size of lists, for players who have not chosen one.',
+  }),
+  sounds: toggle(true, 'Whether sounds play, for players who have not chosen.'),
+  debug: toggle(false, 'Prints every call with its caller.'),
+};
+
+export type Config = { [N in keyof typeof CONVARS]: (typeof CONVARS)[N]['fallback'] };
+
+export function readConfig(read: (name: string) => string, report: (problem: string) => void): Config {
+  const entries = Object.entries<Convar>(CONVARS).map(([name, { schema, fallback, allowed }]) => {
+    const written = read(`taskui:${name}`).trim();
+    if (written === '') return [name, fallback];
+    const result = schema.safeParse(written);
+    if (!result.success) report(`taskui:${name} must be ${allowed} (got ${quoted(written)}); the default is used`);
+    return [name, result.success ? result.data : fallback];
+  });
+  return Object.fromEntries(entries) as Config;
+}

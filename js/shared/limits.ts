@@ -1,0 +1,13 @@
+export const LIMITS = {
+  objectives: 256,
+  textLength: 1000,
+  idLength: 128,
+  lists: 20_000,
+  listsPerPlayer: 32,
+  timerSeconds: 365 * 24 * 60 * 60,
+  viewersPerCall: 4096,
+  namesPerGroup: 32,
+  fieldsPerTable: 256,
+  /** Calls made from callbacks of calls. Lua's own stack gives out soon after. */
+  nestedCalls: 12,
+} as const;

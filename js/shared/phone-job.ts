@@ -1,0 +1,13 @@
+/** A job from a phone's group app, ready to be drawn as a list. */
+export interface PhoneJob {
+  /** Undefined when the phone gave only a status. */
+  title: string | undefined;
+  stages: PhoneStage[];
+}
+
+export interface PhoneStage {
+  text: string;
+  done: boolean;
+  count: number | undefined;
+  max: number | undefined;
+}

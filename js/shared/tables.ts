@@ -1,0 +1,18 @@
+// A Lua table reaches JavaScript as an array or as an object, depending on its keys.
+
+export function isTable(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+export function isAbsent(value: unknown): value is undefined | null | false {
+  return value === undefined || value === null || value === false;
+}
+
+/** A sequence's entries in key order, by their Lua keys, less holes and `false`. Undefined if a key is a name. */
+export function numberedEntries(table: object): [key: number, value: unknown][] | undefined {
+  const offset = Array.isArray(table) ? 1 : 0;
+  const entries = Object.entries(table)
+    .filter(([, value]) => !isAbsent(value))
+    .map(([key, value]): [number, unknown] => [key.trim() === '' ? Number.NaN : Number(key) + offset, value]);
+  return entries.every(([key]) => Number.isFinite(key)) ? entries.sort(([a], [b]) => a - b) : undefined;
+}

@@ -1,0 +1,42 @@
+// The LuaLS annotations that make `TaskUI.` and `cc.TaskUI.` complete in an editor.
+import { API, type ApiFunction } from '../../js/shared/api/table';
+import { ALIAS_TYPES, TABLE_TYPES } from '../../js/shared/api/types';
+
+const NAMED = new RegExp(`\\b(${[...ALIAS_TYPES, ...TABLE_TYPES].map(({ name }) => name).join('|')})\\b`, 'g');
+
+/** LuaLS has one namespace for every library's types. */
+const luaType = (type: string): string => type.replace(NAMED, 'TaskUI.$1').replace(/\bundefined\b/, 'nil');
+
+function annotated({ parameters, result, summary }: ApiFunction, name: string): string {
+  return [
+    `---${summary}`,
+    ...parameters.map(([name, kind]) => `---@param ${name}${kind.optional ? '?' : ''} ${luaType(kind.type)}`),
+    `---@return ${luaType(result.type)}`,
+    `function ${name}(${parameters.map(([name]) => name).join(', ')}) end`,
+  ].join('\n');
+}
+
+export function annotations(): string {
+  const functions = Object.entries<ApiFunction>(API);
+  const blocks = [
+    '---@meta\n-- Generated. For editors only: add this folder to workspace.library, and load nothing from this file.',
+    ...ALIAS_TYPES.map(({ name, summary, ts, lua }) => `---${summary}\n---@alias TaskUI.${name} ${luaType(lua ?? ts)}`),
+    ...TABLE_TYPES.map(({ name, fields }) =>
+      [
+        `---@class TaskUI.${name}`,
+        ...fields.map(
+          (field) => `---@field ${field.name}${field.optional ? '?' : ''} ${luaType(field.type)} # ${field.summary}`,
+        ),
+      ].join('\n'),
+    ),
+    '---@class TaskUI\nTaskUI = {}',
+    ...functions.map(([name, declared]) => annotated(declared, `TaskUI.${name}`)),
+    '---@class TaskUI.Lib\n---@field TaskUI TaskUI',
+    '---@class TaskUI.CcLibExports\nexports.cc_lib = {}',
+    '---@return TaskUI.Lib\nfunction exports.cc_lib:GetLib() end',
+    ...functions.map(([name, declared]) => annotated(declared, `exports.cc_lib:TaskUI_${name}`)),
+    '---@class TaskUI.Exports\nexports.taskui = {}',
+    ...functions.map(([name, declared]) => annotated(declared, `exports.taskui:${name}`)),
+  ];
+  return `${blocks.join('\n\n')}\n`;
+}

@@ -1,0 +1,4 @@
+declare module 'luamin' {
+  const luamin: { minify(source: string): string };
+  export default luamin;
+}

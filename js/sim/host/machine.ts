@@ -1,0 +1,144 @@
+import { Functions } from '../js/functions';
+import type { Player } from '../player';
+import type { Side } from './manifest';
+import { References } from './references';
+import type { Resource, Watcher } from './resource';
+import { type Lifecycle, Resources } from './resources';
+import type { GameEvent } from './runtime';
+import { Store } from './store';
+import type { World } from './world';
+
+const MAX_NESTING = 120;
+
+/** Packed values by `bag/key`. */
+export type Bags = Map<string, Uint8Array>;
+
+/** One FiveM process: the server, or a player's game. */
+export class Machine {
+  readonly side: Side;
+  readonly resources: Resources;
+  readonly references: References;
+  /** Packs and unpacks for the simulator and the test, whose functions scripts may call. */
+  readonly own: Functions;
+  readonly store: Store;
+  readonly bags: Bags;
+  readonly console: string[];
+  readonly #callers: (Resource | undefined)[] = [];
+  #queue: GameEvent[] = [];
+  cancelled = false;
+  wasCancelled = false;
+
+  constructor(
+    readonly world: World,
+    lifecycle: Lifecycle,
+    kvp: Store['values'] | undefined,
+    readonly player?: Player,
+  ) {
+    this.side = player ? 'client' : 'server';
+    this.console = player?.console ?? [];
+    this.resources = new Resources(this, lifecycle);
+    this.references = new References(() => ++world.instances);
+    this.own = new Functions(this, undefined);
+    this.store = new Store(kvp);
+    this.bags = new Map(world.replicatedBags);
+  }
+
+  /** Each game has a clock of its own, so that a timestamp sent to it is wrong. */
+  get skew(): number {
+    return this.player ? 3_600_000 + this.player.id * 61_000 : 0;
+  }
+
+  get gameTimer(): number {
+    return this.world.now + this.skew;
+  }
+
+  /** The resource that called the one now running. */
+  get invoker(): Resource | undefined {
+    return this.#callers.at(-2);
+  }
+
+  enter<Result>(resource: Resource | undefined, action: () => Result): Result {
+    if (this.#callers.length >= MAX_NESTING) throw new Error('Events or exports call each other without end');
+    this.#callers.push(resource);
+    try {
+      return action();
+    } finally {
+      this.#callers.pop();
+    }
+  }
+
+  print(message: string): void {
+    for (const line of message.split('\n')) this.console.push(line);
+  }
+
+  fail(resource: string, message: string): void {
+    this.print(`^1SCRIPT ERROR: ${message}^7`);
+    this.world.errors.push(`[${resource}${this.player ? `, player ${this.player.id}` : ''}] ${message}`);
+  }
+
+  /** Returns false when a handler cancelled the event. */
+  dispatch(event: GameEvent): boolean {
+    const outer = this.cancelled;
+    this.cancelled = false;
+    this.player?.overhear(event);
+    for (const resource of this.resources.all.values()) {
+      if (!resource.events.has(event.name)) continue;
+      if (event.fromNet) resource.usage.wakeUps++;
+      for (const runtime of resource.runtimes) runtime.deliver(event);
+    }
+    this.wasCancelled = this.cancelled;
+    this.cancelled = outer;
+    return !this.wasCancelled;
+  }
+
+  emit(name: string, ...args: unknown[]): boolean {
+    return this.dispatch({ name, payload: this.own.pack(args), sender: '', fromNet: false });
+  }
+
+  emitNextTick(name: string, ...args: unknown[]): void {
+    this.enqueue({ name, payload: this.own.pack(args), sender: '', fromNet: false });
+  }
+
+  enqueue(event: GameEvent): void {
+    this.#queue.push(event);
+  }
+
+  notify(topic: Watcher['topic'], names: string[], args: () => unknown[]): void {
+    for (const { watchers } of this.resources.all.values()) {
+      for (const watcher of watchers) {
+        if (watcher.topic !== topic || !watcher.matches(...names)) continue;
+        this.references.call(watcher.reference, this.own.pack(args()));
+      }
+    }
+  }
+
+  /** Returns whether a script had registered the command. `from` is the player who sent it to the server. */
+  command(line: string, from?: Player): boolean {
+    const [name = '', ...args] = words(line);
+    for (const { commands } of this.resources.all.values()) {
+      const command = [...commands].find(([known]) => known.toLowerCase() === name.toLowerCase())?.[1];
+      if (!command) continue;
+      if (from && command.restricted && !from.isAllowed(`command.${name}`)) {
+        from.chat.push(`Access denied for command ${name}.`);
+        return false;
+      }
+      this.references.call(command.reference, this.own.pack([from?.id ?? 0, args, line]));
+      return true;
+    }
+    return false;
+  }
+
+  tick(): void {
+    if (this.#queue.length > 0) {
+      const events = this.#queue;
+      this.#queue = [];
+      for (const event of events) this.dispatch(event);
+    }
+    for (const { runtimes } of this.resources.all.values()) for (const runtime of runtimes) runtime.tick();
+  }
+}
+
+/** A console line's words, of which a quoted one may hold spaces. */
+export function words(line: string): string[] {
+  return [...line.matchAll(/"([^"]*)"|\S+/g)].map(([word, quoted]) => quoted ?? word);
+}

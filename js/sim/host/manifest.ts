@@ -1,0 +1,60 @@
+import type { LuaEngine } from '../lua/engine';
+import { Files, type ResourceSource, scriptBytes } from './files';
+import { text } from './text';
+
+export type Side = 'server' | 'client';
+
+/** A resource as it lies on disk: its files, and what its fxmanifest.lua declares. */
+export class Manifest {
+  readonly files: Files;
+  readonly #metadata = new Map<string, string[]>();
+  #downloads: Set<string> | undefined;
+
+  constructor(
+    readonly name: string,
+    source: ResourceSource,
+    lua: LuaEngine,
+  ) {
+    this.files = new Files(source);
+    const file = ['fxmanifest.lua', '__resource.lua'].find((candidate) => this.files.read(candidate));
+    const content = file && this.files.read(file);
+    if (!content)
+      throw new Error(`${name} has no fxmanifest.lua${this.files.folder ? ` in ${this.files.folder}` : ''}`);
+    const script = scriptBytes(content, `@${name}/${file}`);
+    const declare = (key: unknown, value: unknown): void => {
+      this.#metadata.set(text(key), [...this.values(text(key)), text(value)]);
+    };
+    const state = lua.open({ declare }, 'manifest');
+    try {
+      state.call('run', script, `@${name}/${file}`);
+    } finally {
+      state.close();
+    }
+  }
+
+  /** What was declared under a directive's singular name, such as `server_script`. */
+  values(key: string): readonly string[] {
+    return this.#metadata.get(key) ?? [];
+  }
+
+  /** Less constraints such as `/onesync`. FiveM drops the plural's last letter, hence the second spelling. */
+  get dependencies(): string[] {
+    return [...this.values('dependency'), ...this.values('dependencie')].filter((name) => !name.startsWith('/'));
+  }
+
+  /** The scripts of one side in the order in which they run, `@other/file.lua` among them. */
+  scripts(side: Side): string[] {
+    const entries = [...this.values('shared_script'), ...this.values(`${side}_script`)];
+    return entries.flatMap((entry) => this.files.match(entry));
+  }
+
+  /** The files of this resource that a player downloads. */
+  get downloads(): ReadonlySet<string> {
+    this.#downloads ??= new Set(
+      [...this.scripts('client'), ...this.values('file').flatMap((entry) => this.files.match(entry))].filter(
+        (file) => !file.startsWith('@'),
+      ),
+    );
+    return this.#downloads;
+  }
+}

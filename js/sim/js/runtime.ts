@@ -1,0 +1,90 @@
+import type { Machine } from '../host/machine';
+import type { Resource } from '../host/resource';
+import type { GameEvent, Runtime } from '../host/runtime';
+import { asBuffer } from '../host/text';
+import { bindNative, isNative } from '../natives/index';
+import { Packed } from '../natives/native';
+import type { Callable } from './codec';
+import { type Context, createContext, defineLazily } from './context';
+import { Events } from './events';
+import { describe, Functions } from './functions';
+import { createGlobals } from './globals';
+import { Timers } from './timers';
+
+/** A resource's JavaScript, in a context of its own. */
+export class JsRuntime implements Runtime {
+  readonly language = 'js';
+  readonly realm: Context;
+  readonly functions: Functions;
+  readonly events: Events;
+  readonly #timers: Timers;
+  readonly #natives = new Map<string, Callable>();
+
+  constructor(
+    readonly machine: Machine,
+    readonly resource: Resource,
+  ) {
+    this.realm = createContext(
+      () => machine.world.unixMs + machine.skew,
+      (reason) => this.functions.report(reason),
+    );
+    const { global } = this.realm;
+    this.functions = new Functions(machine, resource, this.realm);
+    this.events = new Events(machine, resource, this.functions, global);
+    this.#timers = new Timers(this.functions, resource.usage, machine.gameTimer);
+    Object.assign(global, createGlobals(this), this.#timers.globals);
+    defineLazily(
+      global,
+      (name) => isNative(machine.side, name),
+      (name) => this.#bind(name),
+    );
+  }
+
+  #bind(name: string): Callable {
+    const native = bindNative(this, name);
+    const bound: Callable = (...args) => {
+      for (let i = 0; i < args.length; i++) {
+        if (typeof args[i] === 'function') args[i] = this.functions.referenceTo(args[i] as Callable);
+      }
+      const result = native(...args);
+      if (result instanceof Packed) return result.inJs ?? (this.functions.unpack(result.values) as unknown[])[0];
+      return result instanceof Uint8Array ? asBuffer(result).toString() : (result ?? null);
+    };
+    this.#natives.set(name, bound);
+    return bound;
+  }
+
+  native(name: string, ...args: unknown[]): unknown {
+    return (this.#natives.get(name) ?? this.#bind(name))(...args);
+  }
+
+  run(script: Buffer, name: string): void {
+    this.functions.enter(() => this.functions.guard(() => void this.realm.run(script.toString(), name), []));
+  }
+
+  evaluate(code: string, args: Uint8Array): Uint8Array {
+    return this.functions.enter(() => {
+      try {
+        const fn = this.realm.run(`(...args) => { ${code}\n}`, 'code') as Callable;
+        return this.functions.pack(fn(...(this.functions.unpack(args) as unknown[])));
+      } catch (error) {
+        throw new Error(describe(error));
+      }
+    });
+  }
+
+  deliver(event: GameEvent): void {
+    this.functions.enter(() => this.events.deliver(event));
+  }
+
+  tick(): void {
+    this.#timers.tick(this.machine.gameTimer);
+    if (!this.functions.hasRun) return;
+    this.functions.enter(this.realm.settlePromises);
+    this.functions.hasRun = false;
+  }
+
+  close(): void {
+    this.machine.references.unregister(this.functions.prefix);
+  }
+}

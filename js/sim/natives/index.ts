@@ -1,0 +1,30 @@
+import type { Side } from '../host/manifest';
+import type { Runtime } from '../host/runtime';
+import type { Callable } from '../js/codec';
+import { CLIENT } from './client';
+import { DECLARED, neutralResult } from './declared';
+import { SERVER } from './server';
+import { SHARED } from './shared';
+import { STATE } from './state';
+
+const IMPLEMENTED = {
+  server: new Map(Object.entries({ ...SHARED, ...STATE, ...SERVER })),
+  client: new Map(Object.entries({ ...SHARED, ...STATE, ...CLIENT })),
+};
+
+export function isNative(side: Side, name: string): boolean {
+  return IMPLEMENTED[side].has(name) || DECLARED[side].has(name);
+}
+
+/** A native as one runtime calls it. One with no behaviour here does nothing, and is listed. */
+export function bindNative(caller: Runtime, name: string): Callable {
+  const { side, world } = caller.machine;
+  const native = IMPLEMENTED[side].get(name);
+  const neutral = native ? undefined : neutralResult(DECLARED[side].get(name) ?? 'void');
+  return (...args) => {
+    if (world.failingNatives.has(name)) throw new Error(`The native ${name} failed`);
+    if (native) return native(caller, ...args);
+    world.unknownNatives.add(name);
+    return neutral;
+  };
+}

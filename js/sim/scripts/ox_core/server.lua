@@ -1,0 +1,100 @@
+-- ox_core lists every connected player, with a `charId` only while a character is loaded. Jobs and gangs are groups,
+-- grades start at 1, and being on duty is having the group active.
+local players, characters = {}, {}
+
+local function connect(id)
+  players[id] = { source = id, userId = id, username = GetPlayerName(id), identifier = GetPlayerIdentifier(id, 0) }
+end
+
+local function characterOf(id)
+  return characters[players[id] and players[id].charId] or error(('player %d is not logged in'):format(id), 0)
+end
+
+local methods = {}
+
+function methods.getGroups(id) return players[id].charId and characterOf(id).groups or {} end
+function methods.getGroup(id, name) return methods.getGroups(id)[name] end
+function methods.get(id, key) return players[id].charId and characterOf(id).metadata[key] end
+function methods.set(id, key, value) characterOf(id).metadata[key] = value end
+
+function methods.setActiveGroup(id, name)
+  if name and not methods.getGroup(id, name) then return false end
+  local previous = methods.get(id, 'activeGroup')
+  methods.set(id, 'activeGroup', name)
+  TriggerEvent('ox:setActiveGroup', id, name, previous)
+  return true
+end
+
+-- Leaving the active group clears it with no `ox:setActiveGroup`.
+function methods.setGroup(id, name, grade)
+  if grade == 0 then grade = nil end
+  if methods.getGroup(id, name) == grade then return nil end
+  characterOf(id).groups[name] = grade
+  if not grade and methods.get(id, 'activeGroup') == name then methods.set(id, 'activeGroup', nil) end
+  TriggerEvent('ox:setGroup', id, name, grade)
+  TriggerClientEvent('ox:setGroup', id, name, grade)
+  return true
+end
+
+function methods.logout(id)
+  local player = players[id]
+  if not player.charId then return end
+  TriggerEvent('ox:playerLogout', id, player.userId, player.charId)
+  player.charId = nil
+end
+
+for _, id in ipairs(GetPlayers()) do connect(tonumber(id)) end
+AddEventHandler('playerJoining', function() connect(source) end)
+AddEventHandler('playerDropped', function()
+  local id = source
+  methods.logout(id)
+  players[id] = nil
+end)
+
+exports('GetPlayer', function(id) return players[tonumber(id)] end)
+exports('GetPlayers', function()
+  local all = {}
+  for _, player in pairs(players) do all[#all + 1] = player end
+  return all
+end)
+exports('CallPlayer', function(id, method, ...)
+  if players[tonumber(id)] and methods[method] then return methods[method](tonumber(id), ...) end
+  print(('cannot call method %s on OxPlayer<%s>'):format(method, id))
+end)
+
+-- What the simulator calls.
+Drive = {}
+
+function Drive.login(id, character)
+  local charId = math.tointeger(tonumber(character)) or GetHashKey(character) & 0x7fffffff
+  characters[charId] = characters[charId] or { groups = {}, metadata = {} }
+  players[id].charId = charId
+  TriggerClientEvent('ox:setActiveCharacter', id, { charId = charId }, characters[charId].groups)
+  TriggerEvent('ox:playerLoaded', id, players[id].userId, charId)
+end
+
+function Drive.logout(id)
+  methods.logout(id)
+  TriggerClientEvent('ox:startCharacterSelect', id, players[id].userId, {})
+end
+
+local function replace(id, slot, name, grade)
+  local character = characterOf(id)
+  if character[slot] and character[slot] ~= name then methods.setGroup(id, character[slot], 0) end
+  character[slot] = name
+  if name then methods.setGroup(id, name, math.max(grade or 1, 1)) end
+end
+
+function Drive.setDuty(id, onDuty)
+  local active = onDuty and characterOf(id).job or nil
+  if methods.get(id, 'activeGroup') ~= active then methods.setActiveGroup(id, active) end
+end
+
+function Drive.setJob(id, name, grade, onDuty)
+  replace(id, 'job', name, grade)
+  Drive.setDuty(id, onDuty ~= false)
+end
+
+function Drive.setGang(id, name, grade) replace(id, 'gang', name, grade) end
+
+function Drive.removeJob(id) replace(id, 'job') end

@@ -1,0 +1,51 @@
+-- Loads the prelude's modules and returns the functions by which the host enters this state.
+local host, isManifest = ...
+local load, loaded = load, {}
+
+---The host never throws: a second result says that the first is an error.
+local function checked(value, failed)
+  if failed then error(value, 2) end
+  return value
+end
+
+local env = { host = host, checked = checked }
+
+function env.import(name)
+  if loaded[name] == nil then
+    local chunk = assert(load(checked(host('prelude', name)), '=[sim]/' .. name))
+    loaded[name] = chunk(env) or true
+  end
+  return loaded[name]
+end
+
+if isManifest then return { run = env.import('manifest') } end
+
+for _, name in ipairs({ 'library', 'natives', 'exports', 'state-bags' }) do env.import(name) end
+
+local threads, references, codec = env.import('threads'), env.import('references'), env.import('msgpack')
+local compile = env.import('compile')
+
+local function evaluate(code, packedArgs)
+  local chunk = assert(compile(code, '=code'))
+  local result, failure
+  local waits = threads.start(function(...) result = codec.pack((chunk(...))) end, function(message)
+    if result then threads.report(message) else failure = message end
+  end, codec.unpackArgs(packedArgs))
+  if failure then error(failure, 0) end
+  if waits then result = codec.pack(nil) end
+  return result
+end
+
+local function run(source, name)
+  threads.start(assert(compile(source, '@' .. name)))
+end
+
+return {
+  run = run,
+  evaluate = evaluate,
+  event = env.import('events'),
+  wake = threads.wake,
+  call = references.call,
+  retain = references.retain,
+  release = references.release,
+}

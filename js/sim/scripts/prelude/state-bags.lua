@@ -1,0 +1,25 @@
+-- `GlobalState`, `Player(id).state`, `Entity(handle).state` and `LocalPlayer.state`.
+local env = ...
+local codec = env.import('msgpack')
+env.import('natives')
+
+local isServer = IsDuplicityVersion()
+
+local function bag(name)
+  local function set(_, key, value, replicated)
+    local payload = codec.pack(value)
+    SetStateBagValue(name, key, payload, #payload, replicated)
+  end
+  return setmetatable({}, {
+    __index = function(_, key) return key == 'set' and set or GetStateBagValue(name, key) end,
+    __newindex = function(_, key, value) set(nil, key, value, isServer) end,
+  })
+end
+
+GlobalState = bag('global')
+
+function Player(id) return { state = bag('player:' .. id) } end
+
+function Entity(handle) return { state = bag('entity:' .. handle) } end
+
+if not isServer then LocalPlayer = Player(GetPlayerServerId(PlayerId())) end

@@ -57,6 +57,11 @@ local function playerOf(data)
 end
 
 function QBCore.Functions.GetPlayer(id) return players[tonumber(id)] end
+function QBCore.Functions.GetPlayerByCitizenId(citizenid)
+  for _, player in pairs(players) do
+    if player.PlayerData.citizenid == citizenid then return player end
+  end
+end
 function QBCore.Functions.GetQBPlayers() return players end
 function QBCore.Functions.Notify(id, ...) TriggerClientEvent('QBCore:Notify', id, ...) end
 

@@ -10,7 +10,7 @@ it('lists every variable of theme.css with its default', () => {
   const pairs = (text: string, pattern: RegExp) => [...text.matchAll(pattern)].map(([, name, value]) => [name, value]);
   const declared = pairs(read('ui/theme.css'), /^ {2}(--[\w-]+): ([^;]+);/gm);
   expect(declared).not.toEqual([]);
-  expect(pairs(manual, /^\| `(--[\w-]+)` \| `([^`]+)`/gm)).toEqual(declared);
+  expect(pairs(manual, /^\| `(--[\w-]+)` +\| `([^`]+)`/gm)).toEqual(declared);
 });
 
 it('names as key caps only what is drawn as one', () => {

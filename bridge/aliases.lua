@@ -5,11 +5,11 @@ local invoke = require 'invoke'
 local aliases = {}
 
 ---None is registered as a net event, so no client can raise one.
----@param functions table<string, function>
-function aliases.listen(functions)
+---@param functionsOfSender fun(): table<string, function>
+function aliases.listen(functionsOfSender)
   for _, declared in ipairs(api.functions) do
-    local call = functions[declared.name]
     local function handler(...)
+      local call = functionsOfSender()[declared.name]
       local args = table.pack(...)
       local last = args[args.n]
       local reply = type(last) == 'table' and rawget(last, '__cfx_functionReference')

@@ -19,6 +19,7 @@ export const PHONE_APPS: readonly PhoneApp[] = [
     unwrap: (status, stages) => [status, stages],
     groupEvent: 'qb-phone:client:RefreshGroupsApp',
     hasLeft: (groups, serverId) =>
+      isTable(groups) &&
       !within(groups, 'members').some((members) =>
         within(members, 'Player').some((id) => String(id) === String(serverId)),
       ),

@@ -31,7 +31,7 @@ export class Dispatcher {
     const entry = this.entries.get(name);
     if (this.debug)
       this.log.say(
-        `debug: ${caller}: ${name}(${raw.slice(0, entry?.parameters.length).map(describeValue).join(', ')})`,
+        `debug: ${caller}: ${name}(${raw.map(describeValue).join(', ')})`,
       );
     this.depth++;
     try {

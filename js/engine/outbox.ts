@@ -114,7 +114,7 @@ export class Outbox {
     }
     if (lost.length > 0) this.transport.send([Update.remove, list.handle], lost);
     if (gained.length > 0) this.transport.send([Update.show, encodeList(list, now), flash], gained);
-    if (slots.size === 0 || gained.length === list.viewers.size) return;
+    if ((slots.size === 0 && flash === 0) || gained.length === list.viewers.size) return;
     const others = moved ? [...list.viewers].filter((connection) => !moved.has(connection)) : list.viewers;
     this.transport.send([Update.patch, list.handle, flash, ...changesOf(list, slots, now)], others);
   }

@@ -29,6 +29,11 @@ export class WriteBehind {
     if (this.boundary.isOn) this.flushing.request(this.delayMs);
   }
 
+  /** For lists that have just been read from the copy. */
+  markAllWritten(): void {
+    this.unwritten.clear();
+  }
+
   flush(): void {
     for (const id of this.unwrittenIds) {
       const list = this.unwritten.get(id);

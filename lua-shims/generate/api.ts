@@ -14,10 +14,9 @@ function toLua(value: unknown): string {
 export function apiModule(): string {
   const functions = Object.entries<ApiFunction>(API).map(([name, { parameters, result }]) => {
     const shapes = parameters.map(([, kind]) => kind.shape);
-    if (shapes.length > 4 || shapes[3])
-      throw new Error(`${name}: functions.lua carries three tables and one value at most`);
+    if (shapes.length < 1 || shapes.length > 4) throw new Error(`${name}: functions.lua packs one to four arguments`);
     const takesCallbacks = shapes.some((shape) => Object.values(shape?.fields ?? {}).some((field) => field.callback));
-    return { name, shapes, refused: result.refused, aliases: aliasesOf(name), takesCallbacks };
+    return { name, arity: shapes.length, shapes, refused: result.refused, aliases: aliasesOf(name), takesCallbacks };
   });
   const events = Object.fromEntries(Object.keys(EVENTS).map((name) => [name, spellingsOf(name)]));
   return `return ${toLua({ textLength: LIMITS.textLength, functions, events })}`;

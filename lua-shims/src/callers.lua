@@ -4,7 +4,7 @@ local invoke = require 'invoke'
 local CONVAR = 'taskui:internal:callers'
 local SELF = GetCurrentResourceName()
 
--- A caller's witness is the function with which it first took an export. That dies when the caller stops, and
+-- A caller's witness is the function with which it last took an export. That dies when the caller stops, and
 -- calling it with nil only empties one entry of the caller's cache: so it tells whether the caller has restarted.
 ---@type table<string, { witness: string, hasLib: boolean? }>
 local known = {}
@@ -19,29 +19,38 @@ for resource, caller in pairs(json.decode(GetConvar(CONVAR, '{}')) or {}) do
   end
 end
 
+---@param resource string
 ---@param receiver table The function reference that takes the export.
-function callers.tookExport(receiver)
-  local resource = GetInvokingResource()
+function callers.tookExport(resource, receiver)
   local witness = type(receiver) == 'table' and rawget(receiver, '__cfx_functionReference')
-  if resource and witness and not known[resource] then
-    DuplicateFunctionReference(witness)
-    known[resource] = { witness = witness }
+  if not witness then
+    return
   end
+  local caller = known[resource] or {}
+  DuplicateFunctionReference(witness)
+  if caller.witness then
+    DeleteFunctionReference(caller.witness)
+  end
+  caller.witness, known[resource] = witness, caller
 end
 
-function callers.tookLib()
-  local caller = known[GetInvokingResource() or SELF]
-  if caller then
-    caller.hasLib = true
+---@param resource string
+function callers.tookLib(resource)
+  if known[resource] then
+    known[resource].hasLib = true
   end
 end
 
 AddEventHandler('onResourceStop', function(resource)
-  if resource == SELF then
-    SetConvar(CONVAR, json.encode(known))
-  else
-    known[resource] = nil
+  known[resource] = nil
+  if resource ~= SELF then
+    return
   end
+  -- A witness that was taken in its resource's own stop handler is dead already, and would testify falsely.
+  for name, caller in pairs(known) do
+    known[name] = invoke(caller.witness) and caller or nil
+  end
+  SetConvar(CONVAR, json.encode(known))
 end)
 
 return callers

@@ -1,22 +1,38 @@
--- The API's functions, as the shim and the include both make them.
+-- The API's functions for one calling resource, as the shim and the include both make them.
 local api = require 'api'
 local carry = require 'carry'
 local integers = require 'integers'
 
 local packArguments, unpack = msgpack.pack_args, msgpack.unpack
 
----@param send fun(payload: string): string? Makes the hop to the engine. Gives nil when there is none.
----@return table<string, fun(caller: string, ...): unknown>
+-- Each extra value costs both runtimes time, so a call sends its own arguments and no more.
+local PACKERS = {
+  function(shapes, held, a)
+    return packArguments(carry(a, shapes[1], held))
+  end,
+  function(shapes, held, a, b)
+    return packArguments(carry(a, shapes[1], held), carry(b, shapes[2], held))
+  end,
+  function(shapes, held, a, b, c)
+    return packArguments(carry(a, shapes[1], held), carry(b, shapes[2], held), carry(c, shapes[3], held))
+  end,
+  function(shapes, held, a, b, c, d)
+    return packArguments(
+      carry(a, shapes[1], held), carry(b, shapes[2], held), carry(c, shapes[3], held), carry(d, shapes[4], held)
+    )
+  end,
+}
+
+---@param send fun(name: string, payload: string): string? Makes the hop to the engine. Gives nil when there is none.
+---@return table<string, function>
 return function(send)
   local functions = {}
   for _, declared in ipairs(api.functions) do
-    local name, refused, takesCallbacks = declared.name, declared.refused, declared.takesCallbacks
-    local first, second, third = table.unpack(declared.shapes, 1, 3)
-    functions[name] = function(caller, a, b, c, d)
+    local name, shapes, refused = declared.name, declared.shapes, declared.refused
+    local pack, takesCallbacks = PACKERS[declared.arity], declared.takesCallbacks
+    functions[name] = function(...)
       local held = takesCallbacks and {} or nil
-      local reply = send(
-        packArguments(caller, name, carry(a, first, held), carry(b, second, held), carry(c, third, held), carry(d))
-      )
+      local reply = send(name, pack(shapes, held, ...))
       for index = 1, held and #held or 0 do
         DeleteFunctionReference(held[index])
       end

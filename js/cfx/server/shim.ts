@@ -3,8 +3,8 @@ import { ownName } from '../resources';
 
 /** What the shim offers once it has loaded. */
 export interface Shim {
-  /** Gives the shim the function that answers calls, and one that says whether `exports.cc_lib` is ours. */
-  link(call: (caller: string, name: string, ...args: unknown[]) => unknown, ownsCcLib: () => boolean): void;
+  /** Gives the shim a way to get each caller's functions, and to ask whether `exports.cc_lib` is ours. */
+  link(bind: (caller: string, name: string) => (...args: unknown[]) => unknown, ownsCcLib: () => boolean): void;
   raise(event: string, args: unknown[]): void;
   invoke(callback: string, args: unknown[]): boolean;
   /** Resources that were restarted while taskui was stopped. */

@@ -56,5 +56,9 @@ export function takeOver(parts: Parts, text: string, hasKeptRunning: Continuity)
     registry.discard(list);
     alarms.after(0, () => registry.find(list.id) || parts.ports.scripts.raise('Destroy', [list.id]));
   }
-  for (const id of unwritten) if (!registry.find(id)?.persist) stored.mark(id, undefined);
+  stored.markAllWritten();
+  for (const id of unwritten) {
+    const list = registry.find(id);
+    stored.mark(id, list?.persist ? list : undefined);
+  }
 }

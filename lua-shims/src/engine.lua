@@ -1,0 +1,42 @@
+-- The shim's line to the engine. Each resource gets its own reference to each function that it uses, so that no
+-- call has to say who is calling, or what.
+local makeFunctions = require 'functions'
+
+local InvokeFunctionReference = Citizen.InvokeFunctionReference
+
+local engine = {}
+local bind
+-- FiveM frees a JavaScript function once Lua has let go of it.
+local bound = {}
+local functionsOf = {}
+
+---@param binder fun(caller: string, name: string): function
+function engine.link(binder)
+  bind = binder
+end
+
+---@return string? ref Nil when the engine's script has failed to load.
+function engine.referenceTo(caller, name)
+  if not bind then
+    return nil
+  end
+  local key = caller .. ' ' .. name
+  bound[key] = bound[key] or bind(caller, name)
+  return rawget(bound[key], '__cfx_functionReference')
+end
+
+---@param caller string
+---@return table<string, function>
+function engine.functionsFor(caller)
+  if not functionsOf[caller] then
+    local refs = {}
+    functionsOf[caller] = makeFunctions(function(name, payload)
+      local ref = refs[name] or engine.referenceTo(caller, name)
+      refs[name] = ref
+      return ref and InvokeFunctionReference(ref, payload)
+    end)
+  end
+  return functionsOf[caller]
+end
+
+return engine

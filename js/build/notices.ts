@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 
 /** Every package whose code ends up in the release. The two Vue packages come in with Alpine. */
-const BUNDLED = ['alpinejs', '@vue/reactivity', '@vue/shared', 'zod'];
+const BUNDLED = ['alpinejs', '@vue/reactivity', '@vue/shared', 'fastest-levenshtein', 'zod'];
 
 interface PackageInfo {
   version: string;
@@ -12,8 +12,8 @@ interface PackageInfo {
 
 /** Alpine's package names its licence and author but ships no text, so it gets the standard MIT terms. */
 async function licenceText(name: string, info: PackageInfo): Promise<string> {
-  const shipped = `node_modules/${name}/LICENSE`;
-  if (existsSync(shipped)) return readFile(shipped, 'utf8');
+  const shipped = ['LICENSE', 'LICENSE.md'].map((file) => `node_modules/${name}/${file}`).find(existsSync);
+  if (shipped) return readFile(shipped, 'utf8');
   if (info.license !== 'MIT') throw new Error(`${name} is bundled, is not MIT and ships no licence text`);
   const ownLicence = await readFile('LICENSE', 'utf8');
   return ownLicence.replace(/^Copyright.*$/m, `Copyright (c) ${info.author} and contributors`);

@@ -1,22 +1,35 @@
-import { existsSync } from 'node:fs';
+import { copyFile, rm } from 'node:fs/promises';
 import { build, type Options } from 'tsup';
+import { bundleScript } from './bundles';
 
 const NODE: Options = { config: false, outDir: 'dist/node', platform: 'node', target: 'node20', silent: true };
+const SDK = 'js/sdk/index.ts';
+const TESTING = 'js/sim/index.ts';
+const TESTING_TYPES = { target: 'ES2022', lib: ['ES2023'], types: ['node'], stripInternal: true };
 
-const PARTS: (Options & { entry: Record<string, string> })[] = [
-  // The SDK is bundled into callers, and the oldest servers run Node 16.
-  { entry: { sdk: 'js/sdk/index.ts' }, format: ['esm', 'cjs'], platform: 'neutral', target: 'es2021', dts: true },
-  { entry: { testing: 'js/sim/index.ts' }, format: 'esm', dts: true },
-  { entry: { cli: 'js/cli/main.ts' }, format: 'esm' },
-];
+async function buildPlaygroundPage(): Promise<void> {
+  await bundleScript('js/sim/playground/page/main.ts', 'dist/playground', {
+    target: 'chrome103',
+    // The backdrops are served from the gallery's folder.
+    esbuildOptions: (options) => {
+      options.external = ['/dist/*'];
+    },
+  });
+  await copyFile('js/sim/playground/page/index.html', 'dist/playground/index.html');
+}
 
-/** What the npm package adds to the release: the SDK, the test kit and the command line. */
+/** What the npm package adds to the release: the SDK, the test kit, the command line and its playground. */
 export async function buildPackage(): Promise<void> {
-  await Promise.all(
-    PARTS.map(async (part): Promise<void> => {
-      const missing = Object.values(part.entry).find((path) => !existsSync(path));
-      if (missing) console.warn(`Not packaged: ${missing} does not exist`);
-      else await build({ ...NODE, ...part });
+  await rm('dist/node', { recursive: true, force: true });
+  await Promise.all([
+    // The SDK is bundled into callers, and the oldest servers run Node 16.
+    build({ ...NODE, entry: { sdk: SDK }, format: ['esm', 'cjs'], platform: 'neutral', target: 'es2021', dts: true }),
+    build({
+      ...NODE,
+      entry: { testing: TESTING, cli: 'js/cli/main.ts' },
+      format: 'esm',
+      dts: { entry: { testing: TESTING }, compilerOptions: TESTING_TYPES },
     }),
-  );
+    buildPlaygroundPage(),
+  ]);
 }

@@ -1,0 +1,128 @@
+local cc = exports.cc_lib:GetLib()
+
+-- The library's functions die when its resource restarts, so take them anew.
+AddEventHandler('onServerResourceStart', function(name)
+  if name == 'cc_lib' or name == 'taskui' then cc = exports.cc_lib:GetLib() end
+end)
+
+---@type { list: string, stage: integer, spots: vector3[] }?
+local heist
+local opensAt = 0
+
+local function isNear(player, spot, radius)
+  return #(GetEntityCoords(GetPlayerPed(player)) - spot) <= radius
+end
+
+local function tell(player, text)
+  TriggerClientEvent('chat:addMessage', player, { args = { 'Harbour', text } })
+end
+
+-- The crew is whoever sees the list.
+local function inCrew(player)
+  for _, member in ipairs(cc.TaskUI.GetViewers(heist.list)) do
+    if member == player then return true end
+  end
+  return false
+end
+
+local function markSpots(list, spots)
+  for _, member in ipairs(cc.TaskUI.GetViewers(list)) do TriggerClientEvent('harbour_heist:spots', member, spots) end
+end
+
+local function beginStage(index)
+  local stage = Config.stages[index]
+  heist.stage, heist.spots = index, { table.unpack(stage.spots) }
+  if stage.seconds then cc.TaskUI.SetTaskTimer(heist.list, stage.id, stage.seconds) end
+  markSpots(heist.list, heist.spots)
+end
+
+local function finish(list)
+  heist, opensAt = nil, GetGameTimer() + Config.cooldownSeconds * 1000
+  markSpots(list, {})
+  SetTimeout(6000, function() cc.TaskUI.Destroy(list) end)
+end
+
+local function onComplete(list)
+  local crew = cc.TaskUI.GetViewers(list)
+  local share = Config.take // #crew
+  for _, member in ipairs(crew) do
+    -- A server-only event: handle it with your framework's money function.
+    TriggerEvent('harbour_heist:pay', member, share)
+    tell(member, ('Your share is $%d.'):format(share))
+  end
+  print(('The crew of %d got away with $%d.'):format(#crew, Config.take))
+  finish(list)
+end
+
+local function onTimerEnd(list)
+  if not heist or heist.list ~= list then return end
+  cc.TaskUI.SetStatus(list, Config.stages[heist.stage].id, 'failed')
+  print('The day shift arrived, and the crew left with nothing.')
+  finish(list)
+end
+
+local function onTaskTimerEnd(list)
+  if not heist or heist.list ~= list then return end
+  cc.TaskUI.DeductTime(list, Config.stages[heist.stage].penaltySeconds)
+end
+
+local function objectives()
+  local result = {}
+  for index, stage in ipairs(Config.stages) do
+    local count = #stage.spots
+    result[index] = { id = stage.id, text = stage.text, counter = count > 1 and { current = count, total = count } or nil }
+  end
+  return result
+end
+
+RegisterCommand('harbour', function(player)
+  if player == 0 then return print('Only a player can start the heist.') end
+  -- An admin may have destroyed the list, which ends the heist.
+  if heist and cc.TaskUI.Exists(heist.list) then return tell(player, 'Another crew is already inside.') end
+  if GetGameTimer() < opensAt then return tell(player, 'The guards are still on alert.') end
+  if not isNear(player, Config.meetingPoint, Config.crewRadius) then return tell(player, 'Meet at the pier first.') end
+
+  local list = cc.TaskUI.Create({
+    title = 'Harbour Night Shift',
+    description = 'Empty container 47 before the day shift clocks in.',
+    maxTime = Config.seconds,
+    objectives = objectives(),
+    onComplete = onComplete,
+    onTimerEnd = onTimerEnd,
+    onTaskTimerEnd = onTaskTimerEnd,
+  })
+  if not list then return end
+
+  for _, id in ipairs(GetPlayers()) do
+    if isNear(id, Config.meetingPoint, Config.crewRadius) then cc.TaskUI.Show(list, tonumber(id)) end
+  end
+  heist = { list = list }
+  beginStage(1)
+end, false)
+
+local function completeStage()
+  local list, stage, following = heist.list, Config.stages[heist.stage], heist.stage + 1
+  if stage.seconds then cc.TaskUI.ClearTaskTimer(list, stage.id) end
+  if stage.bonusSeconds then cc.TaskUI.AddTime(list, stage.bonusSeconds) end
+  cc.TaskUI.SetStatus(list, stage.id, 'complete')
+  if Config.stages[following] then beginStage(following) end
+end
+
+RegisterNetEvent('harbour_heist:use', function()
+  local player = source
+  if not heist or not inCrew(player) then return end
+
+  local stage = Config.stages[heist.stage]
+  for index, spot in ipairs(heist.spots) do
+    if isNear(player, spot, Config.reach) then
+      table.remove(heist.spots, index)
+      if #stage.spots > 1 then cc.TaskUI.IncrementCounter(heist.list, stage.id, -1) end
+      if #heist.spots == 0 then return completeStage() end
+      return markSpots(heist.list, heist.spots)
+    end
+  end
+end)
+
+AddEventHandler('onResourceStop', function(name)
+  if name == GetCurrentResourceName() and heist then cc.TaskUI.Destroy(heist.list) end
+end)

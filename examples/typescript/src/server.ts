@@ -1,0 +1,50 @@
+import { type Objective, TaskUI } from 'taskui-bridge';
+import { ROUTE, type Stop } from './route';
+
+const WAGE = 600;
+const REACH = 5;
+const BONUS_SECONDS = 45;
+
+const listOf = (player: number): string => `courier:${player}`;
+
+function toObjective({ id, name, coords }: Stop): Objective {
+  return { id, text: `Deliver to ~y~${name}~s~`, description: 'Type /deliver at the door', coords };
+}
+
+function isAt(player: number, { coords }: Stop): boolean {
+  const [x = 0, y = 0, z = 0] = GetEntityCoords(GetPlayerPed(String(player)));
+  return Math.hypot(x - coords.x, y - coords.y, z - coords.z) <= REACH;
+}
+
+function startRound(player: number): void {
+  if (player === 0 || TaskUI.Exists(listOf(player))) return;
+  const list = TaskUI.Create({
+    id: listOf(player),
+    title: 'Parcel round',
+    maxTime: 240,
+    autoClose: 5,
+    objectives: ROUTE.map(toObjective),
+    // Fires at most once, so the wage cannot repeat. Handle this server-only event with your framework's money function.
+    onComplete: () => emit('courier:pay', player, WAGE),
+  });
+  if (list !== undefined) TaskUI.Show(list, player);
+}
+
+// The list is the only state: its active objective is the next stop.
+function deliver(player: number): void {
+  const list = TaskUI.Get(listOf(player));
+  const stop = ROUTE.find(({ id }) => id === list?.activeTask);
+  if (!list || !stop || !isAt(player, stop)) return;
+  TaskUI.AddTime(list.id, BONUS_SECONDS);
+  TaskUI.SetStatus(list.id, stop.id, 'complete');
+}
+
+RegisterCommand('courier', startRound, false);
+RegisterCommand('deliver', deliver, false);
+
+// Events are raised for every list on the server, so check the id.
+TaskUI.on('timerEnd', (id) => {
+  if (String(id).startsWith('courier:')) TaskUI.Destroy(id);
+});
+
+on('playerDropped', () => TaskUI.Destroy(listOf(source)));

@@ -1,3 +1,5 @@
+/// <reference lib="es2023" />
+/// <reference types="node" />
 import { existsSync } from 'node:fs';
 import type { FrameworkName } from './frameworks';
 import type { ResourceSource } from './host/files';

@@ -1,0 +1,55 @@
+import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import type { Sim } from '../../js/sim/index';
+
+setFlagsFromString('--expose-gc');
+const collectGarbage: () => void = runInNewContext('gc');
+
+export function timed(action: () => void): number {
+  const start = performance.now();
+  action();
+  return performance.now() - start;
+}
+
+/** Each action's best time in ms. They take turns, so that a busy spell on the machine falls on all alike. */
+export function bestTimes<Name extends string>(actions: Record<Name, () => void>, rounds = 40): Record<Name, number> {
+  const entries = Object.entries<() => void>(actions);
+  const times = Array.from({ length: rounds }, () => entries.map(([, action]) => timed(action)));
+  const best = entries.map(([name], index) => [name, Math.min(...times.map((round) => round[index] ?? Number.NaN))]);
+  return Object.fromEntries(best);
+}
+
+/** The lowest of each figure over several runs. */
+export async function bestOf<Name extends string>(
+  runs: number,
+  run: () => Promise<Record<Name, number>>,
+): Promise<Record<Name, number>> {
+  const best = await run();
+  for (let again = 1; again < runs; again++) {
+    const next = await run();
+    for (const name in best) best[name] = Math.min(best[name], next[name]);
+  }
+  return best;
+}
+
+/** Bytes in use once garbage is gone. Finalizers, which release function references, run between collections. */
+export async function jsHeap(): Promise<number> {
+  for (let pass = 0; pass < 3; pass++) {
+    await setImmediate();
+    collectGarbage();
+  }
+  return process.memoryUsage().heapUsed;
+}
+
+export function luaHeap(sim: Sim, resource: string): number {
+  return sim.lua(resource, "collectgarbage() collectgarbage() return collectgarbage('count') * 1024");
+}
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+}
+
+export function sum(values: number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}

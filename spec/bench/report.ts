@@ -1,0 +1,67 @@
+export interface Table {
+  title: string;
+  head: string[];
+  rows: string[][];
+  /** What missed its target. */
+  missed: string[];
+}
+
+export interface Target {
+  measure: string;
+  value: number;
+  limit: number;
+  unit?: string;
+  /** What the figure was worked out from. */
+  detail?: string;
+}
+
+/** Three significant digits, and every digit of a whole number. */
+export function figure(value: number, unit = ''): string {
+  const digits = Math.abs(value) >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 };
+  return value.toLocaleString('en-US', digits) + (unit === '' || unit === 'x' || unit === '%' ? unit : ` ${unit}`);
+}
+
+export function targetTable(title: string, targets: Target[]): Table {
+  const isMet = ({ value, limit }: Target): boolean => value <= limit;
+  return {
+    title,
+    head: ['Measure', 'Result', 'Target', 'Met'],
+    rows: targets.map((target) => [
+      target.measure,
+      figure(target.value, target.unit) + (target.detail ? ` (${target.detail})` : ''),
+      target.limit === 0 ? '0' : `at most ${figure(target.limit, target.unit)}`,
+      isMet(target) ? 'yes' : '**no**',
+    ]),
+    missed: targets.filter((target) => !isMet(target)).map(({ measure }) => measure),
+  };
+}
+
+/** Sets costs side by side, and says which design has the lower. */
+export function comparison<Name extends string>(
+  title: string,
+  results: Record<'taskui' | 'baseline', Record<Name, number>>,
+  rows: [name: NoInfer<Name>, label: string, unit: string][],
+): Table {
+  return {
+    title,
+    head: ['Measure', 'taskui', 'Baseline', 'Lower'],
+    rows: rows.map(([name, label, unit]) => {
+      const [ours, theirs] = [results.taskui[name], results.baseline[name]];
+      const factor = Math.max(ours, theirs) / Math.min(ours, theirs);
+      const winner = ours < theirs ? 'taskui' : '**baseline**';
+      const verdict = Number.isFinite(factor) ? `${winner}, ${figure(factor, 'x')}` : winner;
+      return [
+        label,
+        figure(ours, unit),
+        figure(theirs, unit),
+        ours === theirs || factor < 1.1 ? 'about even' : verdict,
+      ];
+    }),
+    missed: [],
+  };
+}
+
+export function markdown({ title, head, rows }: Table): string {
+  const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  return `### ${title}\n\n${lines.join('\n')}\n`;
+}

@@ -1,0 +1,82 @@
+// Restarts with as many lists as a server may have.
+import assert from 'node:assert/strict';
+import { createSim, type Sim } from '../../js/sim/index';
+import { bestOf, timed } from './measure';
+import { comparison, figure, type Table } from './report';
+import { type Design, FULL_SERVER, finish, onBoth, SYNC, stage, TICK } from './stage';
+
+const LISTS = 20_000;
+
+/** Two viewers a list, since four would be more than one player may be shown. */
+async function full(design: Design, persist: boolean): Promise<Sim> {
+  const sim = await stage({ design, include: design === 'taskui', crowd: FULL_SERVER });
+  sim.lua(
+    'heist',
+    `for index = 1, ${LISTS} do
+      NewList({ id = index, persist = ${persist} })
+      for seat = 0, 1 do T.Show(index, (index * 2 + seat) % ${FULL_SERVER} + 1) end
+    end`,
+  );
+  sim.advance(1500);
+  return sim;
+}
+
+function lostLists(sim: Sim, design: Design): number {
+  const lua = `local Exists, lost = exports.${design}:GetLib().TaskUI.Exists, 0
+    for index = 1, ${LISTS} do lost += Exists(index) and 0 or 1 end
+    return lost`;
+  return sim.lua('heist', lua);
+}
+
+async function resourceRestart(design: Design): Promise<Record<'stop' | 'start' | 'resync' | 'lost', number>> {
+  const sim = await full(design, false);
+  const stop = timed(() => sim.stop(design));
+  const start = timed(() => sim.start(design));
+  const resync = timed(() => {
+    for (const player of sim.players) player.emitNet(...SYNC[design]);
+    sim.advance(2 * TICK);
+  });
+  sim.takeConsole();
+  const lost = lostLists(sim, design);
+  finish(sim);
+  return { stop, start, resync, lost };
+}
+
+async function serverRestart(): Promise<Table> {
+  const before = await full('taskui', true);
+  finish(before);
+  const { start } = await bestOf(3, async () => {
+    const sim = await createSim({ start: false, stallMs: 0, kvp: new Map(before.kvp), unixMs: before.unixMs });
+    sim.start('heist', {});
+    const ms = timed(() => sim.start('taskui'));
+    sim.advance(TICK);
+    sim.takeConsole();
+    assert.equal(lostLists(sim, 'taskui'), 0);
+    finish(sim);
+    return { start: ms };
+  });
+  const stored = [...before.kvp.values()].join('').length / 1e6;
+  return {
+    title: 'A server start with 20,000 persistent lists',
+    head: ['Measure', 'taskui'],
+    rows: [
+      ['Time to start', figure(start, 'ms')],
+      ['Storage', figure(stored, 'MB')],
+    ],
+    missed: [],
+  };
+}
+
+export async function restart(): Promise<Table[]> {
+  const results = await onBoth((design) => bestOf(2, () => resourceRestart(design)));
+  assert.equal(results.taskui.lost, 0);
+  return [
+    comparison('A restart of the resource with 20,000 lists', results, [
+      ['stop', 'Time to stop', 'ms'],
+      ['start', 'Time to start', 'ms'],
+      ['resync', 'Time to answer 2,048 clients', 'ms'],
+      ['lost', 'Lists lost', ''],
+    ]),
+    await serverRestart(),
+  ];
+}

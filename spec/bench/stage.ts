@@ -1,0 +1,61 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { REQUEST_EVENT } from '../../js/shared/wire';
+import { createSim, type Player, type Sim, type SimOptions } from '../../js/sim/index';
+import { sum } from './measure';
+
+export const FULL_SERVER = 2048;
+export const TICK = 50;
+
+export type Design = 'taskui' | 'baseline';
+
+const HEIST = readFileSync(new URL('heist.lua', import.meta.url), 'utf8');
+const BASELINE = fileURLToPath(new URL('baseline', import.meta.url));
+
+/** What each design's client sends to ask for its lists. */
+export const SYNC: Record<Design, [string, ...string[]]> = { taskui: [REQUEST_EVENT, 'sync'], baseline: ['tl:sync'] };
+
+export interface StageOptions extends SimOptions {
+  design?: Design;
+  /** The heist calls through the include, and not through `GetLib()`. */
+  include?: boolean;
+  /** Players whose traffic is counted, and whose games are not run. */
+  crowd?: number;
+}
+
+export function joinCrowd(sim: Sim, size: number): Player[] {
+  return Array.from({ length: size }, (_, seat) =>
+    sim.join({ license: `license:${seat}`, client: false, record: false }),
+  );
+}
+
+/** A server with one design, under that design's name, and the resource `heist`, which calls it. */
+export async function stage({ design = 'taskui', include, crowd = 0, ...options }: StageOptions = {}): Promise<Sim> {
+  const sim = await createSim({ stallMs: 0, ...(design === 'baseline' && { taskui: false }), ...options });
+  if (design === 'baseline') sim.start(design, BASELINE);
+  sim.start('heist', {
+    manifest: include ? "server_script '@taskui/lua-shims/init.lua'" : '',
+    serverLua: `${HEIST}\nT = TaskUI or exports.${design}:GetLib().TaskUI`,
+  });
+  joinCrowd(sim, crowd);
+  sim.advance(1000);
+  sim.takeConsole();
+  return sim;
+}
+
+/** A refused call is cheap, so a figure counts only if nothing failed and nothing was refused. */
+export function finish(...sims: Sim[]): void {
+  for (const sim of sims) {
+    assert.deepEqual([...sim.errors, ...sim.takeConsole()].slice(0, 5), []);
+    sim.close();
+  }
+}
+
+export function bytesSent(players: Player[]): number {
+  return sum(players.map(({ bytes }) => bytes));
+}
+
+export async function onBoth<Result>(run: (design: Design) => Promise<Result>): Promise<Record<Design, Result>> {
+  return { taskui: await run('taskui'), baseline: await run('baseline') };
+}

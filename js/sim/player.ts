@@ -217,11 +217,13 @@ export class Player {
     return [...this.aces].some((granted) => ace === granted || ace.startsWith(`${granted}.`));
   }
 
-  /** @internal */
-  receive(name: string, payload: Uint8Array): void {
-    const bytes = EVENT_OVERHEAD + name.length + payload.length;
+  /** @internal `data` is the script's own buffer, so what is kept is a copy. */
+  receive(name: string, data: Uint8Array): void {
+    const bytes = EVENT_OVERHEAD + name.length + data.length;
     this.bytes += bytes;
     this.events++;
+    if (!this.#records && !this.#game) return;
+    const payload = new Uint8Array(data);
     if (this.#records) this.received.push({ name, payload, bytes });
     if (!this.deaf) this.#game?.enqueue({ name, payload, sender: SERVER_ID, fromNet: true });
   }

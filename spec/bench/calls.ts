@@ -25,20 +25,27 @@ export async function calls(): Promise<Table[]> {
   const [lib, include] = [await withList({}), await withList({ include: true })];
   const baseline = await withList({ design: 'baseline' });
   lib.start('empty', { serverJs: "exports('Nothing', () => true);" });
+  lib.start('relay', {
+    serverLua: `local nothing
+      TriggerEvent('__cfx_export_empty_Nothing', function(fn) nothing = fn end)
+      exports('Nothing', function(...) return nothing(...) end)`,
+  });
   const change = (callee: string): string => `assert(${callee}(id, 'loop_cameras', 1))`;
   const best = bestTimes({
     empty: loop(lib, change('exports.empty:Nothing')),
+    relayed: loop(lib, change('exports.relay:Nothing')),
     lib: loop(lib, change('T.IncrementCounter')),
     exported: loop(lib, change('exports.taskui:IncrementCounter')),
     include: loop(include, change('T.IncrementCounter')),
   });
   const micros = (ms: number, times = CALLS): number => (ms * 1000) / times;
-  const target = (way: string, ms: number, limit: number): Target => ({
+  const hops = `; two bare hops cost ${figure(best.relayed / best.empty, 'x')}`;
+  const target = (way: string, ms: number, limit: number, note = ''): Target => ({
     measure: `A call ${way}, against an empty Lua-to-JS export`,
     value: ms / best.empty,
     limit,
     unit: 'x',
-    detail: `${figure(micros(ms))} against ${figure(micros(best.empty), 'µs')}`,
+    detail: `${figure(micros(ms))} against ${figure(micros(best.empty), 'µs')}${note}`,
   });
 
   const rival = (statement: string, times: number, ticks = 1): Record<'taskui' | 'baseline', number> => {
@@ -62,7 +69,7 @@ export async function calls(): Promise<Table[]> {
   finish(lib, include, baseline);
   return [
     targetTable('One call', [
-      target('through `GetLib()`', best.lib, 3),
+      target('through `GetLib()`', best.lib, 3, hops),
       target('by export', best.exported, 3),
       target('through the include', best.include, 1.5),
     ]),

@@ -6,6 +6,7 @@ import { comparison, figure, type Table } from './report';
 import { bytesSent, type Design, FULL_SERVER, finish, onBoth, stage, TICK } from './stage';
 
 const MINUTE = 60_000;
+const FRAME = 10;
 const TICKS_A_SECOND = 1000 / TICK;
 
 /** Lists start on every tick of a second, so that the baseline's threads do not all wake together. */
@@ -35,6 +36,7 @@ async function serverCosts(design: Design, lists: number): Promise<ServerCosts> 
     megabytes: ((await memory()) - empty) / 1e6,
     payouts: sim.lua<number>('heist', 'return payouts'),
   };
+  assert.ok(costs.megabytes > 0);
   finish(sim);
   return costs;
 }
@@ -47,7 +49,7 @@ async function clientCosts(design: Design, lists: number): Promise<Record<'wakeU
   sim.lua('heist', 'Play()');
   sim.advance(5000);
   const before = player.usage(design).wakeUps;
-  sim.advance(10 * MINUTE);
+  sim.advance(10 * MINUTE, FRAME);
   const wakeUps = (player.usage(design).wakeUps - before) / 10;
   finish(sim);
   return { wakeUps };

@@ -82,7 +82,7 @@ function Play()
     while true do
       tick = tick + 1
       for _, job in ipairs(due[tick % TICKS_A_STEP] or {}) do takeStep(job) end
-      Wait(0)
+      Wait(50)
     end
   end)
 end

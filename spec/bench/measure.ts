@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
+import { setTimeout } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import type { Sim } from '../../js/sim/index';
@@ -33,10 +33,10 @@ export async function bestOf<Name extends string>(
   return best;
 }
 
-/** Bytes in use once garbage is gone. Finalizers, which release function references, run between collections. */
+/** Bytes in use once garbage is gone. The pauses let finalizers run, and the compiler let go of a closed server. */
 export async function jsHeap(): Promise<number> {
-  for (let pass = 0; pass < 3; pass++) {
-    await setImmediate();
+  for (let pass = 0; pass < 6; pass++) {
+    await setTimeout(30);
     collectGarbage();
   }
   return process.memoryUsage().heapUsed;

@@ -42,13 +42,13 @@ export class JsRuntime implements Runtime {
 
   #bind(name: string): Callable {
     const native = bindNative(this, name);
-    const bound: Callable = (...args) => {
-      for (let i = 0; i < args.length; i++) {
-        if (typeof args[i] === 'function') args[i] = this.functions.referenceTo(args[i] as Callable);
-      }
-      const result = native(...args);
+    const pass = (arg: unknown): unknown =>
+      typeof arg === 'function' ? this.functions.referenceTo(arg as Callable) : arg;
+    const bound: Callable = (a, b, c, d, e) => {
+      const result = native(pass(a), pass(b), pass(c), pass(d), pass(e));
+      if (typeof result !== 'object') return result ?? null;
       if (result instanceof Packed) return result.inJs ?? (this.functions.unpack(result.values) as unknown[])[0];
-      return result instanceof Uint8Array ? asBuffer(result).toString() : (result ?? null);
+      return result instanceof Uint8Array ? asBuffer(result).toString() : result;
     };
     this.#natives.set(name, bound);
     return bound;

@@ -21,9 +21,11 @@ export function bindNative(caller: Runtime, name: string): Callable {
   const { side, world } = caller.machine;
   const native = IMPLEMENTED[side].get(name);
   const neutral = native ? undefined : neutralResult(DECLARED[side].get(name) ?? 'void');
-  return (...args) => {
-    if (world.failingNatives.has(name)) throw new Error(`The native ${name} failed`);
-    if (native) return native(caller, ...args);
+  const { failingNatives } = world;
+  // No native with behaviour reads more than five arguments, and naming them is much quicker than spreading them.
+  return (a, b, c, d, e) => {
+    if (failingNatives.size > 0 && failingNatives.has(name)) throw new Error(`The native ${name} failed`);
+    if (native) return native(caller, a, b, c, d, e);
     world.unknownNatives.add(name);
     return neutral;
   };

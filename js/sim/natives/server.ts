@@ -10,7 +10,7 @@ function playerOf({ machine }: Runtime, id: unknown): Player | undefined {
 export const SERVER: Natives = {
   TriggerClientEventInternal: ({ machine: { world } }, name, target, payload) => {
     if (!target) throw new Error('TriggerClientEventInternal: the target is null or 0');
-    const data = bytes(payload);
+    const data = ArrayBuffer.isView(payload) ? (payload as Uint8Array) : bytes(payload);
     if (Number(target) !== -1) world.players.get(Number(target))?.receive(text(name), data);
     else for (const player of world.players.values()) player.receive(text(name), data);
   },

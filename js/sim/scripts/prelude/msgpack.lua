@@ -41,42 +41,38 @@ local function extension(tag, data)
   return (fixed and char(fixed, tag) or char(0xc7, #data, tag)) .. data
 end
 
----Appends `value` to the `n` pieces in `out`, and returns their new count.
-local function write(out, n, value, depth)
-  local kind = type(value)
-  n = n + 1
-  if kind == 'string' then
-    local size = #value
-    out[n] = size < 32 and BYTES[0xa0 + size] or header(size, 0, 0xda)
-    n = n + 1
-    out[n] = value
-  elseif kind == 'number' then
-    out[n] = numberType(value) == 'integer' and integer(value) or pack('>Bd', 0xcb, value)
-  elseif kind == 'boolean' then
-    out[n] = value and '\xc3' or '\xc2'
-  elseif kind == 'function' or kind == 'table' and rawget(value, '__cfx_functionReference') then
-    out[n] = extension(FUNCTION, codec.referenceTo(value))
-  elseif kind ~= 'table' or depth >= MAX_DEPTH then
-    out[n] = '\xc0'
-  elseif vectorKinds[getmetatable(value)] then
-    local size = rawlen(value)
-    local data = pack('<' .. ('f'):rep(size), spread(value, 1, size))
-    out[n] = extension(VECTOR_TAGS[vectorKinds[getmetatable(value)]], data)
-  else
-    local size, border, isArray = 0, rawlen(value), true
-    for key in next, value do
-      size = size + 1
-      isArray = isArray and numberType(key) == 'integer' and key >= 1 and key <= border
-    end
-    if isArray and size == border then
-      out[n] = header(size, 0x90, 0xdc)
-      for i = 1, size do n = write(out, n, value[i], depth + 1) end
-    else
-      out[n] = header(size, 0x80, 0xde)
-      for key, item in next, value do n = write(out, write(out, n, key, depth + 1), item, depth + 1) end
-    end
+local write
+
+local function writeTable(value, depth)
+  local size, border, isArray = 0, rawlen(value), true
+  for key in next, value do
+    size = size + 1
+    isArray = isArray and (key == size or numberType(key) == 'integer' and key >= 1 and key <= border)
   end
-  return n
+  if isArray and size == border then
+    local out = { header(size, 0x90, 0xdc) }
+    for i = 1, size do out[i + 1] = write(value[i], depth) end
+    return concat(out)
+  end
+  local out = { header(size, 0x80, 0xde) }
+  for key, item in next, value do out[#out + 1] = write(key, depth) .. write(item, depth) end
+  return concat(out)
+end
+
+function write(value, depth)
+  if value == nil then return '\xc0' end
+  if value == true or value == false then return value and '\xc3' or '\xc2' end
+  local kind = type(value)
+  if kind == 'string' then return (#value < 32 and BYTES[0xa0 + #value] or header(#value, 0, 0xda)) .. value end
+  if kind == 'number' then return numberType(value) == 'integer' and integer(value) or pack('>Bd', 0xcb, value) end
+  if kind == 'function' or kind == 'table' and rawget(value, '__cfx_functionReference') then
+    return extension(FUNCTION, codec.referenceTo(value))
+  end
+  if kind ~= 'table' or depth >= MAX_DEPTH then return '\xc0' end
+  local vectorKind = vectorKinds[getmetatable(value)]
+  if not vectorKind then return writeTable(value, depth + 1) end
+  local size = rawlen(value)
+  return extension(VECTOR_TAGS[vectorKind], pack('<' .. ('f'):rep(size), spread(value, 1, size)))
 end
 
 local SCALARS = {
@@ -131,23 +127,35 @@ local function read(data, at)
   return result, at, size
 end
 
-local function writeAll(out, ...)
-  local values, n = { ... }, #out
-  for i = 1, select('#', ...) do n = write(out, n, values[i], 0) end
-  return concat(out)
+---Three at a time, since most calls have no more and then need no table.
+local function writeAll(count, a, b, c, ...)
+  if count <= 1 then return count == 1 and write(a, 0) or '' end
+  if count == 2 then return write(a, 0) .. write(b, 0) end
+  return write(a, 0) .. write(b, 0) .. write(c, 0) .. (count > 3 and writeAll(count - 3, ...) or '')
 end
 
-function codec.pack(...) return writeAll({}, ...) end
+function codec.pack(...) return writeAll(select('#', ...), ...) end
 
-function codec.packArgs(...) return writeAll({ header(select('#', ...), 0x90, 0xdc) }, ...) end
+function codec.packArgs(...)
+  local count = select('#', ...)
+  return header(count, 0x90, 0xdc) .. writeAll(count, ...)
+end
 
 function codec.unpack(data)
   if data == '' then return nil end
   return (read(data, 1))
 end
 
+local function readEach(data, at, count)
+  local value, after = read(data, at)
+  if count == 1 then return value end
+  return value, readEach(data, after, count - 1)
+end
+
 ---The items of a packed array, nils included.
 function codec.unpackArgs(data)
+  local tag = byte(data, 1) or 0
+  if tag > 0x90 and tag <= 0x9f then return readEach(data, 2, tag - 0x90) end
   local values, _, count = read(data, 1)
   return spread(type(values) == 'table' and values or {}, 1, count)
 end

@@ -41,7 +41,7 @@ setmetatable(_G, {
       return nil
     end
     rawset(_G, name, function(...)
-      if isPlain(...) then return results(host(id, ...)) end
+      if select('#', ...) == 0 or isPlain(...) then return results(host(id, ...)) end
       return results(host(id, flatten(...)))
     end)
     return rawget(_G, name)

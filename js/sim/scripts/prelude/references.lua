@@ -48,7 +48,8 @@ function references.call(id, packedArgs)
     if subscriber and not results then subscriber(false, message) else threads.report(message) end
   end)
   if waits then return pack({ { __cfx_async_retval = function(callback) subscriber = callback end } }) end
-  return pack(results)
+  if not results then return NIL end
+  return #results == 1 and not next(results, 1) and packArgs(results[1]) or pack(results)
 end
 
 local function invoke(reference, packedArgs) return checked(host(INVOKE, reference, packedArgs)) end

@@ -21,7 +21,8 @@ Config = {
     },
     {
       id = 'container',
-      text = 'Open the container before the patrol is back',
+      text = 'Force the container',
+      -- Any longer, and the patrol comes by.
       seconds = 25,
       penaltySeconds = 60,
       spots = { vector3(1078.1, -3102.4, 5.9) },

@@ -83,8 +83,8 @@ RegisterCommand('harbour', function(player)
   if not isNear(player, Config.meetingPoint, Config.crewRadius) then return tell(player, 'Meet at the pier first.') end
 
   local list = cc.TaskUI.Create({
-    title = 'Harbour Night Shift',
-    description = 'Empty container 47 before the day shift clocks in.',
+    title = 'Night Shift',
+    description = 'Empty container 47 before dawn.',
     maxTime = Config.seconds,
     objectives = objectives(),
     onComplete = onComplete,

@@ -6,6 +6,8 @@ const NODE: Options = { config: false, outDir: 'dist/node', platform: 'node', ta
 const SDK = 'js/sdk/index.ts';
 const TESTING = 'js/sim/index.ts';
 const TESTING_TYPES = { target: 'ES2022', lib: ['ES2023'], types: ['node'], stripInternal: true };
+/** Spares an author the need for Node's own types. */
+const BUFFER_TYPE = 'type Buffer = Uint8Array;';
 
 async function buildPlaygroundPage(): Promise<void> {
   await bundleScript('js/sim/playground/page/main.ts', 'dist/playground', {
@@ -28,7 +30,7 @@ export async function buildPackage(): Promise<void> {
       ...NODE,
       entry: { testing: TESTING, cli: 'js/cli/main.ts' },
       format: 'esm',
-      dts: { entry: { testing: TESTING }, compilerOptions: TESTING_TYPES },
+      dts: { entry: { testing: TESTING }, compilerOptions: TESTING_TYPES, banner: BUFFER_TYPE },
     }),
     buildPlaygroundPage(),
   ]);

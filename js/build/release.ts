@@ -24,7 +24,7 @@ const ZIP_DATE = new Date(2020, 0, 1, 12);
 async function filesAt(path: string): Promise<string[]> {
   if (!existsSync(path)) throw new Error(`The release needs ${path}, which the build did not write`);
   if (!(await stat(path)).isDirectory()) return [path];
-  const names = (await readdir(path)).sort();
+  const names = await readdir(path);
   return (await Promise.all(names.map((name) => filesAt(`${path}/${name}`)))).flat();
 }
 
@@ -51,5 +51,6 @@ export async function assembleRelease(): Promise<void> {
     await mkdir(dirname(target), { recursive: true });
     await writeFile(target, bytes);
   }
-  await writeFile(`release/taskui-${version}.zip`, zipSync(contents, { level: 9, mtime: ZIP_DATE }));
+  const inOrder = Object.fromEntries(Object.entries(contents).sort(([a], [b]) => (a < b ? -1 : 1)));
+  await writeFile(`release/taskui-${version}.zip`, zipSync(inOrder, { level: 9, mtime: ZIP_DATE }));
 }

@@ -9,7 +9,7 @@ export interface Reference {
 }
 
 /** Qbox comes first, because a script for it may also name the qb-core that it provides. */
-export const FRAMEWORK_RESOURCES = new Map<string, FrameworkChoice>([
+const FRAMEWORK_RESOURCES = new Map<string, FrameworkChoice>([
   ['qbx_core', 'qbox'],
   ['qb-core', 'qbcore'],
   ['es_extended', 'esx'],

@@ -13,6 +13,7 @@ export class Playground implements Backend {
 
   static async open(heist: Heist): Promise<Playground> {
     const updates = new Updates();
+    updates.print('note', `A simulated server is running taskui and ${heist.name}.`);
     const playground = new Playground(heist, updates, await Session.open(heist, heist.framework, updates));
     await playground.#inTurn(() => playground.#applyScale());
     playground.#tickFrom(performance.now());

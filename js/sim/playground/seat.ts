@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { PAGE_READY } from '../../shared/page';
 import type { PageMessage, Player, Sim } from '../index';
 import type { SeatAction, SeatState } from './protocol';
 
@@ -84,6 +85,10 @@ export class Seat {
     ];
   }
 
+  pageIsReady(): void {
+    if (this.sim.state('taskui') === 'started') this.#player.nuiCallback(PAGE_READY, {});
+  }
+
   magnify(on: boolean): void {
     if (on === this.#magnified) return;
     this.#magnified = on;
@@ -122,7 +127,7 @@ export class Seat {
     const player = this.#player;
     switch (action.type) {
       case 'ready':
-        if (this.sim.state('taskui') === 'started') player.nuiCallback('ready', {});
+        this.pageIsReady();
         break;
       case 'respawn':
         if (this.sim.framework) this.sim.framework.respawn(player);

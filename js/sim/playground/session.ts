@@ -93,6 +93,6 @@ export class Session {
   /** The pages count in real time, so they are told where the clocks now stand. */
   skip(seconds: number): void {
     this.sim.advance(seconds * 1000);
-    for (const seat of this.seats) seat.perform({ type: 'ready', seat: 0 });
+    for (const seat of this.seats) seat.pageIsReady();
   }
 }

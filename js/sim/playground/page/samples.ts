@@ -1,9 +1,10 @@
 /** Starting points for the Lua box, which has the include loaded. */
 export const SAMPLES: Record<string, string> = {
   'A list for everyone': `local list = TaskUI.Create({
-  id = 'errand', title = 'Errand', position = 'left', maxTime = 90,
+  id = 'errand', title = 'Errand',
+  position = 'left', maxTime = 90,
   objectives = {
-    { id = 'keys', text = 'Pick up the ~y~keys~s~ with [E]' },
+    { id = 'keys', text = 'Take the ~y~keys~s~ [E]' },
     { id = 'car', text = 'Bring the car round' },
   },
 })

@@ -1,0 +1,85 @@
+import { expect, test } from 'vitest';
+import type { Player } from '../../js/sim';
+import { serverWith, statuses, titles } from './server';
+
+const NAME = 'harbour_heist';
+
+async function startHeist() {
+  const { sim, joinAs } = await serverWith(NAME);
+  sim.start('bank', {
+    serverLua: "paid = {} AddEventHandler('harbour_heist:pay', function(...) paid[#paid + 1] = { ... } end)",
+  });
+  const [meetingPoint, ...spots] = sim.lua<Player['coords'][]>(
+    NAME,
+    `local places = {}
+    local function add(at) places[#places + 1] = { x = at.x, y = at.y, z = at.z } end
+    add(Config.meetingPoint)
+    for _, stage in ipairs(Config.stages) do for _, spot in ipairs(stage.spots) do add(spot) end end
+    return places`,
+  );
+  const [leader, mate, stranger] = [joinAs('leader'), joinAs('mate'), joinAs('stranger')];
+  const start = () => {
+    for (const player of [leader, mate]) Object.assign(player.coords, meetingPoint);
+    leader.command('harbour');
+    sim.advance(300);
+  };
+  const use = (player: Player, places: Player['coords'][]) => {
+    for (const place of places) {
+      player.coords = { ...place };
+      player.press('E');
+      sim.advance(300);
+    }
+  };
+  start();
+  return { sim, joinAs, leader, mate, stranger, spots, start, use, paid: () => sim.lua('bank', 'return paid') };
+}
+
+test('the crew is paid once, and must then wait', async () => {
+  const { sim, leader, mate, stranger, spots, start, use, paid } = await startHeist();
+  expect([mate, stranger].map(titles)).toEqual([['Night Shift'], []]);
+  use(leader, spots);
+  expect(statuses(mate)).toEqual(Array(5).fill('complete'));
+  use(mate, spots);
+  sim.advance(6000);
+  start();
+  expect(paid()).toEqual([
+    [leader.id, 24000],
+    [mate.id, 24000],
+  ]);
+  expect([titles(leader), leader.blips.size, leader.chat.at(-1)]).toEqual([
+    [],
+    0,
+    'Harbour: The guards are still on alert.',
+  ]);
+});
+
+test('strangers, spots out of order and a spot used twice count for nothing', async () => {
+  const { leader, stranger, spots, use } = await startHeist();
+  use(stranger, spots);
+  use(leader, spots.slice(1));
+  expect(statuses(leader)?.[0]).toBe('active');
+  use(leader, [...spots.slice(0, 2), ...spots.slice(1, 2)]);
+  expect(leader.sees()[0]?.tasks[1]?.counter?.current).toBe(2);
+});
+
+test('the patrol costs a minute, and the clock ends the heist unpaid', async () => {
+  const { sim, leader, spots, use, paid } = await startHeist();
+  use(leader, spots.slice(0, 4));
+  const before = leader.sees()[0]?.timeLeft ?? 0;
+  sim.advance(26_000);
+  expect(leader.sees()[0]?.timeLeft).toBe(before - 26 - 60);
+  sim.advance((before - 26 - 60) * 1000 + 300);
+  expect(statuses(leader)?.[2]).toBe('failed');
+  use(leader, spots);
+  expect(paid()).toEqual([]);
+});
+
+test('it carries on through a restart of taskui and a crash of a player', async () => {
+  const { sim, joinAs, leader, mate, spots, use, paid } = await startHeist();
+  use(leader, spots.slice(0, 3));
+  sim.restart('taskui');
+  mate.drop();
+  const returned = joinAs('mate');
+  use(returned, spots.slice(3));
+  expect(paid()).toContainEqual([returned.id, 24000]);
+});

@@ -1,0 +1,133 @@
+import type { Browser } from 'playwright-core';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { SAMPLES } from '../../js/sim/playground/page/samples';
+import { ROOT } from '../cli/folders';
+import { play } from '../cli/run';
+import { launchBrowser } from '../support/browser';
+import { eventually } from './watcher';
+
+let browser: Browser;
+beforeAll(async () => {
+  browser = await launchBrowser();
+});
+afterAll(() => browser.close());
+
+/** Drives the page by script: Playwright's own clicks need a newer browser than Chromium 103. */
+async function open(...folder: string[]) {
+  const page = await browser.newPage({ viewport: { width: 1600, height: 900 } });
+  const pageErrors: Error[] = [];
+  page.on('pageerror', (error) => pageErrors.push(error));
+  await page.goto(await play([...folder, '--port', '0']));
+  onTestFinished(async () => {
+    await page.close();
+    expect(pageErrors).toEqual([]);
+  });
+  await page.waitForFunction(() => document.querySelector('iframe'));
+
+  const onScreen = (seat: number, selector: string) =>
+    page.$eval(
+      `[data-seat="${seat}"] iframe`,
+      (frame: HTMLIFrameElement, wanted) =>
+        [...(frame.contentDocument?.querySelectorAll(wanted) ?? [])].map((element) => element.textContent),
+      selector,
+    );
+  const log = () => page.$eval('[role="log"]', (element) => element.textContent);
+  return {
+    log,
+    shows: (seat: number, selector: string, texts: string[]) =>
+      eventually(async () => expect(await onScreen(seat, selector)).toEqual(texts)),
+    prints: (text: string) => eventually(async () => expect(await log()).toContain(text)),
+    async click(label: string, within = 'body') {
+      const answered = page.waitForResponse(
+        (response) => !response.request().postData()?.includes('"ready"') && response.url().endsWith('/actions'),
+      );
+      await page.$$eval(
+        `${within} button`,
+        (buttons: HTMLElement[], text) => buttons.find((button) => button.textContent?.startsWith(text))?.click(),
+        label,
+      );
+      await answered;
+    },
+    set: (selector: string, value: string) =>
+      page.$eval(
+        selector,
+        (field: HTMLInputElement, text) => {
+          field.value = text;
+          for (const type of ['input', 'change']) field.dispatchEvent(new Event(type));
+        },
+        value,
+      ),
+  };
+}
+
+const TITLES = '[data-part="title"]';
+const ACTIVE = '[data-status="active"] [data-part="text"]';
+const [FIRST, SECOND] = ['[data-seat="0"]', '[data-seat="1"]'];
+
+test('the example plays to its end by itself on both screens, and again on request', async () => {
+  const { shows, log, click } = await open();
+  await shows(1, ACTIVE, ['Blind the cameras']);
+  await vi.waitFor(async () => expect(await log()).toContain('The crew of 2 got away'), { timeout: 60_000 });
+  await shows(0, '[data-task]:not([data-status="complete"])', []);
+  await click('Replay');
+  await shows(0, ACTIVE, ['Cut through the fence']);
+}, 120_000);
+
+test('steps go forward and back, and the list outlives a restart, a respawn and a reconnection', async () => {
+  const { shows, click, prints } = await open();
+  await click('Load crate 1');
+  await shows(0, '[data-status="active"] [data-chip="counter"]', ['3']);
+  await click('Cut the fence');
+  await shows(1, ACTIVE, ['Blind the cameras']);
+
+  await click('Restart taskui');
+  await click('Respawn', FIRST);
+  await click('Reconnect', SECOND);
+  await click('Blind camera 3');
+  for (const seat of [0, 1]) await shows(seat, ACTIVE, ['Force the container']);
+
+  await click('Toggle', FIRST);
+  await shows(0, `[data-collapsed="true"] ${TITLES}`, ['Night Shift']);
+  await shows(1, `[data-collapsed="false"] ${TITLES}`, ['Night Shift']);
+  await click('Reach the lock-up');
+  await prints('The crew of 2 got away');
+});
+
+test.each(['ESX', 'QBCore', 'Qbox', 'ox_core'])(
+  'on %s, lists follow the character and the police job',
+  async (name) => {
+    const { shows, click, set } = await open();
+    await click(name);
+    await click('Cut the fence');
+    await set(`${SECOND} select`, 'police');
+    await shows(1, `[data-position="left"] ${TITLES}`, ['Dispatch']);
+    await shows(0, TITLES, ['Night Shift']);
+    await click('Log out', SECOND);
+    await shows(1, TITLES, []);
+    await click('Log in', SECOND);
+    await shows(1, `[data-position="left"] ${TITLES}`, ['Dispatch']);
+    await shows(1, `[data-position="right"] ${TITLES}`, ['Night Shift']);
+  },
+);
+
+test('the Lua box runs each sample, and the console shows markup as text', async () => {
+  const { shows, click, set, prints, log } = await open();
+  for (const name of Object.keys(SAMPLES)) {
+    await set('[aria-label="Samples"]', name);
+    await click('Run');
+  }
+  await shows(0, `[data-list="legacy"] ${TITLES}`, ['Old habits']);
+  await prints('objectives[1].id is required');
+  await set('textarea', "print('<b>bold</b>')");
+  await click('Run');
+  await prints('<b>bold</b>');
+  expect((await log())?.match(/Lua ran/g)).toHaveLength(Object.keys(SAMPLES).length + 1);
+});
+
+test("an author's command is a button, for either player", async () => {
+  const { shows, click, set } = await open(`${ROOT}examples/qb-roadside`);
+  await set('[aria-label="Who acts"]', '1');
+  await click('/breakdown');
+  await shows(1, TITLES, ['Roadside assistance']);
+  await shows(0, TITLES, []);
+});

@@ -1,0 +1,92 @@
+import { describe, expect, test } from 'vitest';
+import { type ServerOptions, startServer, statuses, titles } from '../support/server';
+
+const STAGES = `{ { id = 1, name = 'Sign in', isDone = true }, { id = 1, name = 'Weld', count = '1', max = 4 }, 'Sign out' }`;
+
+const APPS = {
+  'qb-phone': (name: string, stages: string) => `'qb-phone:client:AddGroupStage', 1, '${name}', ${stages}`,
+  slrn_groups: (name: string, stages: string) => `'slrn_groups:client:updateGroupStage', 1, '${name}', ${stages}`,
+  'rep-tablet': (name: string, stages: string) =>
+    `'rep-tablet:client:AddGroupStage', 1, { status = ${name !== 'WAITING'}, job = '${name}', stage = ${stages} }`,
+};
+
+async function withPhone(app: keyof typeof APPS, options?: ServerOptions) {
+  const server = await startServer(options);
+  const serverLua = "group = 1 exports('GetGroupByMembers', function() return group end)";
+  server.sim.start(app, { serverLua });
+  const player = server.join();
+  const send = (args: string) => {
+    server.run(`TriggerClientEvent(${args})`);
+    server.sim.advance(200);
+    return titles(player);
+  };
+  return { ...server, player, send, stage: (name = 'Welding', stages = STAGES) => send(APPS[app](name, stages)) };
+}
+
+describe.each(Object.keys(APPS) as (keyof typeof APPS)[])('%s', (app) => {
+  test('stages become a list, which follows them and outlives a resync', async () => {
+    const { sim, player, stage } = await withPhone(app);
+    expect(stage()).toEqual(['Welding']);
+    expect(statuses(player)).toEqual(['complete', 'active', 'pending']);
+    expect(player.sees()[0].tasks[1].counter).toEqual({ current: 1, total: 4, style: 'fraction' });
+    stage('Welding', `{ { name = 'Sign in', isDone = false } }`);
+    player.respawn();
+    sim.advance(200);
+    expect(statuses(player)).toEqual(['active']);
+  });
+
+  test('a status is not a title', async () => {
+    const { stage } = await withPhone(app, { convars: { 'taskui:locale': 'de' } });
+    const [german] = stage('IN_PROGRESS');
+    expect([german, ...stage('DONE'), ...stage('OXY')]).toEqual([expect.stringMatching(/^Aktuell/), german, 'OXY']);
+  });
+
+  test('the list goes with the job, the character or the phone', async () => {
+    const { sim, player, stage } = await withPhone(app, { framework: 'qbcore' });
+    const login = (id: string) => sim.framework?.login(player, id);
+    const ends = [() => stage('WAITING'), () => stage('Welding', '{}'), () => stage('Welding', 'nil')];
+    login('FIRST');
+    for (const end of [...ends, () => login('SECOND'), () => sim.framework?.logout(player), () => sim.stop(app)]) {
+      expect(stage()).toEqual(['Welding']);
+      end();
+      sim.advance(200);
+      expect(titles(player)).toEqual([]);
+    }
+  });
+
+  test('what is malformed is ignored with one line', async () => {
+    const { player, stage } = await withPhone(app);
+    stage();
+    expect([stage('Other', '"soon"'), player.console.length]).toEqual([['Welding'], 1]);
+    stage('Other', '{ {}, "Sweep", true }');
+    expect(player.sees()[0].tasks.map((task) => task.text)).toEqual(['Sweep']);
+    expect(player.console.slice(1)).toEqual([expect.stringContaining('stage 1 has no name')]);
+  });
+});
+
+test('qb-phone: the list goes once no group has the player, holes or not', async () => {
+  const { stage, send } = await withPhone('qb-phone');
+  const refresh = (member: number) =>
+    send(`'qb-phone:client:RefreshGroupsApp', 1, { [2] = {}, [5] = { members = { { Player = 9 }, { Player = ${member} } } } }`);
+  expect([stage(), refresh(1), refresh(2)]).toEqual([['Welding'], ['Welding'], []]);
+});
+
+test('slrn_groups: the list goes once the server says that the player has no group', async () => {
+  const { sim, stage, send } = await withPhone('slrn_groups');
+  const refresh = () => send(`'slrn_groups:client:refreshGroups', -1, {}`);
+  expect([stage(), refresh()]).toEqual([['Welding'], ['Welding']]);
+  sim.lua('slrn_groups', 'group = nil');
+  expect(refresh()).toEqual([]);
+});
+
+test("rep-tablet: the list goes with group 0, and not with another app's news", async () => {
+  const { stage, send } = await withPhone('rep-tablet');
+  stage();
+  expect(send(`'qb-phone:client:RefreshGroupsApp', 1, {}`)).toEqual(['Welding']);
+  expect([3, 0].map((id) => send(`'rep-tablet:client:UpdateGroupId', 1, ${id}`))).toEqual([['Welding'], []]);
+});
+
+test('taskui:mirrorStages false draws none', async () => {
+  const { stage } = await withPhone('qb-phone', { convars: { 'taskui:mirrorStages': false } });
+  expect(stage()).toEqual([]);
+});

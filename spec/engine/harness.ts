@@ -1,0 +1,145 @@
+// The engine on a fake clock, with fakes for all that FiveM would provide.
+import { runCommand } from '../../js/engine/admin/command';
+import { Dispatcher } from '../../js/engine/dispatcher';
+import { createHandlers } from '../../js/engine/handlers';
+import { Log } from '../../js/engine/log';
+import { createParts } from '../../js/engine/parts';
+import type { Ports } from '../../js/engine/ports';
+import { takeOver } from '../../js/engine/storage/handover';
+import type { Functions } from '../../js/sdk';
+import { API, type FunctionName } from '../../js/shared/api/table';
+import { LOCALES } from '../../js/shared/locales';
+import type { ClientSettings, UpdateMessage } from '../../js/shared/wire';
+
+export const EPOCH = Date.UTC(2027, 5, 1);
+
+export function fakeClock(unixMs = EPOCH) {
+  const sleepers = new Set<{ at: number; wake: () => void }>();
+  let now = 0;
+  return {
+    sleepers,
+    now: () => now,
+    unixMs: () => unixMs + now,
+    wakeIn(ms: number, wake: () => void) {
+      const sleeper = { at: now + ms, wake };
+      sleepers.add(sleeper);
+      return () => void sleepers.delete(sleeper);
+    },
+    /** Time passes, and nothing gets to run. */
+    stall(ms: number) {
+      now += ms;
+    },
+    advance(ms: number, step = 50) {
+      for (let left = ms; left > 0; left -= step) {
+        now += Math.min(step, left);
+        for (const sleeper of [...sleepers]) if (sleeper.at <= now && sleepers.delete(sleeper)) sleeper.wake();
+      }
+    },
+  };
+}
+
+export const steps = (...ids: (string | number)[]) => ids.map((id) => ({ id, text: `Step ${id}` }));
+
+export function createHarness({ rejoinSeconds = 600, disk = new Map<string, string>(), unixMs = EPOCH, running = ['job'] } = {}) {
+  const clock = fakeClock(unixMs);
+  const printed: string[] = [];
+  /** Events and callbacks, in the order in which they ran. */
+  const heard: string[] = [];
+  const sent: { to: number; message: UpdateMessage }[] = [];
+  const holds = new Map<string, number>();
+  const functions = new Map<string, (...args: unknown[]) => void>();
+  const listeners = new Map<string, (...args: unknown[]) => void>();
+  const licenses = new Map<number, string | undefined>();
+  const published = new Map<string, object | undefined>();
+  const failing = new Set<'storage' | 'publishing'>();
+  const unless = (part: 'storage' | 'publishing', work: () => unknown) => {
+    if (failing.has(part)) throw new Error('out of order');
+    work();
+  };
+  const hold = (ref: string, change: number) => holds.set(ref, (holds.get(ref) ?? 0) + change);
+
+  const ports: Ports = {
+    clock,
+    transport: { send: (message, targets) => void sent.push(...Array.from(targets, ({ source }) => ({ to: source, message }))) },
+    scripts: {
+      raise(event, args) {
+        heard.push(`${event}(${args})`);
+        listeners.get(event)?.(...args);
+      },
+      hold: (ref) => hold(ref, 1),
+      release: (ref) => hold(ref, -1),
+      invoke(ref, args) {
+        if (!holds.get(ref)) heard.push(`called ${ref} after letting go of it`);
+        try {
+          functions.get(ref)?.(...args);
+          return true;
+        } catch {
+          return false;
+        }
+      },
+      isRunning: (resource) => running.includes(resource),
+    },
+    players: { isConnected: (id) => licenses.has(id), licenseOf: (id) => licenses.get(id), isInPhoneGroup: () => undefined },
+    storage: {
+      keys: (prefix) => [...disk.keys()].filter((key) => key.startsWith(prefix)),
+      read: (key) => disk.get(key),
+      write: (key, text) => unless('storage', () => disk.set(key, text)),
+      remove: (key) => unless('storage', () => disk.delete(key)),
+    },
+    publish: (key, value) => unless('publishing', () => published.set(key, value)),
+    print: (line) => printed.push(line),
+  };
+  const log = new Log(ports);
+  const parts = createParts(ports, log, { rejoinSeconds, idPrefix: 'auto', clientSettings: () => ({}) as ClientSettings });
+  const dispatcher = new Dispatcher(createHandlers(parts), log, false);
+  takeOver(parts, '', () => false);
+
+  const apiOf = (caller: string) =>
+    Object.fromEntries(
+      Object.keys(API).map((name) => [name, (...args: unknown[]) => dispatcher.call(caller, name, args)]),
+    ) as { [N in FunctionName]: (...args: unknown[]) => NonNullable<ReturnType<Functions[N]>> };
+
+  /** A function as the shim carries it. */
+  const callback = (run: (...args: unknown[]) => void, maker = 'job') => {
+    const ref = `${maker}:1:${functions.size}`;
+    functions.set(ref, run);
+    return { __is: 'function', ref };
+  };
+  const noted = (name: string) => callback((...args) => heard.push(`${name}(${args})`));
+  const api = apiOf('job');
+  let lastSource = 0;
+
+  return {
+    ...{ api, apiOf, parts, clock, printed, heard, sent, disk, published, failing, listeners, callback, noted },
+    advance: clock.advance,
+    /** The callbacks that have run, without the events. */
+    called: () => heard.filter((line) => !/^[A-Z]/.test(line)),
+    held: () => [...holds].filter(([, count]) => count !== 0).map(([ref]) => ref),
+    /** A list called `job` with the steps `x`, `y` and `z`, whose callbacks are noted. */
+    create: (fields: object = {}) =>
+      api.Create({
+        id: 'job',
+        objectives: steps('x', 'y', 'z'),
+        onTimerEnd: noted('onTimerEnd'),
+        onTaskTimerEnd: noted('onTaskTimerEnd'),
+        onComplete: noted('onComplete'),
+        ...fields,
+      }),
+    complete: (...ids: string[]) => ids.map((id) => api.SetStatus('job', id, 'complete')),
+    join(license: string | null = `license:${lastSource + 1}`) {
+      licenses.set(++lastSource, license ?? undefined);
+      return parts.roster.joined(lastSource).source;
+    },
+    drop(source: number) {
+      parts.roster.dropped(source);
+      licenses.delete(source);
+    },
+    command: (line: string, source = 0) =>
+      runCommand(
+        parts,
+        { version: '9.9.9', framework: () => 'none', words: () => LOCALES.en, call: (name, ...args) => apiOf('taskui')[name](...args) },
+        source,
+        line.split(' '),
+      ),
+  };
+}

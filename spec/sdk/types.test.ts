@@ -1,0 +1,30 @@
+// Compiles snippets against the package's built declarations.
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+
+const CASES: [snippet: string, error?: RegExp][] = [
+  ["const id = TaskUI.Create({ objectives: [{ id: 1, status: 'active' }] }); if (id) TaskUI.Show(id, [1, '2']);"],
+  ["const left: number = TaskUI.AddTime('a', 1); TaskUI.Update('a', { title: false }); left.toFixed();"],
+  ["const stop: () => void = TaskUI.on('statusChange', (_id, _task, status) => status === 'failed'); stop();"],
+  ["TaskUI.SetStatus('a', 'b', 'done');", /'"done"' is not assignable to parameter of type 'Status'/],
+  ["TaskUI.AddTask('a', { text: 'No id' });", /'id' is missing/],
+  ['TaskUI.Destroy();', /Expected 1 arguments/],
+  ['TaskUI.Create({ maxtime: 5 });', /Did you mean to write 'maxTime'/],
+  ["TaskUI.Get('a').title;", /possibly 'undefined'/],
+  ["TaskUI.on('finished', () => {});", /'"finished"' is not assignable/],
+  ["TaskUI.on('complete', (_id, _task) => {});", /too few arguments/],
+];
+
+const fileOf = (index: number) => fileURLToPath(new URL(`case-${index}.ts`, import.meta.url)).replaceAll('\\', '/');
+const sources = new Map(CASES.map(([snippet], index) => [fileOf(index), `import { TaskUI } from 'taskui-bridge';\n${snippet}`]));
+const options = { strict: true, types: [], lib: ['lib.es2021.d.ts'], module: ts.ModuleKind.NodeNext };
+const host = ts.createCompilerHost(options);
+host.readFile = (path) => sources.get(path) ?? ts.sys.readFile(path);
+const program = ts.createProgram([...sources.keys()], options, host);
+
+test.each(CASES.map(([snippet, error], index) => ({ snippet, error, index })))('$snippet', ({ error, index }) => {
+  const problems = program.getSemanticDiagnostics(program.getSourceFile(fileOf(index)));
+  const messages = problems.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '));
+  expect(messages).toEqual(error ? [expect.stringMatching(error)] : []);
+});

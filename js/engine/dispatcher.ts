@@ -29,10 +29,7 @@ export class Dispatcher {
 
   call(caller: string, name: string, raw: readonly unknown[]): unknown {
     const entry = this.entries.get(name);
-    if (this.debug)
-      this.log.say(
-        `debug: ${caller}: ${name}(${raw.map(describeValue).join(', ')})`,
-      );
+    if (this.debug) this.log.say(`debug: ${caller}: ${name}(${raw.map(describeValue).join(', ')})`);
     this.depth++;
     try {
       if (!entry) throw new Refusal('this version of taskui has no such function');

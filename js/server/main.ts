@@ -50,7 +50,9 @@ whenShimLoads((shim) => {
     call: (name, ...args) => dispatcher.call(ownName(), name, args),
   });
   shim.link(
-    (caller, name) => (...args) => dispatcher.call(caller, name, args),
+    (caller, name) =>
+      (...args) =>
+        dispatcher.call(caller, name, args),
     () => ccLib.isOurs,
   );
   resumeAndPrepare(parts, shim, ccLib.exportNames);

@@ -1,19 +1,22 @@
 import { describe, expect, test } from 'vitest';
 import { startServer } from '../support/server';
 
-test.each(['taskui:on', 'esx_taskui:on', 'qb-taskui:server:On'])('%s... is raised before each callback', async (prefix) => {
-  const { sim, run, ask } = await startServer();
-  run(`for _, event in ipairs { 'StatusChange', 'Complete', 'TimerEnd', 'TaskTimerEnd', 'Destroy' } do
+test.each(['taskui:on', 'esx_taskui:on', 'qb-taskui:server:On'])(
+  '%s... is raised before each callback',
+  async (prefix) => {
+    const { sim, run, ask } = await startServer();
+    run(`for _, event in ipairs { 'StatusChange', 'Complete', 'TimerEnd', 'TaskTimerEnd', 'Destroy' } do
       AddEventHandler('${prefix}' .. event, function(...) table.insert(calls, event .. ' ' .. table.concat({ ... }, ' ')) end)
     end
     open { maxTime = 1, autoClose = 3, objectives = { { id = 5, status = 'active', timer = { timeLeft = 2 } } } }
     api.SetStatus('run', 5, 'complete')`);
-  sim.advance(3000);
-  expect(ask('calls')).toEqual([
-    ...['StatusChange run 5 complete active', 'Complete run', 'onComplete run', 'TimerEnd run', 'onTimerEnd run'],
-    ...['TaskTimerEnd run 5', 'onTaskTimerEnd run 5', 'Destroy run'],
-  ]);
-});
+    sim.advance(3000);
+    expect(ask('calls')).toEqual([
+      ...['StatusChange run 5 complete active', 'Complete run', 'onComplete run', 'TimerEnd run', 'onTimerEnd run'],
+      ...['TaskTimerEnd run 5', 'onTaskTimerEnd run 5', 'Destroy run'],
+    ]);
+  },
+);
 
 test('an alias works from JavaScript, with or without its callback', async () => {
   const { sim } = await startServer();
@@ -40,6 +43,9 @@ describe('a real cc_lib', () => {
 
   test('that is stopped is warned about, and answered for', async () => {
     const { sim, ask } = await startServer({ way: 'GetLib', before: (sim) => sim.add('cc_lib', real) });
-    expect([sim.console, ask('open()')]).toEqual([[expect.stringContaining('start it before taskui, or remove it')], 'run']);
+    expect([sim.console, ask('open()')]).toEqual([
+      [expect.stringContaining('start it before taskui, or remove it')],
+      'run',
+    ]);
   });
 });

@@ -2,7 +2,10 @@ import { describe, expect, test } from 'vitest';
 import type { FrameworkName } from '../../js/sim';
 import { type ServerOptions, startServer, titles } from '../support/server';
 
-async function withFramework(name: FrameworkName, { late = false, ...options }: ServerOptions & { late?: boolean } = {}) {
+async function withFramework(
+  name: FrameworkName,
+  { late = false, ...options }: ServerOptions & { late?: boolean } = {},
+) {
   const server = await startServer({ ...options, framework: late ? undefined : name });
   const framework = server.sim.framework ?? server.sim.startFramework(name);
   const player = server.join();
@@ -54,7 +57,9 @@ describe.each(['esx', 'qbcore', 'qbox', 'ox'] as const)('%s', (name) => {
     const { sim, run, framework, player, after } = await withFramework(name);
     after(() => framework.login(player, 1));
     after(() => framework.setJob(player, 'police'));
-    run('api.Show("run", 1) api.ShowToGroup(open { id = "patrol", title = "Patrol" }, { job = "police", onDuty = true })');
+    run(
+      'api.Show("run", 1) api.ShowToGroup(open { id = "patrol", title = "Patrol" }, { job = "police", onDuty = true })',
+    );
     after(() => sim.restart('taskui'));
     expect(titles(player)).toEqual(['Delivery', 'Patrol']);
     expect(after(() => sim.restart(framework.resource))).toEqual([1]);

@@ -67,7 +67,9 @@ describe.each(Object.keys(APPS) as (keyof typeof APPS)[])('%s', (app) => {
 test('qb-phone: the list goes once no group has the player, holes or not', async () => {
   const { stage, send } = await withPhone('qb-phone');
   const refresh = (member: number) =>
-    send(`'qb-phone:client:RefreshGroupsApp', 1, { [2] = {}, [5] = { members = { { Player = 9 }, { Player = ${member} } } } }`);
+    send(
+      `'qb-phone:client:RefreshGroupsApp', 1, { [2] = {}, [5] = { members = { { Player = 9 }, { Player = ${member} } } } }`,
+    );
   expect([stage(), refresh(1), refresh(2)]).toEqual([['Welding'], ['Welding'], []]);
 });
 

@@ -40,7 +40,12 @@ export function fakeClock(unixMs = EPOCH) {
 
 export const steps = (...ids: (string | number)[]) => ids.map((id) => ({ id, text: `Step ${id}` }));
 
-export function createHarness({ rejoinSeconds = 600, disk = new Map<string, string>(), unixMs = EPOCH, running = ['job'] } = {}) {
+export function createHarness({
+  rejoinSeconds = 600,
+  disk = new Map<string, string>(),
+  unixMs = EPOCH,
+  running = ['job'],
+} = {}) {
   const clock = fakeClock(unixMs);
   const printed: string[] = [];
   /** Events and callbacks, in the order in which they ran. */
@@ -60,7 +65,9 @@ export function createHarness({ rejoinSeconds = 600, disk = new Map<string, stri
 
   const ports: Ports = {
     clock,
-    transport: { send: (message, targets) => void sent.push(...Array.from(targets, ({ source }) => ({ to: source, message }))) },
+    transport: {
+      send: (message, targets) => void sent.push(...Array.from(targets, ({ source }) => ({ to: source, message }))),
+    },
     scripts: {
       raise(event, args) {
         heard.push(`${event}(${args})`);
@@ -79,7 +86,11 @@ export function createHarness({ rejoinSeconds = 600, disk = new Map<string, stri
       },
       isRunning: (resource) => running.includes(resource),
     },
-    players: { isConnected: (id) => licenses.has(id), licenseOf: (id) => licenses.get(id), isInPhoneGroup: () => undefined },
+    players: {
+      isConnected: (id) => licenses.has(id),
+      licenseOf: (id) => licenses.get(id),
+      isInPhoneGroup: () => undefined,
+    },
     storage: {
       keys: (prefix) => [...disk.keys()].filter((key) => key.startsWith(prefix)),
       read: (key) => disk.get(key),
@@ -90,7 +101,11 @@ export function createHarness({ rejoinSeconds = 600, disk = new Map<string, stri
     print: (line) => printed.push(line),
   };
   const log = new Log(ports);
-  const parts = createParts(ports, log, { rejoinSeconds, idPrefix: 'auto', clientSettings: () => ({}) as ClientSettings });
+  const parts = createParts(ports, log, {
+    rejoinSeconds,
+    idPrefix: 'auto',
+    clientSettings: () => ({}) as ClientSettings,
+  });
   const dispatcher = new Dispatcher(createHandlers(parts), log, false);
   takeOver(parts, '', () => false);
 
@@ -137,7 +152,12 @@ export function createHarness({ rejoinSeconds = 600, disk = new Map<string, stri
     command: (line: string, source = 0) =>
       runCommand(
         parts,
-        { version: '9.9.9', framework: () => 'none', words: () => LOCALES.en, call: (name, ...args) => apiOf('taskui')[name](...args) },
+        {
+          version: '9.9.9',
+          framework: () => 'none',
+          words: () => LOCALES.en,
+          call: (name, ...args) => apiOf('taskui')[name](...args),
+        },
         source,
         line.split(' '),
       ),

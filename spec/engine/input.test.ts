@@ -10,21 +10,46 @@ const REFUSALS: [FunctionName, unknown[], unknown, string][] = [
   ['Create', [[{ id: 'x' }]], undefined, 'data must be a table of named fields, not a list (got a table)'],
   ['Create', [{ objectives: [{ id: 1 }, false, { text: 'No id' }] }], undefined, 'objectives[3].id is required'],
   ['Create', [{ objectives: steps(1, '1') }], undefined, 'objectives[2].id must be unique in its list (got "1" again)'],
-  ['Create', [{ objectives: { a: { id: 1 } } }], undefined, 'objectives must be a list: entries keyed by name have no order (got a table)'],
+  [
+    'Create',
+    [{ objectives: { a: { id: 1 } } }],
+    undefined,
+    'objectives must be a list: entries keyed by name have no order (got a table)',
+  ],
   ['Create', [{ objectives: many(257) }], undefined, 'objectives must have at most 256 entries (got a table)'],
   ['Create', [{ objectives: ['Open it'] }], undefined, 'objectives[1] must be a table (got "Open it")'],
-  ['Create', [{ objectives: [{ id: 1, counter: { total: 3 } }] }], undefined, 'objectives[1].counter.current is required'],
+  [
+    'Create',
+    [{ objectives: [{ id: 1, counter: { total: 3 } }] }],
+    undefined,
+    'objectives[1].counter.current is required',
+  ],
   ['Create', [{ persist: true }], undefined, 'id is required when persist is set'],
   ['Create', [{ id: '' }], undefined, 'id must be a number, or text of 1 to 128 characters (got "")'],
   ['Create', [{ accent: 'red' }], undefined, 'accent must be a colour written as #rrggbb (got "red")'],
   ['Create', [{ autoClose: -1 }], undefined, 'autoClose must not be negative (got -1)'],
   ['Create', [{ maxTime: YEAR + 1 }], undefined, `maxTime must be at most 365 days (got ${YEAR + 1})`],
   ['Update', ['job', { title: 'New', onComplete: 'event' }], false, 'onComplete must be a function (got "event")'],
-  ['Update', ['job', { title: 'é'.repeat(1001) }], false, `title must be at most 1000 characters (got "${'é'.repeat(60)}...")`],
+  [
+    'Update',
+    ['job', { title: 'é'.repeat(1001) }],
+    false,
+    `title must be at most 1000 characters (got "${'é'.repeat(60)}...")`,
+  ],
   ['Update', ['job'], false, 'fields is required'],
-  ['UpdateTask', ['job', 'x', { coords: { x: 1, y: Number.NaN } }], false, 'coords.y must be a finite number (got NaN)'],
+  [
+    'UpdateTask',
+    ['job', 'x', { coords: { x: 1, y: Number.NaN } }],
+    false,
+    'coords.y must be a finite number (got NaN)',
+  ],
   ['AddTask', ['job', { id: 'x' }], false, 'task.id must be unique in its list (got "x" again)'],
-  ['AddTask', ['job', { id: 'w', parent: 'v' }], false, 'task.parent must be the id of an earlier objective that has no parent itself (got "v")'],
+  [
+    'AddTask',
+    ['job', { id: 'w', parent: 'v' }],
+    false,
+    'task.parent must be the id of an earlier objective that has no parent itself (got "v")',
+  ],
   ['SetStatus', ['job', 'x', 'done'], false, 'status must be one of pending, active, complete, failed (got "done")'],
   ['SetStatus', ['job', 'typo', 'failed'], false, 'taskId must be an objective of list "job" (got "typo")'],
   ['GetTaskTime', ['job', 'typo'], undefined, 'taskId must be an objective of list "job" (got "typo")'],
@@ -55,8 +80,15 @@ test.each(REFUSALS)('%s is refused (%#), in one line, and changes nothing', (nam
 test('a list that does not exist gives the stated results, in silence', () => {
   const { api, printed } = createHarness();
   expect([api.Get('no'), api.GetTime('no'), api.GetTaskTime('no', 'x')]).toEqual([undefined, undefined, undefined]);
-  expect([api.SetTime('no', 1), api.AddTime('no', 1), api.DeductTime('no', 1), api.GetViewers('no')]).toEqual([0, 0, 0, []]);
-  expect([api.Exists(), api.Destroy('no'), api.Hide('no', 1), api.Pause('no'), api.Update('no', { typo: 1 })]).toEqual(Array(5).fill(false));
+  expect([api.SetTime('no', 1), api.AddTime('no', 1), api.DeductTime('no', 1), api.GetViewers('no')]).toEqual([
+    0,
+    0,
+    0,
+    [],
+  ]);
+  expect([api.Exists(), api.Destroy('no'), api.Hide('no', 1), api.Pause('no'), api.Update('no', { typo: 1 })]).toEqual(
+    Array(5).fill(false),
+  );
   expect(printed).toEqual([]);
 });
 
@@ -84,7 +116,15 @@ describe('the console', () => {
   test('is told once of what is ignored, with the likely spelling', () => {
     const { api, create, advance, printed } = createHarness();
     for (const _ of [1, 2]) {
-      create({ max_time: 5, position: 'centre', loot: 1, objectives: [{ id: 1, txt: 'a' }, { id: 2, txt: 'b' }] });
+      create({
+        max_time: 5,
+        position: 'centre',
+        loot: 1,
+        objectives: [
+          { id: 1, txt: 'a' },
+          { id: 2, txt: 'b' },
+        ],
+      });
       advance(60_000);
     }
     expect(api.Get('job').position).toBe('right');

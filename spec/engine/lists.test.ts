@@ -80,7 +80,14 @@ describe('completion', () => {
 
   test.each([
     ['leaves out side objectives', [{ id: 'x' }, { id: 'y', optional: true }], ['x']],
-    ['needs them when there is nothing else', [{ id: 'x', optional: true }, { id: 'y', optional: true }], ['x', 'y']],
+    [
+      'needs them when there is nothing else',
+      [
+        { id: 'x', optional: true },
+        { id: 'y', optional: true },
+      ],
+      ['x', 'y'],
+    ],
     ['needs sub-objectives', [{ id: 'x' }, { id: 'y', parent: 'x' }], ['x', 'y']],
   ])('%s', (_, objectives, needed) => {
     const { create, complete, called } = createHarness();
@@ -136,7 +143,11 @@ describe('objectives', () => {
     api.Update('job', { title: false, position: false, onComplete: false });
     api.UpdateTask('job', 'x', { description: 'More', optional: true, coords: [1, 2, 3] });
     expect(api.Get('job')).toMatchObject({ title: '', description: 'Kept', position: 'right', activeTask: 'y' });
-    expect(api.Get('job').objectives[0]).toMatchObject({ description: 'More', optional: true, coords: { x: 1, y: 2, z: 3 } });
+    expect(api.Get('job').objectives[0]).toMatchObject({
+      description: 'More',
+      optional: true,
+      coords: { x: 1, y: 2, z: 3 },
+    });
     api.UpdateTask('job', 'x', { description: false, optional: false, coords: false });
     expect(api.Get('job').objectives[0]).toStrictEqual({ id: 'x', text: 'Step x', status: 'pending' });
     complete('x', 'y', 'z');

@@ -14,7 +14,8 @@ test('a record of format 1 opens whole', () => {
     disk: new Map([['list:smuggling', record]]),
     unixMs: EPOCH + 60_000,
   });
-  const login = (id: string, name: string) => parts.roster.loaded(join(), id, [{ kind: 'job', name, grade: 2, onDuty: true }]);
+  const login = (id: string, name: string) =>
+    parts.roster.loaded(join(), id, [{ kind: 'job', name, grade: 2, onDuty: true }]);
   login('PILOT', 'none');
   login('MOLE', 'customs');
   login('OFFICER', 'customs');
@@ -23,8 +24,21 @@ test('a record of format 1 opens whole', () => {
     ...{ owner: 'job', timeLeft: 7140, paused: false, activeTask: 2, viewers: [1, 3] },
     objectives: [
       { id: 'plane', text: 'Take the plane', status: 'complete' },
-      { id: 2, text: 'Drop the cargo', status: 'pending', description: 'Over the lake', timer: { timeLeft: 540 }, coords: { x: 1.5, y: -2, z: 30 } },
-      { id: 'crates', text: 'Crates', status: 'pending', parent: 2, counter: { current: 1, total: 4, style: 'fraction' } },
+      {
+        id: 2,
+        text: 'Drop the cargo',
+        status: 'pending',
+        description: 'Over the lake',
+        timer: { timeLeft: 540 },
+        coords: { x: 1.5, y: -2, z: 30 },
+      },
+      {
+        id: 'crates',
+        text: 'Crates',
+        status: 'pending',
+        parent: 2,
+        counter: { current: 1, total: 4, style: 'fraction' },
+      },
       { id: 'radar', text: 'Stay unseen', status: 'failed', optional: true },
     ],
   });

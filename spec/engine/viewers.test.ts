@@ -21,7 +21,12 @@ describe('Show and Hide', () => {
   test('take ids, their text and arrays, and say whether all were connected', () => {
     const { api, join, viewers } = withList();
     for (let count = 0; count < 11; count++) join();
-    expect([api.Show('job', '11'), api.Show('job', [2, 2]), api.Show('job', [50, 1]), api.Show('job', 0)]).toEqual([true, true, false, false]);
+    expect([api.Show('job', '11'), api.Show('job', [2, 2]), api.Show('job', [50, 1]), api.Show('job', 0)]).toEqual([
+      true,
+      true,
+      false,
+      false,
+    ]);
     expect(viewers()).toEqual([1, 2, 11]);
     expect([api.Hide('job', [1, 50]), api.Hide('job', 1), viewers()]).toEqual([true, true, [2, 11]]);
   });

@@ -15,8 +15,12 @@ describe('what is drawn', () => {
       { id = 'first', counter = { current = 0 }, description = 'Hint' },
       { id = 'second', counter = { current = 2 }, timer = { timeLeft = 60 }, description = 'Later' },
       { id = 'under', parent = 'first', counter = { current = 0, total = 2, style = 'bar' } } } }`);
-    const shown = () => player.sees()[0].tasks.map(({ id, counter, timer, description }) =>
-      [id, counter && 'counter', timer && 'timer', description].filter(Boolean).join(' '));
+    const shown = () =>
+      player
+        .sees()[0]
+        .tasks.map(({ id, counter, timer, description }) =>
+          [id, counter && 'counter', timer && 'timer', description].filter(Boolean).join(' '),
+        );
     expect(shown()).toEqual(['side counter', 'first Hint', 'under counter', 'second']);
     run(`api.SetStatus('run', 'first', 'complete') api.SetStatus('run', 'side', 'failed')`);
     expect(shown()).toEqual(['side', 'first', 'under', 'second counter timer Later']);
@@ -33,7 +37,8 @@ describe('what is drawn', () => {
     const { run, player } = await watching('{ maxTime = 50 }');
     const bubbles: unknown[] = [];
     player.onPageMessage(({ changed }) => bubbles.push(...changed.map((list) => list.bubble)));
-    for (const call of ['AddTime("run", 7)', 'SetTime("run", 5)', 'DeductTime("run", 90)', 'DeductTime("run", 1)']) run(`api.${call}`);
+    for (const call of ['AddTime("run", 7)', 'SetTime("run", 5)', 'DeductTime("run", 90)', 'DeductTime("run", 1)'])
+      run(`api.${call}`);
     expect(bubbles).toEqual([7, undefined, -90, -1]);
     expect(player.sees()[0].clock).toEqual({ ms: 0, running: false });
   });
@@ -100,7 +105,10 @@ describe('sounds and blips', () => {
     player.deaf = false;
     player.respawn();
     sim.advance(9500);
-    expect([player.sounds.splice(0), statuses(player)?.[2]]).toEqual([['CHECKPOINT_PERFECT', 'CHECKPOINT_MISSED'], 'complete']);
+    expect([player.sounds.splice(0), statuses(player)?.[2]]).toEqual([
+      ['CHECKPOINT_PERFECT', 'CHECKPOINT_MISSED'],
+      'complete',
+    ]);
     sim.advance(30_000);
     expect(player.sounds).toEqual(Array(10).fill('3_2_1'));
   });
@@ -112,8 +120,10 @@ describe('sounds and blips', () => {
     expect([player.sounds, player.sees()[0].timeLeft]).toEqual([[], 8]);
   });
 
-  test("one blip follows the active objective, and is gone when taskui is", async () => {
-    const { sim, run, player } = await watching(`{ objectives = { { id = 1, text = 'Find the ~r~<van>', coords = { 1, 2, 3 } }, { id = 2 } } }`);
+  test('one blip follows the active objective, and is gone when taskui is', async () => {
+    const { sim, run, player } = await watching(
+      `{ objectives = { { id = 1, text = 'Find the ~r~<van>', coords = { 1, 2, 3 } }, { id = 2 } } }`,
+    );
     const first = [...player.blips];
     expect(first.map(([, blip]) => blip)).toMatchObject([{ x: 1, y: 2, z: 3, route: true, name: 'Find the van' }]);
     run('api.SetCounter("run", 1, 3)');
@@ -140,11 +150,14 @@ describe('/taskhud', () => {
     expect([back.sees()[0].position, back.hud?.scale]).toEqual(['right', 0.8]);
   });
 
-  test.each(['', 'scale 9', 'scale', 'position middle', 'sounds loud'])('"%s" gives the usage and saves nothing', async (args) => {
-    const { player } = await watching();
-    player.command(`taskhud ${args}`.trim());
-    expect([player.chat, player.kvp.size]).toEqual([[expect.stringContaining('bottom-right')], 0]);
-  });
+  test.each(['', 'scale 9', 'scale', 'position middle', 'sounds loud'])(
+    '"%s" gives the usage and saves nothing',
+    async (args) => {
+      const { player } = await watching();
+      player.command(`taskhud ${args}`.trim());
+      expect([player.chat, player.kvp.size]).toEqual([[expect.stringContaining('bottom-right')], 0]);
+    },
+  );
 
   test.each([
     ['{"format":1,"position":"top","scale":2,"sounds":false}', 'top', 2],

@@ -136,6 +136,8 @@ test('a callback that throws or waits disturbs nobody', async () => {
 
 test('a callback that calls itself without end is stopped before any stack gives out', async () => {
   const { sim, run } = await startServer({ way: 'GetLib' });
-  run(`open { maxTime = 1, onTimerEnd = function(id) api.SetTime(id, 1) api.SetTime(id, 0) end } api.SetTime('run', 0)`);
+  run(
+    `open { maxTime = 1, onTimerEnd = function(id) api.SetTime(id, 1) api.SetTime(id, 0) end } api.SetTime('run', 0)`,
+  );
   expect(sim.console).toEqual([expect.stringContaining('nested more than')]);
 });

@@ -17,7 +17,9 @@ const CASES: [snippet: string, error?: RegExp][] = [
 ];
 
 const fileOf = (index: number) => fileURLToPath(new URL(`case-${index}.ts`, import.meta.url)).replaceAll('\\', '/');
-const sources = new Map(CASES.map(([snippet], index) => [fileOf(index), `import { TaskUI } from 'taskui-bridge';\n${snippet}`]));
+const sources = new Map(
+  CASES.map(([snippet], index) => [fileOf(index), `import { TaskUI } from 'taskui-bridge';\n${snippet}`]),
+);
 const options = { strict: true, types: [], lib: ['lib.es2021.d.ts'], module: ts.ModuleKind.NodeNext };
 const host = ts.createCompilerHost(options);
 host.readFile = (path) => sources.get(path) ?? ts.sys.readFile(path);

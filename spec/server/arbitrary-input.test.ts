@@ -5,18 +5,40 @@ import { API, type ApiFunction } from '../../js/shared/api/table';
 import { TABLE_TYPES } from '../../js/shared/api/types';
 import { startServer } from '../support/server';
 
-const FIELDS = [...new Set(TABLE_TYPES.flatMap(({ fields }) => fields.map(({ name }) => name))), '__proto__', 'source', 'name', 'stage'];
+const FIELDS = [
+  ...new Set(TABLE_TYPES.flatMap(({ fields }) => fields.map(({ name }) => name))),
+  '__proto__',
+  'source',
+  'name',
+  'stage',
+];
 
 /** Lua source, so that values which only Lua has are among them. */
 const { value } = fc.letrec<{ value: string; table: string }>((tie) => ({
   value: fc.oneof(
     { maxDepth: 3 },
     fc.constantFrom('nil', 'true', 'false', '0/0', '1/0', '-1', '0', '1', '2.5', '1e300', 'math.mininteger', 'print'),
-    fc.constantFrom('"run"', '"load"', '""', '"12"', '"failed"', '"\\xFF\\0"', '("x"):rep(3000)', 'vector3(1, 2, 3)', 'loop'),
+    fc.constantFrom(
+      '"run"',
+      '"load"',
+      '""',
+      '"12"',
+      '"failed"',
+      '"\\xFF\\0"',
+      '("x"):rep(3000)',
+      'vector3(1, 2, 3)',
+      'loop',
+    ),
     tie('table'),
   ),
   table: fc
-    .array(fc.tuple(fc.constantFrom('', '', '[0] = ', '[true] = ', '[1.5] = ', ...FIELDS.map((name) => `${name} = `)), tie('value')), { maxLength: 4 })
+    .array(
+      fc.tuple(
+        fc.constantFrom('', '', '[0] = ', '[true] = ', '[1.5] = ', ...FIELDS.map((name) => `${name} = `)),
+        tie('value'),
+      ),
+      { maxLength: 4 },
+    )
     .map((entries) => `{ ${entries.map((entry) => entry.join('')).join(', ')} }`),
 }));
 
@@ -24,11 +46,17 @@ const LOOP = 'loop = {} loop.objectives = { loop }';
 const USUAL: Record<string, string> = { id: '"run"', taskId: '"load"' };
 
 /** Mostly a real list and task, so that the later arguments are reached. */
-const call = fc.constantFrom(...Object.entries<ApiFunction>(API)).chain(([name, { parameters, result }]) =>
-  fc
-    .tuple(...parameters.map(([name]) => (USUAL[name] ? fc.oneof({ weight: 6, arbitrary: fc.constant(USUAL[name]) }, value) : value)))
-    .map((args) => ({ lua: `api.${name}(${args.join(', ')})`, refused: result.refused ?? null })),
-);
+const call = fc
+  .constantFrom(...Object.entries<ApiFunction>(API))
+  .chain(([name, { parameters, result }]) =>
+    fc
+      .tuple(
+        ...parameters.map(([name]) =>
+          USUAL[name] ? fc.oneof({ weight: 6, arbitrary: fc.constant(USUAL[name]) }, value) : value,
+        ),
+      )
+      .map((args) => ({ lua: `api.${name}(${args.join(', ')})`, refused: result.refused ?? null })),
+  );
 
 test.each(['include', 'taskui exports', 'ESX events'] as const)(
   'through %s, no value makes a function throw, and a refusal changes nothing',
@@ -68,11 +96,17 @@ test('no value in a net event throws or changes a list, on the server or on a cl
   const before = ask('api.Get("run")');
   const phoneEvents = PHONE_APPS.flatMap(({ stageEvent, groupEvent }) => [stageEvent, groupEvent]);
   fc.assert(
-    fc.property(fc.constantFrom(...sim.netEvents('taskui')), fc.constantFrom(...phoneEvents), value, value, (toServer, toClient, ...args) => {
-      player.lua('prank', `TriggerServerEvent('${toServer}', ${args})`);
-      run(`TriggerClientEvent('${toClient}', 1, ${args})`);
-      expect([sim.errors, sim.console, ask('api.Get("run")'), player.sees()[0].id]).toEqual([[], [], before, 'run']);
-    }),
+    fc.property(
+      fc.constantFrom(...sim.netEvents('taskui')),
+      fc.constantFrom(...phoneEvents),
+      value,
+      value,
+      (toServer, toClient, ...args) => {
+        player.lua('prank', `TriggerServerEvent('${toServer}', ${args})`);
+        run(`TriggerClientEvent('${toClient}', 1, ${args})`);
+        expect([sim.errors, sim.console, ask('api.Get("run")'), player.sees()[0].id]).toEqual([[], [], before, 'run']);
+      },
+    ),
     { seed: 15, numRuns: 500 },
   );
 });

@@ -9,7 +9,11 @@ const list = fc.constantFrom('one', 'two');
 const task = fc.constantFrom('load', 'drive', 'unload');
 const seat = fc.nat(2);
 const seconds = fc.integer({ min: 1, max: 6 });
-const step = <K extends string, F extends object>(kind: K, weight: number, fields: { [N in keyof F]: fc.Arbitrary<F[N]> }) => ({
+const step = <K extends string, F extends object>(
+  kind: K,
+  weight: number,
+  fields: { [N in keyof F]: fc.Arbitrary<F[N]> },
+) => ({
   weight,
   arbitrary: fc.record(fields).map((values) => ({ kind, ...values })),
 });
@@ -18,7 +22,11 @@ const steps = fc.array(
   fc.oneof(
     step('create', 2, { list, seconds, persist: fc.boolean() }),
     step('destroy', 1, { list }),
-    step('status', 8, { list, task, status: fc.constantFrom('complete', 'complete', 'complete', 'failed', 'active', 'pending') }),
+    step('status', 8, {
+      list,
+      task,
+      status: fc.constantFrom('complete', 'complete', 'complete', 'failed', 'active', 'pending'),
+    }),
     step('counter', 2, { list, task, seconds }),
     step('timer', 3, { list, task, seconds }),
     step('time', 3, { list, seconds: fc.integer({ min: -4, max: 6 }) }),
@@ -57,7 +65,13 @@ class Model {
 
   apply(step: Step) {
     if (step.kind === 'wait') this.pass(step.ms);
-    if (step.kind === 'create') this.lists.set(step.list, { left: new Map([['', step.seconds * 1000]]), paused: false, done: new Set(), paid: false });
+    if (step.kind === 'create')
+      this.lists.set(step.list, {
+        left: new Map([['', step.seconds * 1000]]),
+        paused: false,
+        done: new Set(),
+        paid: false,
+      });
     if (step.kind === 'destroy') this.lists.delete(step.list);
     const held = 'list' in step && this.lists.get(step.list);
     if (!held) return;
@@ -130,7 +144,13 @@ function expectedPicture({ id, title, position, paused, timeLeft, activeTask, ob
 function picture(player: Player) {
   return player.sees().map(({ id, title, position, paused, timeLeft, tasks }) => ({
     ...{ id, title, position, paused, timeLeft },
-    tasks: tasks.map(({ id, text, status, counter, timeLeft }) => ({ id, text, status, count: counter?.current, timeLeft })),
+    tasks: tasks.map(({ id, text, status, counter, timeLeft }) => ({
+      id,
+      text,
+      status,
+      count: counter?.current,
+      timeLeft,
+    })),
   }));
 }
 
@@ -142,7 +162,9 @@ test("every client's picture equals the server's state, and no callback is lost 
       sim.start('depot', callerOf('include'));
       const players = [sim.join(), sim.join(), sim.join()];
       const model = new Model();
-      const opening = (['one', 'two'] as const).map((list): Step => ({ kind: 'create', list, seconds: 5, persist: list === 'two' }));
+      const opening = (['one', 'two'] as const).map(
+        (list): Step => ({ kind: 'create', list, seconds: 5, persist: list === 'two' }),
+      );
       const perform = (step: Step) => [play(sim, players, step), model.apply(step)];
       for (const step of [...opening, ...plan]) perform(step);
       for (const player of players.filter(({ deaf }) => deaf)) Object.assign(player, { deaf: false }).respawn();

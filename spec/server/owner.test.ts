@@ -54,7 +54,9 @@ test('the command is for admins, who get its answer in chat', async () => {
 });
 
 test('an unbuilt copy says, in one line, how to get a built one', async () => {
-  const files = Object.fromEntries(['fxmanifest.lua', 'lua-shims/check-build.lua'].map((path) => [path, readFileSync(path, 'utf8')]));
+  const files = Object.fromEntries(
+    ['fxmanifest.lua', 'lua-shims/check-build.lua'].map((path) => [path, readFileSync(path, 'utf8')]),
+  );
   const sim = await createSim({ taskui: { files } });
   expect([sim.console, sim.errors]).toEqual([[expect.stringMatching(/not built.*\.zip.*npm run build/)], []]);
   sim.close();

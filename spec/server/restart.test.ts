@@ -2,27 +2,30 @@ import { describe, expect, test } from 'vitest';
 import { ALL_WAYS, callerOf, startServer, statuses, titles } from '../support/server';
 
 describe('restart taskui', () => {
-  test.each(ALL_WAYS.filter((way) => way !== 'GetLib'))('goes unnoticed through %s, from the same tick', async (way) => {
-    const { sim, run, ask, join } = await startServer({ way });
-    const player = join();
-    run(`open { maxTime = 20, accent = '#112233' } api.Show('run', 1)
+  test.each(ALL_WAYS.filter((way) => way !== 'GetLib'))(
+    'goes unnoticed through %s, from the same tick',
+    async (way) => {
+      const { sim, run, ask, join } = await startServer({ way });
+      const player = join();
+      run(`open { maxTime = 20, accent = '#112233' } api.Show('run', 1)
       api.SetStatus('run', 'load', 'failed') api.SetTaskTimer('run', 'drive', 5)`);
-    const before = [ask('api.Get("run")'), ask('api.Create()')];
-    for (const _ of [1, 2, 3]) {
-      sim.restart('taskui');
-      for (const resource of ['taskui', 'depot']) sim.lua(resource, 'collectgarbage()');
-      expect(ask('api.Get("run")')).toEqual(before[0]);
-      expect(ask('api.Create()')).not.toBe(before[1]);
-    }
-    sim.advance(19_850);
-    expect([ask('calls'), statuses(player), player.sees()[0].accent]).toEqual([
-      ['onTaskTimerEnd run drive'],
-      ['failed', 'active', 'pending'],
-      '#112233',
-    ]);
-    sim.advance(50);
-    expect([ask('calls[2]'), sim.console, sim.kvpWrites]).toEqual(['onTimerEnd run', [], { sync: 0, buffered: 0 }]);
-  });
+      const before = [ask('api.Get("run")'), ask('api.Create()')];
+      for (const _ of [1, 2, 3]) {
+        sim.restart('taskui');
+        for (const resource of ['taskui', 'depot']) sim.lua(resource, 'collectgarbage()');
+        expect(ask('api.Get("run")')).toEqual(before[0]);
+        expect(ask('api.Create()')).not.toBe(before[1]);
+      }
+      sim.advance(19_850);
+      expect([ask('calls'), statuses(player), player.sees()[0].accent]).toEqual([
+        ['onTaskTimerEnd run drive'],
+        ['failed', 'active', 'pending'],
+        '#112233',
+      ]);
+      sim.advance(50);
+      expect([ask('calls[2]'), sim.console, sim.kvpWrites]).toEqual(['onTimerEnd run', [], { sync: 0, buffered: 0 }]);
+    },
+  );
 
   test('names those who hold a GetLib table, until they have restarted', async () => {
     const { sim, ask } = await startServer({ way: 'GetLib' });
@@ -42,13 +45,20 @@ describe('restart taskui', () => {
     run('open { maxTime = 3, publish = true } api.Show("run", { 1, 2, 3 })');
     early.drop();
     sim.stop('taskui');
-    expect([ask('{ api.AddTime("run", 1), api.GetLists(), api.Exists("run") }'), sim.globalState('taskui:run')]).toEqual([[0, [], false], null]);
+    expect([
+      ask('{ api.AddTime("run", 1), api.GetLists(), api.Exists("run") }'),
+      sim.globalState('taskui:run'),
+    ]).toEqual([[0, [], false], null]);
     expect(sim.takeConsole()).toEqual(['[taskui] depot: AddTime: taskui is not running']);
     leaver.drop();
     sim.advance(10_000);
     sim.start('taskui');
     sim.advance(200);
-    expect([ask('calls'), titles(stayer), sim.globalState('taskui:run')]).toMatchObject([['onTimerEnd run'], ['Delivery'], { timeLeft: 0 }]);
+    expect([ask('calls'), titles(stayer), sim.globalState('taskui:run')]).toMatchObject([
+      ['onTimerEnd run'],
+      ['Delivery'],
+      { timeLeft: 0 },
+    ]);
     ask('api.Hide("run", 3)');
     const [back] = [join({ license: leaver.license }), join({ license: early.license })];
     expect(ask('api.GetViewers("run")')).toEqual([stayer.id, back.id]);
@@ -110,7 +120,11 @@ test('a crash keeps a list for its character, and no write waits for the disk', 
   old.sim.advance(900);
   expect(old.sim.kvpWrites).toEqual({ sync: 0, buffered: 1 });
 
-  const { sim, ask, join } = await startServer({ framework: 'qbox', kvp: new Map(old.sim.kvp), unixMs: old.sim.unixMs + 99_000 });
+  const { sim, ask, join } = await startServer({
+    framework: 'qbox',
+    kvp: new Map(old.sim.kvp),
+    unixMs: old.sim.unixMs + 99_000,
+  });
   const [other, driver] = [join(), join()];
   sim.framework?.login(other, 'SOMEONE');
   sim.framework?.login(driver, 'DRIVER');

@@ -1,0 +1,49 @@
+-- Only the globals that the project uses are listed, so that a misspelt one is caught.
+local function words(text)
+  local list = {}
+  for word in text:gmatch('%S+') do
+    list[#list + 1] = word
+  end
+  return list
+end
+
+stds.runtime = {
+  read_globals = words [[
+    AddEventHandler Citizen ClearTimeout CreateThread GetPlayers Player RegisterNetEvent SendNUIMessage SetTimeout
+    TriggerClientEvent TriggerEvent TriggerServerEvent Wait exports json msgpack promise source vector3
+  ]],
+}
+
+stds.natives = {
+  read_globals = words [[
+    AddBlipForCoord DeleteFunctionReference DuplicateFunctionReference GetConvar GetCurrentResourceName GetEntityCoords
+    GetGameTimer GetHashKey GetInvokingResource GetNumPlayerIdentifiers GetNumPlayerIndices GetNumResourceMetadata
+    GetPlayerFromIndex GetPlayerIdentifier GetPlayerIdentifierByType GetPlayerName GetPlayerPed GetPlayerServerId
+    GetResourceMetadata GetStateBagValue IsDuplicityVersion LoadResourceFile PlayerId RegisterCommand RegisterKeyMapping
+    RegisterNuiCallback RegisterResourceAsEventHandler RemoveBlip SendNuiMessage SetConvar SetStateBagValue
+    TriggerClientEventInternal TriggerEventInternal TriggerServerEventInternal
+  ]],
+}
+
+stds.manifest = {
+  read_globals = words [[
+    client_script dependency description file files fx_version game lua54 name nui_callback_strict_mode provide
+    server_script server_scripts ui_page version
+  ]],
+}
+
+std = 'lua54+runtime+natives'
+exclude_files = { '**/node_modules', '**/dist', 'release', 'lua-shims/init.lua', 'lua-shims/types.lua' }
+
+files['**/fxmanifest.lua'] = { std = 'manifest' }
+files['lua-shims/src/include.lua'] = { globals = { 'TaskUI' } }
+files['examples/harbour_heist'] = { globals = { 'Config' } }
+files['spec/bench'] = { globals = words 'NewList Play STEPS ShowToCrew StartJobs T jobs payouts' }
+files['js/sim/scripts'] = { globals = words 'Announce Drive ESX GroupOf Loaded QBCore' }
+-- The prelude is what defines the runtime's globals, and it extends the standard library as CfxLua does.
+files['js/sim/scripts/prelude'] = {
+  std = 'lua54+natives',
+  allow_defined = true,
+  ignore = { '131' },
+  globals = words 'dofile io load loadfile math os print string table type',
+}

@@ -1,0 +1,71 @@
+// The manual's samples run, its links lead somewhere, and the console lines that it explains exist.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { expect, test } from 'vitest';
+import { startServer } from './support/server';
+
+const read = (path: string) => readFileSync(path, 'utf8');
+const PAGES = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))];
+
+/** Its samples are whole tests, which spec/sim runs. */
+const TEST_KIT_PAGE = 'docs/testing.md';
+
+const samples = PAGES.filter((page) => page !== TEST_KIT_PAGE).flatMap((page) =>
+  Array.from(read(page).matchAll(/^```(lua|ts|js)\n(.*?)^```/gms), ([, language, code], index) => ({
+    page,
+    index,
+    language,
+    code,
+  })),
+);
+
+function resourceOf(language: string, code: string) {
+  if (language === 'lua') return { manifest: "server_script '@taskui/lua-shims/init.lua'", serverLua: code };
+  const stdin = { contents: code, loader: 'ts' as const, resolveDir: process.cwd() };
+  return { serverJs: buildSync({ stdin, bundle: true, write: false }).outputFiles[0].text };
+}
+
+test.each(samples)('$page: sample $index makes a list, with no error or refusal', async ({ language, code }) => {
+  const { sim, join } = await startServer({ convars: { 'taskui:debug': true } });
+  join();
+  sim.start('sample', resourceOf(language, code));
+  sim.advance(700_000, 1000);
+  const lines = sim.console.filter((line) => line.startsWith('[taskui]'));
+  expect(lines).toContainEqual(expect.stringContaining('debug: sample: Create('));
+  expect(lines.filter((line) => !line.includes('debug: '))).toEqual([]);
+});
+
+test("the configuration page's server.cfg is accepted", async () => {
+  const lines = Array.from(read('docs/configuration.md').matchAll(/^set (\S+) "?([^"\n]+)/gm), ([, name, value]) => [
+    name,
+    value,
+  ]);
+  const { sim, join } = await startServer({ convars: Object.fromEntries(lines) });
+  expect([join().hud?.locale, sim.console]).toEqual(['fr', []]);
+});
+
+test.each(PAGES)('%s links only to files and headings that exist', (page) => {
+  const anchorsOf = (path: string) =>
+    Array.from(read(path).matchAll(/^#+ (.*)/gm), ([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = Array.from(read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)).filter(([, file, anchor]) => {
+    const target = file ? join(dirname(page), file) : page;
+    return !existsSync(target) || (anchor !== '' && !anchorsOf(target).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test('every console line that the troubleshooting page explains is in the product', () => {
+  const built = ['dist/server/main.js', 'dist/node/sdk.js', 'lua-shims/init.lua', 'lua-shims/check-build.lua']
+    .map(read)
+    .join();
+  const rows = Array.from(read('docs/troubleshooting.md').matchAll(/^\| (`[^|]+`) \|/gm), ([, cell]) => cell);
+  const phrases = rows.flatMap((cell) => cell.slice(1, -1).split('`, `'));
+  expect(phrases.length).toBeGreaterThan(15);
+  expect(phrases.filter((phrase) => !built.includes(phrase))).toEqual([]);
+});

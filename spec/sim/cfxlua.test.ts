@@ -36,7 +36,7 @@ describe('syntax', () => {
     });
     expect(sim.errors).toEqual([
       expect.stringContaining('@run/server.lua:5: attempt to perform arithmetic'),
-      expect.stringContaining('@parse/server.lua:4:'),
+      "[parse] @parse/server.lua:4: 'end' expected (to close 'if' at line 3) near 'else'",
       expect.stringContaining('@js/server.js:2'),
     ]);
   });

@@ -25,8 +25,13 @@ for _, name in ipairs({ 'library', 'natives', 'exports', 'state-bags' }) do env.
 local threads, references, codec = env.import('threads'), env.import('references'), env.import('msgpack')
 local compile = env.import('compile')
 
+local function compiled(source, name)
+  local chunk, problem = compile(source, name)
+  return chunk or error(problem, 0)
+end
+
 local function evaluate(code, packedArgs)
-  local chunk = assert(compile(code, '=code'))
+  local chunk = compiled(code, '=code')
   local result, failure
   local waits = threads.start(function(...) result = codec.pack((chunk(...))) end, function(message)
     if result then threads.report(message) else failure = message end
@@ -36,9 +41,7 @@ local function evaluate(code, packedArgs)
   return result
 end
 
-local function run(source, name)
-  threads.start(assert(compile(source, '@' .. name)))
-end
+local function run(source, name) threads.start(compiled(source, '@' .. name)) end
 
 return {
   run = run,

@@ -62,6 +62,7 @@ function os.time(fields) return fields and time(fields) or host('unixSeconds') e
 function os.date(format, at) return date(format, at or os.time()) end
 function os.clock() return GetGameTimer() / 1000 end
 os.exit, os.execute, io.popen = nil, nil, nil
+function io.readdir() host('unknownNative', 'io.readdir') end
 
 local function list(count, item)
   local items = {}

@@ -17,11 +17,12 @@ export interface Adapter {
   pickUp: Handler;
 }
 
-const numeric = z.union([z.number(), z.string().regex(/^\d+$/).transform(Number)]);
+const numeric = (rule: string): z.ZodType<number> =>
+  z.union([z.number(), z.string().regex(/^\d+$/, rule).transform(Number)], rule);
 
-export const serverId = numeric.pipe(z.int().positive());
-export const characterId = z.union([z.string().min(1), z.number()]).transform(String);
-export const grade = numeric;
+export const serverId = numeric('expected a server id');
+export const characterId = z.union([z.string().min(1), z.number()], 'expected a character id').transform(String);
+export const grade = numeric('expected a grade');
 
 /** A table keyed by server id arrives as an array or as an object, depending on who is connected. */
 export function valuesOf(table: unknown): unknown[] {

@@ -1,5 +1,3 @@
-type Exports = Record<string, Record<string, (...args: unknown[]) => unknown>>;
-
 export function ownName(): string {
   return GetCurrentResourceName();
 }
@@ -18,8 +16,14 @@ export function isInstalled(resource: string): boolean {
   return Array.from({ length: GetNumResources() }, (_, index) => GetResourceByFindIndex(index)).includes(resource);
 }
 
-/** Throws when the export is missing or fails. */
+/**
+ * Throws when the export is missing or fails. It is taken anew each time, because the cache behind `exports` is stale
+ * in the tick in which its resource restarts.
+ */
 export function callExport(resource: string, name: string, ...args: unknown[]): unknown {
-  // Through globalThis, because a bundler takes a bare `exports` for CommonJS.
-  return (globalThis as unknown as { exports: Exports }).exports[resource]?.[name]?.(...args);
+  const offered: ((...args: unknown[]) => unknown)[] = [];
+  emit(`__cfx_export_${resource}_${name}`, (exported: (typeof offered)[number]) => void offered.push(exported));
+  const exported = offered.pop();
+  if (!exported) throw new Error(`${resource} has no export ${name}`);
+  return exported(...args);
 }

@@ -17,7 +17,7 @@ import { Archive } from './storage/archive';
 import { Timers } from './timers';
 import { Audience } from './viewers/audience';
 import { People } from './viewers/people';
-import { Requests } from './viewers/requests';
+import { hasLeftPhoneGroup, Requests } from './viewers/requests';
 import { Roster } from './viewers/roster';
 import { Screens } from './viewers/screens';
 import { WriteBehind } from './write-behind';
@@ -56,7 +56,7 @@ export interface Parts {
 }
 
 export function createParts(ports: Ports, log: Log, options: Options): Parts {
-  const { clock, transport, players } = ports;
+  const { clock, transport } = ports;
   const alarms = new Alarms(clock, (error) => log.complain(`internal error: ${reasonOf(error)}`));
   const boundary = (name: PartName): Boundary => new Boundary(name, clock, log);
   const boundaries = {
@@ -79,7 +79,7 @@ export function createParts(ports: Ports, log: Log, options: Options): Parts {
   const audience = new Audience(roster, people, screens, changes);
   const requests = new Requests(alarms, (connection, request) => {
     if (request === 'sync') outbox.sync(connection);
-    else if (players.isInPhoneGroup(connection.source) === false) transport.send([Update.groupLeft], [connection]);
+    else if (hasLeftPhoneGroup(ports, log, connection.source)) transport.send([Update.groupLeft], [connection]);
   });
 
   const callbacks = new Callbacks(ports.scripts, log);

@@ -8,6 +8,6 @@ export const LIMITS = {
   viewersPerCall: 4096,
   namesPerGroup: 32,
   fieldsPerTable: 256,
-  /** Calls made from callbacks of calls. Lua's own stack gives out soon after. */
-  nestedCalls: 12,
+  /** Calls made from callbacks of calls. Lua's own stack gives out at about 28. */
+  nestedCalls: 20,
 } as const;

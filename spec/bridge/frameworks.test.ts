@@ -62,7 +62,7 @@ describe.each(['esx', 'qbcore', 'qbox', 'ox'] as const)('%s', (name) => {
     );
     after(() => sim.restart('taskui'));
     expect(titles(player)).toEqual(['Delivery', 'Patrol']);
-    expect(after(() => sim.restart(framework.resource))).toEqual([1]);
+    expect([after(() => sim.restart(framework.resource)), sim.console]).toEqual([[1], []]);
     expect(after(() => framework.login(player, 2))).toEqual([]);
   });
 

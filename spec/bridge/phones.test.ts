@@ -81,6 +81,15 @@ test('slrn_groups: the list goes once the server says that the player has no gro
   expect(refresh()).toEqual([]);
 });
 
+test('slrn_groups: a version without the export is reported, and the list stays', async () => {
+  const { sim, stage, send } = await withPhone('slrn_groups');
+  sim.start('slrn_groups', { serverLua: '' });
+  sim.advance(200);
+  stage();
+  expect(send(`'slrn_groups:client:refreshGroups', -1, {}`)).toEqual(['Welding']);
+  expect(sim.console).toEqual([expect.stringContaining("asking the phone for a player's group failed")]);
+});
+
 test("rep-tablet: the list goes with group 0, and not with another app's news", async () => {
   const { stage, send } = await withPhone('rep-tablet');
   stage();

@@ -13,7 +13,7 @@ const CASES: [snippet: string, error?: RegExp][] = [
   ['TaskUI.Create({ maxtime: 5 });', /Did you mean to write 'maxTime'/],
   ["TaskUI.Get('a').title;", /possibly 'undefined'/],
   ["TaskUI.on('finished', () => {});", /'"finished"' is not assignable/],
-  ["TaskUI.on('complete', (_id, _task) => {});", /too few arguments/],
+  ["TaskUI.on('complete', (_id: unknown, _task: unknown) => {});", /too few arguments/],
 ];
 
 const fileOf = (index: number) => fileURLToPath(new URL(`case-${index}.ts`, import.meta.url)).replaceAll('\\', '/');

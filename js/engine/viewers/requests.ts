@@ -1,7 +1,10 @@
 import * as z from 'zod';
+import { reasonOf } from '../../shared/console-text';
 import { REQUESTS, type Request } from '../../shared/wire';
 import { type Alarms, Chore } from '../alarms';
+import type { Log } from '../log';
 import type { Connection } from '../model';
+import type { Ports } from '../ports';
 
 const ANSWERS = 10;
 /** Ten seconds, and a little for an answer that leaves a tick or a hitch after it was granted. */
@@ -9,6 +12,16 @@ const WINDOW_MS = 10_250;
 
 /** A client may send anything. Whatever is not understood asks for what it is entitled to anyway. */
 const request = z.enum(REQUESTS).catch('sync');
+
+/** Outside the error boundary, or a client could switch a part off by asking. */
+export function hasLeftPhoneGroup({ players }: Ports, log: Log, source: number): boolean {
+  try {
+    return players.isInPhoneGroup(source) === false;
+  } catch (error) {
+    log.complain(`asking the phone for a player's group failed: ${reasonOf(error)}`);
+    return false;
+  }
+}
 
 interface Allowance {
   answeredAt: number[];

@@ -19,7 +19,6 @@ jobs:
         with:
           node-version: 20
           cache: npm
-      - run: sudo apt-get update && sudo apt-get install -y lua-check libnss3 fonts-dejavu-core
       - run: bash .ci/run
       - uses: actions/upload-artifact@v4
         with:

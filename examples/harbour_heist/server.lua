@@ -69,8 +69,8 @@ end
 local function objectives()
   local result = {}
   for index, stage in ipairs(Config.stages) do
-    local count = #stage.spots
-    result[index] = { id = stage.id, text = stage.text, counter = count > 1 and { current = count, total = count } or nil }
+    result[index] = { id = stage.id, text = stage.text }
+    if #stage.spots > 1 then result[index].counter = { current = #stage.spots, total = #stage.spots } end
   end
   return result
 end

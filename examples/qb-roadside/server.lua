@@ -61,7 +61,9 @@ local function settle(call)
   local Driver = QBCore.Functions.GetPlayerByCitizenId(call.driver)
   local Mechanic = QBCore.Functions.GetPlayerByCitizenId(call.mechanic)
   if not Driver or not Mechanic or not canWorkOn(call, Mechanic) then return false end
-  if Driver.PlayerData.money.bank < FEE or not Driver.Functions.RemoveMoney('bank', FEE, 'roadside') then return false end
+  -- QBCore lets a bank account go below zero.
+  if Driver.PlayerData.money.bank < FEE then return false end
+  if not Driver.Functions.RemoveMoney('bank', FEE, 'roadside') then return false end
   Mechanic.Functions.AddMoney('bank', FEE, 'roadside')
   -- The car belongs to a client: have your vehicle script handle this server-only event.
   TriggerEvent('qb-roadside:server:Repaired', Driver.PlayerData.source)

@@ -1,16 +1,12 @@
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { watch } from '../playground/watcher';
 import { folderWith, newFolder, ROOT, readFiles, removeFolder, writeFiles } from './folders';
 import { installPackage, tool } from './packed';
 import { node, play } from './run';
 
 const project = newFolder();
-let bin: string;
-
-beforeAll(() => {
-  ({ bin } = installPackage(project));
-});
+const { bin } = installPackage(project);
 afterAll(() => removeFolder(project));
 
 test('install puts the whole release on a server', () => {

@@ -60,7 +60,9 @@ test('what is not there is stood in for and listed, and the folder is left as it
     'fxmanifest.lua': `
       dependencies { 'qb-core', 'oxmysql', 'cc_lib', '/onesync' }
       shared_scripts { '@ox_lib/init.lua', '@qb-core/shared/locale.lua' }
-      server_scripts { '@oxmysql/lib/MySQL.lua', 'server.lua' }`,
+      server_scripts { '@oxmysql/lib/MySQL.lua', 'server.lua' }
+      client_script 'client.lua'`,
+    'client.lua': 'exports.ox_target:addBoxZone({})',
     'config/server.lua': 'return { reward = 5 }',
     'server.lua': `
       local QBCore, Lang = exports['qb-core']:GetCoreObject(), Locale:new({})
@@ -83,6 +85,7 @@ test('what is not there is stood in for and listed, and the folder is left as it
     '@qb-core/shared/locale.lua',
     '@oxmysql/lib/MySQL.lua',
     'exports.ox_inventory:AddItem',
+    'exports.ox_target:addBoxZone',
   ]);
   expect(readFiles(folder)).toEqual(files);
 });

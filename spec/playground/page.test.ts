@@ -1,15 +1,11 @@
-import type { Browser } from 'playwright-core';
-import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { SAMPLES } from '../../js/sim/playground/page/samples';
 import { ROOT } from '../cli/folders';
 import { play } from '../cli/run';
 import { launchBrowser } from '../support/browser';
 import { eventually } from './watcher';
 
-let browser: Browser;
-beforeAll(async () => {
-  browser = await launchBrowser();
-});
+const browser = await launchBrowser();
 afterAll(() => browser.close());
 
 /** Drives the page by script: Playwright's own clicks need a newer browser than Chromium 103. */

@@ -1,27 +1,25 @@
-import { createSim, type Player, type Sim } from 'taskui-bridge/testing';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { createSim, type Player } from 'taskui-bridge/testing';
+import { expect, onTestFinished, test } from 'vitest';
 import { ROUTE } from '../src/route';
 
-let sim: Sim;
-let player: Player;
-
-beforeEach(async () => {
-  sim = await createSim();
+async function startRound() {
+  const sim = await createSim();
+  onTestFinished(() => {
+    sim.close();
+    expect(sim.errors).toEqual([]);
+  });
   sim.start('courier', './courier');
   sim.start('bank', { serverLua: "paid = 0 AddEventHandler('courier:pay', function(_, wage) paid = paid + wage end)" });
-  player = sim.join();
+  const player = sim.join();
   player.command('courier');
   sim.advance(500);
-});
+  return { sim, player };
+}
 
-afterEach(() => {
-  expect(sim.errors).toEqual([]);
-  sim.close();
-});
+const statuses = (player: Player) => player.sees()[0]?.tasks.map((task) => task.status);
 
-const statuses = () => player.sees()[0]?.tasks.map((task) => task.status);
-
-test('a round pays once, after the last stop', () => {
+test('a round pays once, after the last stop', async () => {
+  const { sim, player } = await startRound();
   for (const stop of ROUTE) {
     expect(sim.lua('bank', 'return paid')).toBe(0);
     player.coords = stop.coords;
@@ -31,18 +29,20 @@ test('a round pays once, after the last stop', () => {
   player.command('deliver');
   sim.advance(500);
 
-  expect(statuses()).toEqual(['complete', 'complete', 'complete']);
+  expect(statuses(player)).toEqual(['complete', 'complete', 'complete']);
   expect(sim.lua('bank', 'return paid')).toBe(600);
 });
 
-test('a parcel cannot be delivered from afar', () => {
+test('a parcel cannot be delivered from afar', async () => {
+  const { sim, player } = await startRound();
   player.command('deliver');
   sim.advance(500);
 
-  expect(statuses()).toEqual(['active', 'pending', 'pending']);
+  expect(statuses(player)).toEqual(['active', 'pending', 'pending']);
 });
 
-test('the round ends when the clock runs out', () => {
+test('the round ends when the clock runs out', async () => {
+  const { sim, player } = await startRound();
   sim.advance(239_000);
   expect(player.sees()[0]?.timeLeft).toBe(1);
 

@@ -8,7 +8,9 @@ local reported = {}
 --- Has every field, and when called only says, once, that it does nothing.
 local function inert(path, fields)
   return setmetatable(fields or {}, {
-    __index = function(_, key) return type(key) == 'string' and key:find('^%a') and inert(path .. '.' .. key) or nil end,
+    __index = function(_, key)
+      if type(key) == 'string' and key:find('^%a') then return inert(path .. '.' .. key) end
+    end,
     __call = function()
       if not reported[path] then print(path .. ' does nothing in the playground') end
       reported[path] = true
@@ -86,7 +88,8 @@ end
 
 local function completeQBCore(core)
   completePlayersOf(inert('QBCore.Functions', core.Functions or {}), 'GetPlayer', 'GetPlayerByCitizenId')
-  core.Commands = inert('QBCore.Commands', { Add = function(name, _, _, _, handler) addCommand(name, nil, handler) end })
+  core.Commands = inert('QBCore.Commands')
+  function core.Commands.Add(name, _, _, _, handler) addCommand(name, nil, handler) end
   return inert('QBCore', core)
 end
 

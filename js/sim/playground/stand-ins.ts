@@ -4,6 +4,8 @@ import { exportCallsOf, includesOf, type Reference } from './needs';
 
 export const MANIFEST_FILES = ['fxmanifest.lua', '__resource.lua'];
 const PRELUDE_FILE = 'playground/stand-ins.lua';
+const EXPORTS_RESOURCE = 'stand_ins';
+const MANIFEST_PREFIX = `dependency '${EXPORTS_RESOURCE}' shared_script '${PRELUDE_FILE}' `;
 
 /** A mistyped export of these must fail as it would in the game. */
 const COMPLETE = ['taskui', 'cc_lib'];
@@ -19,7 +21,7 @@ end`;
 function standInForExports(sim: Sim, manifest: Manifest): string[] {
   const calls = exportCallsOf(manifest).filter(({ resource }) => ![...COMPLETE, manifest.name].includes(resource));
   const lua = [ANSWER_EXPORTS, ...calls.map(({ resource, name }) => `answer('${resource}', '${name}')`)].join('\n');
-  sim.start('stand_ins', { serverLua: lua, clientLua: lua });
+  sim.start(EXPORTS_RESOURCE, { serverLua: lua, clientLua: lua });
   return calls
     .filter(({ resource }) => sim.state(resource) === 'missing')
     .map(({ resource, name }) => `exports.${resource}:${name}`);
@@ -40,7 +42,7 @@ function overlay(manifest: Manifest, absent: Reference[], prelude: string): File
     text = text.replaceAll(pathOf(include), () => empty);
   }
   // On the first line, less its byte-order mark, so that no line number changes.
-  files[manifestFile] = Buffer.from(text.replace(/^(\xef\xbb\xbf)?/, `shared_script '${PRELUDE_FILE}' `), 'latin1');
+  files[manifestFile] = Buffer.from(text.replace(/^(\xef\xbb\xbf)?/, MANIFEST_PREFIX), 'latin1');
   return files;
 }
 

@@ -57,7 +57,7 @@ class Playground {
     const { commands = [], netEvents = [] } = this.state ?? {};
     return [
       ...commands.map((name): Trigger => ({ type: 'command', name, label: `/${name}`, hint: 'arguments' })),
-      ...netEvents.map((name): Trigger => ({ type: 'netEvent', name, label: name, hint: 'JSON: 1, "vault", true' })),
+      ...netEvents.map((name): Trigger => ({ type: 'netEvent', name, label: name, hint: '1, "vault", true' })),
     ];
   }
 

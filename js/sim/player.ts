@@ -26,6 +26,7 @@ export interface Blip extends Vector3 {
   name?: string;
   sprite?: number;
   colour?: number;
+  routeColour?: number;
 }
 
 export interface Received {

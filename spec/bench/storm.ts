@@ -1,7 +1,7 @@
 // Every player drops in one tick and is back in another.
 import assert from 'node:assert/strict';
 import { startJobs } from './evening';
-import { bestOf, timed } from './measure';
+import { bestOf, jsHeap, luaHeap, timed } from './measure';
 import { comparison, type Table } from './report';
 import { bytesSent, type Design, FULL_SERVER, finish, joinCrowd, onBoth, SYNC, stage, TICK } from './stage';
 
@@ -10,14 +10,16 @@ const LISTS = 5120;
 async function reconnect(design: Design): Promise<Record<'leaving' | 'returning' | 'kilobytes', number>> {
   const sim = await stage({ design, crowd: FULL_SERVER });
   startJobs(sim, LISTS, FULL_SERVER);
+  // Collected now, so that the set-up's garbage is not billed to the storm.
+  await jsHeap();
+  luaHeap(sim, design);
   const leaving = timed(() => {
     for (const player of sim.players) player.drop();
     sim.advance(TICK);
   });
   sim.advance(2000);
   const returning = timed(() => {
-    for (const player of joinCrowd(sim, FULL_SERVER)) player.emitNet(...SYNC[design]);
-    sim.advance(TICK);
+    joinCrowd(sim, FULL_SERVER);
     // The baseline forgets a player who drops, so the heist has to show each list again.
     if (design === 'baseline') {
       sim.lua(
@@ -26,6 +28,9 @@ async function reconnect(design: Design): Promise<Record<'leaving' | 'returning'
       );
     }
     sim.advance(TICK);
+    // A game starts its scripts well after it has connected, and only then asks for its lists.
+    for (const player of sim.players) player.emitNet(...SYNC[design]);
+    sim.advance(2 * TICK);
   });
   const kilobytes = bytesSent(sim.players) / 1000;
   assert.ok(sim.players.every(({ bytes }) => bytes > 1000));

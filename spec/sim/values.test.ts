@@ -52,7 +52,7 @@ describe('from Lua to JavaScript', () => {
   test('a table 16 levels deep is lost', async () => {
     const { inJs } = await bridge();
     expect(inJs(`${'{'.repeat(20)}${'}'.repeat(20)}`, 'JSON.stringify(got[0])')).toBe(
-      `${'['.repeat(16)}null${']'.repeat(16)}`,
+      `${'['.repeat(15)}null${']'.repeat(15)}`,
     );
   });
 
@@ -78,12 +78,17 @@ describe('from JavaScript to Lua', () => {
     expect((await bridge()).inLua('undefined, 2', '{ got.n, got[1] == nil, got[2] }')).toEqual([2, true, 2]);
   });
 
-  test.each(['new Map([[1, 2]])', 'new Set([1])', 'new Date()', 'Object.assign(Object.create(null), { a: 1 })'])(
-    '%s is an empty table',
-    async (js) => {
-      expect((await bridge()).inLua(js)).toEqual([]);
-    },
-  );
+  test.each(['new Map([[1, 2]])', 'new Set([1])', 'new Date()'])('%s is an empty table', async (js) => {
+    expect((await bridge()).inLua(js)).toEqual([]);
+  });
+
+  test('an object with no prototype keeps its fields', async () => {
+    expect((await bridge()).inLua('Object.assign(Object.create(null), { a: 1 })')).toEqual({ a: 1 });
+  });
+
+  test('arguments lose the nils at their end', async () => {
+    expect((await bridge()).inLua('1, null, 3, null, undefined', 'got.n')).toBe(3);
+  });
 
   test('a BigInt throws', async () => {
     const { inLua } = await bridge();

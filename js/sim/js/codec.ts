@@ -41,18 +41,16 @@ export interface FunctionCodec {
 interface EncoderSteps {
   encodeNumber(value: number): void;
   encodeNumberAsFloat(value: number): void;
-  encodeMap(value: object, depth: number): void;
 }
 
-/** FiveM's encoder differs from the library's in two ways that no option covers. */
-function withFiveMQuirks(encoder: Encoder): Encoder {
+/** FiveM writes an integer as a float unless it fits 32 signed bits, which no option of the library covers. */
+function withNarrowIntegers(encoder: Encoder): Encoder {
   const steps = encoder as unknown as EncoderSteps;
-  const { encodeNumber, encodeMap } = steps;
+  const { encodeNumber } = steps;
   steps.encodeNumber = (value) => {
     if ((value | 0) === value) encodeNumber.call(steps, value);
     else steps.encodeNumberAsFloat(value);
   };
-  steps.encodeMap = (value, depth) => encodeMap.call(steps, Object.getPrototypeOf(value) ? value : {}, depth);
   return encoder;
 }
 
@@ -76,7 +74,7 @@ export class Codec {
           ? functions.callable(asBuffer(data).toString())
           : new Extension(realm.bytes(data), type),
     };
-    this.#encoder = withFiveMQuirks(new Encoder({ extensionCodec, maxDepth: 1000, initialBufferSize: 256 }));
+    this.#encoder = withNarrowIntegers(new Encoder({ extensionCodec, maxDepth: 1000, initialBufferSize: 256 }));
     this.#decoder = new Decoder({
       extensionCodec,
       mapKeyConverter: String,

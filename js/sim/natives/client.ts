@@ -74,6 +74,7 @@ export const CLIENT: Natives = {
   SetBlipRoute: changeBlip((on) => ({ route: Boolean(on) })),
   SetBlipSprite: changeBlip((sprite) => ({ sprite: Number(sprite) })),
   SetBlipColour: changeBlip((colour) => ({ colour: Number(colour) })),
+  SetBlipRouteColour: changeBlip((colour) => ({ routeColour: Number(colour) })),
   BeginTextCommandSetBlipName: (caller) => {
     playerOf(caller).textParts.length = 0;
   },

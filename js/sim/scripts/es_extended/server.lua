@@ -100,7 +100,8 @@ function Drive.login(id, identifier)
   player.license = GetPlayerIdentifierByType(id, 'license')
   players[id] = player
   TriggerEvent('esx:playerLoaded', id, player, false)
-  player.triggerEvent('esx:playerLoaded', { identifier = identifier, job = player.job, accounts = player.accounts }, false)
+  local forClient = { identifier = identifier, job = player.job, accounts = player.accounts }
+  player.triggerEvent('esx:playerLoaded', forClient, false)
 end
 
 function Drive.logout(id)

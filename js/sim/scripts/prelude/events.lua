@@ -18,7 +18,9 @@ function AddEventHandler(name, fn)
 end
 
 function RemoveEventHandler(handle)
-  if type(handle) ~= 'table' or not handlers[handle.name] then error('Invalid event data passed to RemoveEventHandler()', 2) end
+  if type(handle) ~= 'table' or not handlers[handle.name] then
+    error('RemoveEventHandler takes what AddEventHandler returned', 2)
+  end
   local list = {}
   for _, handler in ipairs(handlers[handle.name]) do
     if handler.key == handle.key then handler.fn = nil else list[#list + 1] = handler end

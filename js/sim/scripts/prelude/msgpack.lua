@@ -128,17 +128,17 @@ local function read(data, at)
 end
 
 ---Three at a time, since most calls have no more and then need no table.
-local function writeAll(count, a, b, c, ...)
-  if count <= 1 then return count == 1 and write(a, 0) or '' end
-  if count == 2 then return write(a, 0) .. write(b, 0) end
-  return write(a, 0) .. write(b, 0) .. write(c, 0) .. (count > 3 and writeAll(count - 3, ...) or '')
+local function writeAll(count, depth, a, b, c, ...)
+  if count <= 1 then return count == 1 and write(a, depth) or '' end
+  if count == 2 then return write(a, depth) .. write(b, depth) end
+  return write(a, depth) .. write(b, depth) .. write(c, depth) .. (count > 3 and writeAll(count - 3, depth, ...) or '')
 end
 
-function codec.pack(...) return writeAll(select('#', ...), ...) end
+function codec.pack(...) return writeAll(select('#', ...), 0, ...) end
 
 function codec.packArgs(...)
   local count = select('#', ...)
-  return header(count, 0x90, 0xdc) .. writeAll(count, ...)
+  return header(count, 0x90, 0xdc) .. writeAll(count, 1, ...)
 end
 
 function codec.unpack(data)
@@ -152,12 +152,14 @@ local function readEach(data, at, count)
   return value, readEach(data, after, count - 1)
 end
 
----The items of a packed array, nils included.
+---The items of a packed array, less any nils at its end.
 function codec.unpackArgs(data)
   local tag = byte(data, 1) or 0
-  if tag > 0x90 and tag <= 0x9f then return readEach(data, 2, tag - 0x90) end
+  if tag > 0x90 and tag <= 0x9f and byte(data, -1) ~= 0xc0 then return readEach(data, 2, tag - 0x90) end
   local values, _, count = read(data, 1)
-  return spread(type(values) == 'table' and values or {}, 1, count)
+  count = count or 0
+  while count > 0 and values[count] == nil do count = count - 1 end
+  if count > 0 then return spread(values, 1, count) end
 end
 
 msgpack = { pack = codec.pack, pack_args = codec.packArgs, unpack = codec.unpack, setoption = function() end }

@@ -10,7 +10,11 @@ local function flatten(...)
   for i = 1, select('#', ...) do
     local value = select(i, ...)
     local size = vectors.kinds[getmetatable(value)] and rawlen(value)
-    if size then table.move(value, 1, size, count + 1, args) else args[count + 1] = codec.referenceTo(value) or value end
+    if size then
+      table.move(value, 1, size, count + 1, args)
+    else
+      args[count + 1] = codec.referenceTo(value) or value
+    end
     count = count + (size or 1)
   end
   return spread(args, 1, count)

@@ -6,8 +6,8 @@ local players, characters = QBCore.Players, {}
 
 function GroupOf(name, level, onDuty)
   level = tonumber(level) or 0
-  local label = name:gsub('^%l', string.upper)
-  return { name = name, label = label, isboss = false, onduty = onDuty, grade = { level = level, name = 'Grade ' .. level } }
+  local label, grade = name:gsub('^%l', string.upper), { level = level, name = 'Grade ' .. level }
+  return { name = name, label = label, isboss = false, onduty = onDuty, grade = grade }
 end
 
 local function newCharacter(citizenid)

@@ -124,6 +124,19 @@ describe('time', () => {
     expect(await onlyList(hud)).toMatchObject({ clock: '00:40', bubble: undefined });
   });
 
+  it('keeps the bubble on screen, and off a title that reaches the clock', async () => {
+    const hud = await open();
+    const extras = { clock: running(60), bubble: -120, position: 'top-right' } as const;
+    await hud.send(message([list('W'.repeat(40), steps(['One'], 0), extras)], { scale: 2 }));
+    const [bubble, title] = await hud.page.evaluate(() =>
+      ['bubble', 'title'].map((part) =>
+        document.querySelector(`[data-part="${part}"]`)?.getBoundingClientRect().toJSON(),
+      ),
+    );
+    expect(bubble.top).toBeGreaterThanOrEqual(0);
+    expect(bubble.left).toBeGreaterThanOrEqual(title.right);
+  });
+
   it('keeps a bubble through other changes, gives the next its full time, and then drops it', async () => {
     const hud = await open();
     const bubbleAfter = async (bubble: number | undefined, ms: number) => {

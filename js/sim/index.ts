@@ -16,8 +16,10 @@ export type { Manifest } from './host/manifest';
 export type { Usage } from './host/resource';
 export type { Kvp } from './host/store';
 export type { SeenList, SeenTask } from './page';
-export { type Blip, type JoinOptions, type Player, type Received, unpack } from './player';
+export type { JoinOptions, Player } from './player';
+export type { Blip, Received } from './player-state';
 export type { ConvarValue, Sim } from './sim';
+export { unpack } from './wire';
 
 export interface SimOptions {
   /** A built taskui; the package's own by default. `false` leaves it out. */

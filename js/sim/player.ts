@@ -1,13 +1,12 @@
 import type { HudView, PageMessage } from '../shared/page';
 import { Machine } from './host/machine';
 import type { Usage } from './host/resource';
-import type { GameEvent } from './host/runtime';
 import type { Kvp } from './host/store';
 import type { World } from './host/world';
-import { Codec, HOST_REALM } from './js/codec';
-import type { Vector3 } from './natives/native';
 import { Page, type SeenList } from './page';
+import { PlayerState } from './player-state';
 import { evaluate } from './scripting';
+import { WIRE } from './wire';
 
 export interface JoinOptions {
   license?: string;
@@ -21,54 +20,16 @@ export interface JoinOptions {
   kvp?: Kvp;
 }
 
-export interface Blip extends Vector3 {
-  route: boolean;
-  name?: string;
-  sprite?: number;
-  colour?: number;
-  routeColour?: number;
-}
-
-export interface Received {
-  name: string;
-  payload: Uint8Array;
-  /** Its size on the network. */
-  bytes: number;
-}
-
 const EVENT_OVERHEAD = 9;
 const SERVER_ID = 65535;
 
-/** Packs as a game does whose functions mean nothing to the server. */
-const WIRE = new Codec({ referenceTo: () => 'client:0:0', callable: () => () => undefined }, HOST_REALM);
-
 /** A connected player and, unless `client` is false, their game. */
-export class Player {
+export class Player extends PlayerState {
   readonly name: string;
   readonly license: string;
   readonly kvp: Kvp;
-  coords: Vector3 = { x: 0, y: 0, z: 0 };
-  /** The pause menu is open. */
-  paused = false;
-  /** What the server sends is lost. */
-  deaf = false;
-  /** All that the server has sent. */
-  bytes = 0;
-  events = 0;
-  readonly received: Received[] = [];
-  readonly aces = new Set<string>();
-  readonly sounds: string[] = [];
-  readonly blips = new Map<number, Blip>();
-  /** Key mappings by command. Change a `key` to rebind it. */
-  readonly keys = new Map<string, { label: string; key: string }>();
-  readonly console: string[] = [];
-  readonly chat: string[] = [];
-  /** Commands that nothing handled, which the game sends to chat. */
-  readonly strayCommands: string[] = [];
   /** @internal */
   readonly page: Page;
-  /** @internal The text that a native is putting together. */
-  readonly textParts: string[] = [];
   readonly #game: Machine | undefined;
   readonly #records: boolean;
 
@@ -79,6 +40,7 @@ export class Player {
     folder: string,
     options: JoinOptions,
   ) {
+    super();
     this.name = `Player ${id}`;
     this.license = options.license ?? `license:${id}`;
     this.kvp = options.kvp ?? new Map();
@@ -213,11 +175,6 @@ export class Player {
     return this.page.callback(name, body, resource);
   }
 
-  /** @internal */
-  isAllowed(ace: string): boolean {
-    return [...this.aces].some((granted) => ace === granted || ace.startsWith(`${granted}.`));
-  }
-
   /** @internal `data` is the script's own buffer, so what is kept is a copy. */
   receive(name: string, data: Uint8Array): void {
     const bytes = EVENT_OVERHEAD + name.length + data.length;
@@ -228,16 +185,4 @@ export class Player {
     if (this.#records) this.received.push({ name, payload, bytes });
     if (!this.deaf) this.#game?.enqueue({ name, payload, sender: SERVER_ID, fromNet: true });
   }
-
-  /** @internal Plays the part of the chat resource. */
-  overhear({ name, payload }: GameEvent): void {
-    if (name !== 'chat:addMessage') return;
-    const [message] = WIRE.unpack(payload) as [string | { args?: unknown[] } | undefined];
-    this.chat.push(typeof message === 'string' ? message : Object.values(message?.args ?? []).join(': '));
-  }
-}
-
-/** The arguments of an event that a player has received. */
-export function unpack(payload: Uint8Array): unknown {
-  return WIRE.unpack(payload);
 }

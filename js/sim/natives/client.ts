@@ -1,6 +1,7 @@
 import type { Runtime } from '../host/runtime';
 import { bytes, joaat, text } from '../host/text';
-import type { Blip, Player } from '../player';
+import type { Player } from '../player';
+import type { Blip } from '../player-state';
 import { flag, type Native, type Natives, PED_BASE } from './native';
 
 function playerOf({ machine }: Runtime): Player {

@@ -71,6 +71,12 @@ export class Outbox {
     if (!this.pending.has(list)) this.freeHandles.push(list.handle);
   }
 
+  /** For lists that have just been restored: every client restarts with taskui, and asks for its own. */
+  markAllSent(): void {
+    for (const list of this.pending.keys()) if (!list.alive) this.freeHandles.push(list.handle);
+    this.pending.clear();
+  }
+
   sync(connection: Connection): void {
     this.syncing.add(connection);
     this.flushing.request();

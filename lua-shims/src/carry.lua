@@ -3,7 +3,7 @@
 local api = require 'api'
 local repair = require 'text'
 
-local type, next, rawget = type, next, rawget
+local type, next, rawget, utf8Length = type, next, rawget, utf8.len
 -- Enough to be refused as too long, whatever its script.
 local LONGEST = api.textLength * 4 + 4
 local MOST_KEYS = 8192
@@ -59,7 +59,7 @@ end
 function carry(value, shape, held)
   local kind = type(value)
   if kind == 'string' then
-    return carryText(value)
+    return #value <= LONGEST and utf8Length(value) and value or carryText(value)
   elseif kind == 'number' or kind == 'nil' or kind == 'boolean' then
     return value
   elseif kind == 'function' or kind == 'table' and rawget(value, '__cfx_functionReference') then

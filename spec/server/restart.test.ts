@@ -27,6 +27,16 @@ describe('restart taskui', () => {
     },
   );
 
+  test('sends a client its lists only in answer to its requests', async () => {
+    const { sim, run, join } = await startServer();
+    const silent = join({ client: false });
+    run('open() api.Show("run", 1)');
+    const before = silent.events;
+    sim.restart('taskui');
+    sim.advance(500);
+    expect(silent.events).toBe(before);
+  });
+
   test('names those who hold a GetLib table, until they have restarted', async () => {
     const { sim, ask } = await startServer({ way: 'GetLib' });
     sim.start('modern', callerOf('taskui exports'));

@@ -56,6 +56,7 @@ export function takeOver(parts: Parts, text: string, hasKeptRunning: Continuity)
     registry.discard(list);
     alarms.after(0, () => registry.find(list.id) || parts.ports.scripts.raise('Destroy', [list.id]));
   }
+  parts.changes.outbox.markAllSent();
   stored.markAllWritten();
   for (const id of unwritten) {
     const list = registry.find(id);

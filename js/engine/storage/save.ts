@@ -11,8 +11,7 @@ function viewersOf(list: List, extras: (person: Person) => ViewerRecord): Viewer
   ];
 }
 
-/** What outlives the server. */
-export function toRecord(list: List, clock: Clock): ListRecord {
+function recordOf(list: List, clock: Clock, viewers: ViewerRecord[]): ListRecord {
   const now = clock.now();
   const kept = (timer: Timer | undefined): number | undefined => timer && msToKeep(timer, now);
   const { id, serial, owner, persist, publish, title, description, position, accent } = list;
@@ -36,22 +35,28 @@ export function toRecord(list: List, clock: Clock): ListRecord {
     closeInMs: list.closing && Math.max(list.closing.at - now, 0),
     expects: expectedCallbacks(list),
     overdue: list.overdue.map((task) => task?.index ?? null),
-    viewers: viewersOf(list, () => ({})).filter(({ key }) => key !== undefined),
+    viewers,
     everyone: list.everyone,
     groups: list.groups,
   };
 }
 
+/** What outlives the server. */
+export function toRecord(list: List, clock: Clock): ListRecord {
+  const recognisable = viewersOf(list, () => ({})).filter(({ key }) => key !== undefined);
+  return recordOf(list, clock, recognisable);
+}
+
 /** What outlives a restart of taskui: also server ids and function references. */
 export function toLiveRecord(list: List, clock: Clock): ListRecord {
   const now = clock.now();
+  const viewers = viewersOf(list, (person) => ({
+    source: person.connection?.source,
+    knownAs: list.shownTo.get(person),
+    graceMs: person.grace && Math.max(person.grace.at - now, 0),
+  }));
   return {
-    ...toRecord(list, clock),
-    viewers: viewersOf(list, (person) => ({
-      source: person.connection?.source,
-      knownAs: list.shownTo.get(person),
-      graceMs: person.grace && Math.max(person.grace.at - now, 0),
-    })),
+    ...recordOf(list, clock, viewers),
     live: { callbacks: list.callbacks, orphaned: list.orphan !== undefined },
   };
 }

@@ -4,6 +4,8 @@ local carry = require 'carry'
 local integers = require 'integers'
 
 local packArguments, unpack = msgpack.pack_args, msgpack.unpack
+-- The commonest reply, which needs no unpacking.
+local DONE = packArguments(true)
 
 -- Each extra value costs both runtimes time, so a call sends its own arguments and no more.
 local PACKERS = {
@@ -35,6 +37,9 @@ return function(send)
       local reply = send(name, pack(shapes, held, ...))
       for index = 1, held and #held or 0 do
         DeleteFunctionReference(held[index])
+      end
+      if reply == DONE then
+        return true
       end
       local results = reply and unpack(reply)
       if results then

@@ -34,6 +34,7 @@ function refusalOf([name, kind]: Parameter, raw: unknown): Refusal {
 /** Throws a Refusal for the first argument that is wrong. */
 export function parseArguments(parameters: readonly Parameter[], raw: readonly unknown[]): unknown[] {
   return parameters.map((parameter, index) => {
+    if (parameter[1].isPlain?.(raw[index])) return raw[index];
     const result = parameter[1].schema.safeParse(raw[index]);
     if (result.success) return result.data;
     throw refusalOf(parameter, raw[index]);

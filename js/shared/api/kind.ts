@@ -22,6 +22,8 @@ export interface Kind<T = unknown> {
   /** In the syntax that TypeScript and LuaLS share. */
   type: string;
   optional?: true;
+  /** True only for values that the schema accepts unchanged. The commonest calls skip zod by it. */
+  isPlain?: (raw: unknown) => boolean;
   shape?: Shape;
   /** Reports what the schema accepts by ignoring it. */
   doubts?: (raw: unknown, path: Path, report: Doubt) => void;

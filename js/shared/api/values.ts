@@ -22,12 +22,17 @@ const fits = (text: string, max: number): boolean =>
 
 const finite = z.number('must be a finite number');
 
-export const number: Kind<number> = { type: 'number', schema: z.preprocess(asNumber, finite) };
+export const number: Kind<number> = {
+  type: 'number',
+  schema: z.preprocess(asNumber, finite),
+  isPlain: Number.isFinite,
+};
 
 const withinTimerLimit = finite.min(-LIMITS.timerSeconds, 'must be at most 365 days');
 
 export const seconds: Kind<number> = {
   type: 'number',
+  isPlain: (raw) => typeof raw === 'number' && raw >= -LIMITS.timerSeconds && raw <= LIMITS.timerSeconds,
   schema: z.preprocess(asNumber, withinTimerLimit.max(LIMITS.timerSeconds, 'must be at most 365 days')),
 };
 
@@ -52,6 +57,7 @@ export const text: Kind<string> = { type: 'string', schema: boundedText(LIMITS.t
 
 export const id: Kind<Id> = {
   type: 'Id',
+  isPlain: (raw) => typeof raw === 'string' && raw !== '' && raw.length <= LIMITS.idLength,
   schema: z.custom<Id>(
     (raw) => (typeof raw === 'string' ? raw !== '' && fits(raw, LIMITS.idLength) : Number.isFinite(raw)),
     `must be a number, or text of 1 to ${LIMITS.idLength} characters`,

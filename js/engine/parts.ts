@@ -96,8 +96,25 @@ export function createParts(ports: Ports, log: Log, options: Options): Parts {
   };
 
   return {
-    ...{ ports, log, alarms, boundaries, archive, stored, published, changes },
-    ...{ people, screens, roster, audience, requests },
-    ...{ callbacks, expiries, timers, objectives, registry, progress, nextId },
+    ports,
+    log,
+    alarms,
+    boundaries,
+    archive,
+    stored,
+    published,
+    changes,
+    people,
+    screens,
+    roster,
+    audience,
+    requests,
+    callbacks,
+    expiries,
+    timers,
+    objectives,
+    registry,
+    progress,
+    nextId,
   };
 }

@@ -2,7 +2,7 @@ import { CcLib } from '../../bridge/cc-lib';
 import { FrameworkWatcher } from '../../bridge/frameworks/watcher';
 import { ownName, ownVersion } from '../cfx/resources';
 import { readConvar } from '../cfx/server/convars';
-import { whenShimLoads } from '../cfx/server/shim';
+import { type Binder, whenShimLoads } from '../cfx/server/shim';
 import { Dispatcher } from '../engine/dispatcher';
 import { createHandlers } from '../engine/handlers';
 import { Log } from '../engine/log';
@@ -11,7 +11,7 @@ import { readConfig } from '../shared/convars';
 import { LOCALES, type LocaleName } from '../shared/locales';
 import { answerCommand, followPlayers, followResources } from './listeners';
 import { createPorts } from './ports';
-import { resumeAndPrepare } from './restart';
+import { Restart } from './restart';
 import { chooseLocale, clientSettings } from './settings';
 
 /** The second of the start and some chance: ids never repeat, and nothing has to be stored to know it. */
@@ -49,11 +49,15 @@ whenShimLoads((shim) => {
     words: () => LOCALES[locale()],
     call: (name, ...args) => dispatcher.call(ownName(), name, args),
   });
-  shim.link(
+
+  const restart = new Restart(parts);
+  const bind: Binder =
     (caller, name) =>
-      (...args) =>
-        dispatcher.call(caller, name, args),
-    () => ccLib.isOurs,
-  );
-  resumeAndPrepare(parts, shim, ccLib.exportNames);
+    (...args) => {
+      const result = dispatcher.call(caller, name, args);
+      restart.afterCall();
+      return result;
+    };
+  shim.link(bind, () => ccLib.isOurs);
+  restart.resume(shim, ccLib.exportNames);
 });

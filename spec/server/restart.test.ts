@@ -37,6 +37,16 @@ describe('restart taskui', () => {
     expect(silent.events).toBe(before);
   });
 
+  test('keeps what other resources change as they hear of the stop', async () => {
+    const { sim, run, ask } = await startServer();
+    run(
+      `open() AddEventHandler('onResourceStop', function() api.Destroy('run') open { id = 'late', maxTime = 1 } end)`,
+    );
+    sim.restart('taskui');
+    sim.advance(1000);
+    expect(ask('{ api.GetLists(), calls }')).toEqual([['late'], ['onTimerEnd late']]);
+  });
+
   test('names those who hold a GetLib table, until they have restarted', async () => {
     const { sim, ask } = await startServer({ way: 'GetLib' });
     sim.start('modern', callerOf('taskui exports'));

@@ -14,7 +14,7 @@ const handover = z.object({
   unwritten: z.array(z.string()),
 });
 
-/** The engine is of no use afterwards. Lists of `self`, such as the demo, end here. */
+/** For a taskui that is stopping; it may be called again. Lists of `self`, such as the demo, end here. */
 export function handOver(parts: Parts, self: string): string {
   const { registry, stored, published, ports } = parts;
   for (const list of registry.all()) if (list.owner === self && !list.persist) registry.destroy(list);

@@ -4,11 +4,20 @@ import type { WriteBehind } from './write-behind';
 
 /** Tells each copy of a list that it has changed: on screens, in storage and in the global state bag. */
 export class Changes {
+  private touched: Set<string> | undefined;
+
   constructor(
     readonly outbox: Outbox,
     private readonly stored: WriteBehind,
     private readonly published: WriteBehind,
   ) {}
+
+  /** The ids of the lists that changed or ended since the last take. None are noted before the first. */
+  takeTouched(): string[] {
+    const ids = [...(this.touched ?? [])];
+    this.touched = new Set();
+    return ids;
+  }
 
   /** A slot of a task, or of the header when there is no task. */
   drawn(list: List, task: Task | undefined, slot: number): void {
@@ -23,6 +32,7 @@ export class Changes {
 
   /** What only storage keeps, such as viewers. */
   internal(list: List): void {
+    this.touched?.add(String(list.id));
     if (list.persist && list.alive) this.stored.mark(String(list.id), list);
   }
 
@@ -33,6 +43,7 @@ export class Changes {
   }
 
   removed(list: List): void {
+    this.touched?.add(String(list.id));
     this.outbox.removed(list);
     if (list.persist) this.stored.mark(String(list.id), undefined);
     if (list.publish) this.published.mark(String(list.id), undefined);

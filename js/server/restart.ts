@@ -3,32 +3,39 @@ import { isRunning, ownName } from '../cfx/resources';
 import { readConvar, writeConvar } from '../cfx/server/convars';
 import type { Shim } from '../cfx/server/shim';
 import type { Parts } from '../engine/parts';
-import { handOver, takeOver } from '../engine/storage/handover';
+import { handOver, handOverChanges, takeOver } from '../engine/storage/handover';
 
-const HANDOVER = 'taskui:internal:handover';
+const convarOf = (piece: number): string => `taskui:internal:handover${piece > 0 ? `:${piece}` : ''}`;
+
+function readPieces(): string[] {
+  const pieces: string[] = [];
+  for (let text = readConvar(convarOf(0)); text !== ''; text = readConvar(convarOf(pieces.length))) pieces.push(text);
+  return pieces;
+}
 
 /** Carries taskui across its own restart. */
 export class Restart {
-  private stopping = false;
+  private piecesSaved = 0;
 
   constructor(private readonly parts: Parts) {
     onResource('onResourceStop', (resource) => {
       if (resource !== ownName()) return;
-      this.save();
-      this.stopping = true;
+      this.save(handOver(parts, resource));
+      this.afterCall();
     });
   }
 
   /** Other resources hear of the stop after taskui does, and what they change then must be handed over too. */
   afterCall(): void {
-    if (this.stopping) this.save();
+    const piece = this.piecesSaved > 0 && handOverChanges(this.parts);
+    if (piece) this.save(piece);
   }
 
   resume(shim: Shim, exportNames: string[]): void {
-    const handover = readConvar(HANDOVER);
-    takeOver(this.parts, handover, (resource) => isRunning(resource) && !shim.restarted.includes(resource));
-    if (handover === '') return;
-    writeConvar(HANDOVER, '');
+    const pieces = readPieces();
+    takeOver(this.parts, pieces, (resource) => isRunning(resource) && !shim.restarted.includes(resource));
+    if (pieces.length === 0) return;
+    for (const index of pieces.keys()) writeConvar(convarOf(index), '');
     // Callers drop their cached exports on this event. FiveM raises it a tick late, and never for a provided name.
     for (const name of exportNames) emitLocal('onServerResourceStop', name);
     for (const holder of shim.libHolders) {
@@ -36,7 +43,7 @@ export class Restart {
     }
   }
 
-  private save(): void {
-    writeConvar(HANDOVER, handOver(this.parts, ownName()));
+  private save(piece: string): void {
+    writeConvar(convarOf(this.piecesSaved++), piece);
   }
 }

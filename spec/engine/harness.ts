@@ -107,7 +107,7 @@ export function createHarness({
     clientSettings: () => ({}) as ClientSettings,
   });
   const dispatcher = new Dispatcher(createHandlers(parts), log, false);
-  takeOver(parts, '', () => false);
+  takeOver(parts, [], () => false);
 
   const apiOf = (caller: string) =>
     Object.fromEntries(

@@ -47,6 +47,22 @@ describe('restart taskui', () => {
     expect(ask('{ api.GetLists(), calls }')).toEqual([['late'], ['onTimerEnd late']]);
   });
 
+  test('hands over only the list that a late call changed, and applies it once', async () => {
+    const { sim, run, ask, join } = await startServer();
+    join();
+    run(`open { id = 'idle' } open { maxTime = 50, persist = true, publish = true }
+      late = AddEventHandler('onResourceStop', function() api.Exists('idle') api.AddTime('run', 10) api.Show('run', 1) end)`);
+    sim.stop('taskui');
+    const idsIn = (piece: number) =>
+      JSON.parse(ask(`GetConvar('taskui:internal:handover:${piece}', 'null')`) as string)?.lists.map(({ id }) => id);
+    expect([idsIn(1), idsIn(2), idsIn(3), sim.globalState('taskui:run')]).toEqual([['run'], ['run'], undefined, null]);
+    sim.start('taskui');
+    expect(ask('{ api.GetLists(), api.GetTime("run"), api.GetViewers("run") }')).toEqual([['idle', 'run'], 60, [1]]);
+    run('RemoveEventHandler(late) api.Destroy("run")');
+    sim.restart('taskui');
+    expect(ask('api.GetLists()')).toEqual(['idle']);
+  });
+
   test('names those who hold a GetLib table, until they have restarted', async () => {
     const { sim, ask } = await startServer({ way: 'GetLib' });
     sim.start('modern', callerOf('taskui exports'));

@@ -1,6 +1,7 @@
 -- The API as ESX-style and QBCore-style events. In Lua, for the same reasons as the exports.
 local api = require 'api'
 local invoke = require 'invoke'
+local referenceOf = require 'reference'
 
 local aliases = {}
 
@@ -11,8 +12,7 @@ function aliases.listen(functionsOfSender)
     local function handler(...)
       local call = functionsOfSender()[declared.name]
       local args = table.pack(...)
-      local last = args[args.n]
-      local reply = type(last) == 'table' and rawget(last, '__cfx_functionReference')
+      local reply = referenceOf(args[args.n])
       local result = call(table.unpack(args, 1, reply and args.n - 1 or args.n))
       if reply then
         invoke(reply, result)

@@ -1,4 +1,4 @@
-import { copyFile, rm } from 'node:fs/promises';
+import { copyFile } from 'node:fs/promises';
 import { build, type Options } from 'tsup';
 import { bundleScript } from './bundles';
 
@@ -22,7 +22,6 @@ async function buildPlaygroundPage(): Promise<void> {
 
 /** What the npm package adds to the release: the SDK, the test kit, the command line and its playground. */
 export async function buildPackage(): Promise<void> {
-  await rm('dist/node', { recursive: true, force: true });
   await Promise.all([
     // The SDK is bundled into callers, and the oldest servers run Node 16.
     build({ ...NODE, entry: { sdk: SDK }, format: ['esm', 'cjs'], platform: 'neutral', target: 'es2021', dts: true }),

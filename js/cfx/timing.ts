@@ -10,8 +10,11 @@ export function createGameClock(): () => number {
   };
 }
 
+/** Keeps the game's 32-bit timers, and the clock that reads them, far from wrapping. */
+const LONGEST_SLEEP_MS = 3_600_000;
+
 export function wakeIn(ms: number, wake: () => void): () => void {
   // FiveM fires a timer once more than its delay has passed, which would be a tick late on a whole tick.
-  const timer = setTimeout(wake, Math.ceil(ms) - 1);
+  const timer = setTimeout(wake, Math.ceil(Math.min(ms, LONGEST_SLEEP_MS)) - 1);
   return () => clearTimeout(timer);
 }

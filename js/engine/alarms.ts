@@ -8,9 +8,6 @@ export interface Alarm {
   slot: number;
 }
 
-/** Keeps the game's 32-bit timers, and the clock that reads them, far from wrapping. */
-const LONGEST_SLEEP_MS = 3_600_000;
-
 const before = (a: Alarm, b: Alarm): boolean => a.at < b.at || (a.at === b.at && a.order < b.order);
 
 /** Everything that happens later: a binary heap, with one timer armed for its top and none when it is empty. */
@@ -74,9 +71,8 @@ export class Alarms {
     this.armed?.cancel();
     this.armed = undefined;
     if (!top) return;
-    const now = this.clock.now();
-    const sleep = Math.min(Math.max(top.at - now, 0), LONGEST_SLEEP_MS);
-    this.armed = { at: Math.min(top.at, now + sleep), cancel: this.clock.wakeIn(sleep, () => this.wake()) };
+    const sleep = Math.max(top.at - this.clock.now(), 0);
+    this.armed = { at: top.at, cancel: this.clock.wakeIn(sleep, () => this.wake()) };
   }
 
   private wake(): void {

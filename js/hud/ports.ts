@@ -6,6 +6,7 @@ export type Sound = 'complete' | 'failed' | 'second';
 /** Everything that the HUD needs from the game. */
 export interface Game {
   now(): number;
+  /** May wake early. Gives a function that cancels it. */
   wakeIn(ms: number, wake: () => void): () => void;
   sendToPage(message: PageMessage): void;
   playSound(sound: Sound): void;

@@ -31,7 +31,7 @@ export class LastSeconds {
   }
 
   private beepAt(at: number, lists: readonly HeldList[]): void {
-    this.cancel = this.game.wakeIn(Math.min(at - this.game.now(), 3_600_000), () => {
+    this.cancel = this.game.wakeIn(at - this.game.now(), () => {
       if (this.game.now() < at) return this.beepAt(at, lists);
       this.game.playSound('second');
       this.follow(lists);

@@ -1,5 +1,6 @@
 -- Remembers who has taken an export, across restarts of taskui.
 local invoke = require 'invoke'
+local referenceOf = require 'reference'
 
 local CONVAR = 'taskui:internal:callers'
 local SELF = GetCurrentResourceName()
@@ -22,7 +23,7 @@ end
 ---@param resource string
 ---@param receiver table The function reference that takes the export.
 function callers.tookExport(resource, receiver)
-  local witness = type(receiver) == 'table' and rawget(receiver, '__cfx_functionReference')
+  local witness = referenceOf(receiver)
   if not witness then
     return
   end

@@ -1,6 +1,7 @@
 -- Copies an argument into what can cross to JavaScript. It reads only the tables that the argument's shape names,
 -- so no input is too large or too deep, and sends a stand-in, { __is = 'table' }, for the rest.
 local api = require 'api'
+local referenceOf = require 'reference'
 local repair = require 'text'
 
 local type, next, rawget, utf8Length = type, next, rawget, utf8.len
@@ -30,7 +31,7 @@ local function carryFunction(fn, shape, held)
   if not (shape and shape.callback) then
     return { __is = 'function' }
   end
-  local ref = type(fn) == 'table' and rawget(fn, '__cfx_functionReference') or Citizen.GetFunctionReference(fn)
+  local ref = referenceOf(fn) or Citizen.GetFunctionReference(fn)
   DuplicateFunctionReference(ref)
   held[#held + 1] = ref
   return { __is = 'function', ref = ref }
@@ -62,7 +63,7 @@ function carry(value, shape, held)
     return #value <= LONGEST and utf8Length(value) and value or carryText(value)
   elseif kind == 'number' or kind == 'nil' or kind == 'boolean' then
     return value
-  elseif kind == 'function' or kind == 'table' and rawget(value, '__cfx_functionReference') then
+  elseif kind == 'function' or referenceOf(value) then
     return carryFunction(value, shape, held)
   elseif kind == 'table' and shape then
     local id = shape.player and serverIdOf(value)

@@ -1,6 +1,7 @@
 -- The shim's line to the engine. Each resource gets its own reference to each function that it uses, so that no
 -- call has to say who is calling, or what.
 local makeFunctions = require 'functions'
+local referenceOf = require 'reference'
 
 local InvokeFunctionReference = Citizen.InvokeFunctionReference
 
@@ -22,7 +23,7 @@ function engine.referenceTo(caller, name)
   end
   local key = caller .. ' ' .. name
   bound[key] = bound[key] or bind(caller, name)
-  return rawget(bound[key], '__cfx_functionReference')
+  return referenceOf(bound[key])
 end
 
 ---@param caller string

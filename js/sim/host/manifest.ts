@@ -2,6 +2,8 @@ import type { LuaEngine } from '../lua/engine';
 import { Files, type ResourceSource, scriptBytes } from './files';
 import { text } from './text';
 
+export const MANIFEST_FILES = ['fxmanifest.lua', '__resource.lua'];
+
 export type Side = 'server' | 'client';
 
 /** A resource as it lies on disk: its files, and what its fxmanifest.lua declares. */
@@ -16,7 +18,7 @@ export class Manifest {
     lua: LuaEngine,
   ) {
     this.files = new Files(source);
-    const file = ['fxmanifest.lua', '__resource.lua'].find((candidate) => this.files.read(candidate));
+    const file = MANIFEST_FILES.find((candidate) => this.files.read(candidate));
     const content = file && this.files.read(file);
     if (!content)
       throw new Error(`${name} has no fxmanifest.lua${this.files.folder ? ` in ${this.files.folder}` : ''}`);

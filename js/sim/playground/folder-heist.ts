@@ -1,9 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
+import { MANIFEST_FILES } from '../host/manifest';
 import { createSim } from '../index';
 import type { Heist } from './heist';
 import { frameworkOf } from './needs';
-import { MANIFEST_FILES, startWithStandIns } from './stand-ins';
+import { startWithStandIns } from './stand-ins';
 
 /** An author's own resource. */
 export async function folderHeist(root: string, path: string): Promise<Heist> {

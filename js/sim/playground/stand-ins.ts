@@ -1,8 +1,8 @@
 // Replaces what an author's resource needs, and the simulator lacks, by things that do nothing.
+import { MANIFEST_FILES } from '../host/manifest';
 import type { FileSource, Manifest, Sim } from '../index';
 import { exportCallsOf, includesOf, type Reference } from './needs';
 
-export const MANIFEST_FILES = ['fxmanifest.lua', '__resource.lua'];
 const PRELUDE_FILE = 'playground/stand-ins.lua';
 const EXPORTS_RESOURCE = 'stand_ins';
 const MANIFEST_PREFIX = `dependency '${EXPORTS_RESOURCE}' shared_script '${PRELUDE_FILE}' `;

@@ -1,24 +1,9 @@
-import { mkdir, rm, writeFile } from 'node:fs/promises';
-import { annotations } from '../../lua-shims/generate/annotations';
-import { bundleLua } from '../../lua-shims/generate/bundle';
-import { bundleScript } from './bundles';
+import { rm } from 'node:fs/promises';
 import { buildPackage } from './package';
-import { buildPage } from './page';
-import { assembleRelease } from './release';
+import { buildResource } from './resource';
 
-async function buildResource(): Promise<void> {
-  await mkdir('dist/server', { recursive: true });
-  await Promise.all([
-    // Nobody downloads the server's script, so it keeps the names that make a stack trace readable.
-    bundleScript('js/server/main.ts', 'dist/server', { minify: false, minifySyntax: true, minifyWhitespace: true }),
-    bundleScript('js/client/main.ts', 'dist/client'),
-    buildPage(),
-    writeFile('dist/server/shim.lua', bundleLua('server')),
-    writeFile('lua-shims/init.lua', bundleLua('include')),
-    writeFile('lua-shims/types.lua', annotations()),
-  ]);
-  await assembleRelease();
+if (process.argv.includes('--resource')) await buildResource();
+else {
+  await rm('dist', { recursive: true, force: true });
+  await Promise.all([buildResource(), buildPackage()]);
 }
-
-await rm('dist', { recursive: true, force: true });
-await Promise.all([buildResource(), buildPackage()]);

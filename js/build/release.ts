@@ -12,8 +12,10 @@ const ALLOWED = [
   'dist/licenses',
   'dist/server',
   'dist/ui',
+  'lua-shims/cc_lib.lua',
   'lua-shims/check-build.lua',
   'lua-shims/init.lua',
+  'lua-shims/library.lua',
   'lua-shims/types.lua',
   'ui/theme.css',
 ];

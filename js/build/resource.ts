@@ -1,6 +1,6 @@
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { annotations } from '../../lua-shims/generate/annotations';
-import { bundleLua } from '../../lua-shims/generate/bundle';
+import { luaScripts } from '../../lua-shims/generate/bundle';
 import { bundleScript } from './bundles';
 import { buildPage } from './page';
 import { assembleRelease } from './release';
@@ -16,8 +16,7 @@ export async function buildResource(): Promise<void> {
     bundleScript('js/server/main.ts', 'dist/server', { minify: false, minifySyntax: true, minifyWhitespace: true }),
     bundleScript('js/client/main.ts', 'dist/client'),
     buildPage(),
-    writeFile('dist/server/shim.lua', bundleLua('server')),
-    writeFile('lua-shims/init.lua', bundleLua('include')),
+    ...Object.entries(luaScripts()).map(([path, code]) => writeFile(path, code)),
     writeFile('lua-shims/types.lua', annotations()),
   ]);
   await assembleRelease();

@@ -1,23 +1,50 @@
-// The API table as the Lua module `api`.
+// The API table as Lua modules.
+import type { Shape } from '../../js/shared/api/kind';
 import { aliasesOf, spellingsOf } from '../../js/shared/api/names';
 import { API, type ApiFunction, EVENTS } from '../../js/shared/api/table';
 import { LIMITS } from '../../js/shared/limits';
 
-function toLua(value: unknown): string {
+function toLua(value: unknown, nameTable: (source: string) => string = (source) => source): string {
   if (value === undefined) return 'nil';
-  if (Array.isArray(value)) return `{ ${value.map(toLua).join(', ')} }`;
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
-  const fields = Object.entries(value).filter(([, field]) => field !== undefined);
-  return `{ ${fields.map(([name, field]) => `${name} = ${toLua(field)}`).join(', ')} }`;
+  const entries = Array.isArray(value)
+    ? value.map((item) => toLua(item, nameTable))
+    : Object.entries(value).flatMap(([name, field]) =>
+        field === undefined ? [] : [`${name} = ${toLua(field, nameTable)}`],
+      );
+  return nameTable(`{ ${entries.join(', ')} }`);
 }
 
+const hasCallback = (shape: Shape | undefined): boolean =>
+  shape !== undefined && (shape.callback ?? [shape.items, ...Object.values(shape.fields ?? {})].some(hasCallback));
+
+/** Players download this one, so each shape is written once, and a function is its parameters' shapes and three facts. */
 export function apiModule(): string {
+  const shapeNames = new Map<string, string>();
+  const nameShape = (source: string): string => {
+    if (!shapeNames.has(source)) shapeNames.set(source, `shape${shapeNames.size}`);
+    return shapeNames.get(source) as string;
+  };
   const functions = Object.entries<ApiFunction>(API).map(([name, { parameters, result }]) => {
     const shapes = parameters.map(([, kind]) => kind.shape);
     if (shapes.length < 1 || shapes.length > 4) throw new Error(`${name}: functions.lua packs one to four arguments`);
-    const takesCallbacks = shapes.some((shape) => Object.values(shape?.fields ?? {}).some((field) => field.callback));
-    return { name, arity: shapes.length, shapes, refused: result.refused, aliases: aliasesOf(name), takesCallbacks };
+    const entries = [
+      ...shapes.flatMap((shape, index) => (shape ? [`[${index + 1}] = ${toLua(shape, nameShape)}`] : [])),
+      `arity = ${shapes.length}`,
+      ...(result.refused === undefined ? [] : [`refused = ${toLua(result.refused)}`]),
+      ...(shapes.some(hasCallback) ? ['takesCallbacks = true'] : []),
+    ];
+    return `${name} = { ${entries.join(', ')} }`;
   });
+  return [
+    ...[...shapeNames].map(([source, name]) => `local ${name} = ${source}`),
+    `return { textLength = ${LIMITS.textLength}, functions = { ${functions.join(', ')} } }`,
+  ].join('\n');
+}
+
+/** The event names of each function and event, which only the server needs. */
+export function spellingsModule(): string {
+  const functions = Object.fromEntries(Object.keys(API).map((name) => [name, aliasesOf(name)]));
   const events = Object.fromEntries(Object.keys(EVENTS).map((name) => [name, spellingsOf(name)]));
-  return `return ${toLua({ textLength: LIMITS.textLength, functions, events })}`;
+  return `return ${toLua({ functions, events })}`;
 }

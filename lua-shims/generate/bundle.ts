@@ -1,22 +1,51 @@
 // FiveM's Lua has no `require`, so an entry and its modules become one minified file.
 import { readFileSync } from 'node:fs';
 import luamin from 'luamin';
-import { apiModule } from './api';
+import { apiModule, spellingsModule } from './api';
+import { codePagesModule, westernPageModule } from './code-pages';
 
 const REQUIRE = /require '(\w+)'/g;
 
+const GENERATED: Record<string, () => string> = {
+  api: apiModule,
+  spellings: spellingsModule,
+  code_pages: codePagesModule,
+  western_page: westernPageModule,
+};
+
+/** The modules that several downloaded files need. Those load them from this file, so that a player gets one copy. */
+const LIBRARY = 'lua-shims/library.lua';
+const IN_LIBRARY = ['api', 'functions', 'integers', 'linked', 'reference', 'text'];
+
 function sourceOf(name: string): string {
-  if (name === 'api') return apiModule();
-  return readFileSync(name === 'aliases' ? 'bridge/aliases.lua' : `lua-shims/src/${name}.lua`, 'utf8');
+  const path = name === 'aliases' ? 'bridge/aliases.lua' : `lua-shims/src/${name}.lua`;
+  return GENERATED[name]?.() ?? readFileSync(path, 'utf8');
 }
 
-export function bundleLua(entry: string): string {
+/** `libraryOwner` is a Lua expression for taskui's name. Without it, the file holds all that it needs. */
+function bundle(main: string, libraryOwner?: string): string {
   const chunks = new Map<string, string>();
-  const link = (name: string): string =>
-    sourceOf(name).replace(REQUIRE, (_, needed: string) => {
-      if (!chunks.has(needed)) chunks.set(needed, `local module_${needed} = (function()\n${link(needed)}\nend)()`);
+  const link = (source: string): string =>
+    source.replace(REQUIRE, (_, needed: string) => {
+      if (libraryOwner && IN_LIBRARY.includes(needed)) return `library.${needed}`;
+      if (!chunks.has(needed)) {
+        chunks.set(needed, `local module_${needed} = (function()\n${link(sourceOf(needed))}\nend)()`);
+      }
       return `module_${needed}`;
     });
-  const main = link(entry);
-  return `-- Generated from lua-shims/src/${entry}.lua.\n${luamin.minify([...chunks.values(), main].join('\n'))}\n`;
+  const linked = link(main);
+  const loader = `local library = load(LoadResourceFile(${libraryOwner}, '${LIBRARY}'), '@@taskui/${LIBRARY}', 't')()`;
+  const code = luamin.minify([...(libraryOwner ? [loader] : []), ...chunks.values(), linked].join('\n'));
+  return `-- Generated from lua-shims/src.\n${code}\n`;
+}
+
+/** Every built Lua script, by path. */
+export function luaScripts(): Record<string, string> {
+  return {
+    'dist/server/shim.lua': bundle(sourceOf('server')),
+    'dist/client/shim.lua': bundle(sourceOf('client'), 'GetCurrentResourceName()'),
+    'lua-shims/init.lua': bundle(sourceOf('include'), "'taskui'"),
+    'lua-shims/cc_lib.lua': bundle(sourceOf('cc_lib'), "'taskui'"),
+    [LIBRARY]: bundle(`return { ${IN_LIBRARY.map((name) => `${name} = require '${name}'`).join(', ')} }`),
+  };
 }

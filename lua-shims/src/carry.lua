@@ -2,23 +2,28 @@
 -- so no input is too large or too deep, and sends a stand-in, { __is = 'table' }, for the rest.
 local api = require 'api'
 local referenceOf = require 'reference'
-local repair = require 'text'
+local text = require 'text'
 
 local type, next, rawget, utf8Length = type, next, rawget, utf8.len
 -- Enough to be refused as too long, whatever its script.
 local LONGEST = api.textLength * 4 + 4
 local MOST_KEYS = 8192
 
-local function carryText(text)
-  return repair(#text > LONGEST and text:sub(1, LONGEST) or text)
+local function carryText(value, notes)
+  local kept = value:sub(1, LONGEST)
+  if utf8Length(kept) then
+    return kept
+  end
+  notes.repaired = not utf8Length(value) or notes.repaired
+  return text.repair(kept)
 end
 
 -- The brackets keep __proto__ from setting a prototype, and a script from forging a stand-in.
-local function carryKey(key)
+local function carryKey(key, notes)
   if type(key) == 'number' then
     return key
   end
-  local name = type(key) == 'string' and carryText(key) or '(' .. type(key) .. ')'
+  local name = type(key) == 'string' and carryText(key, notes) or '(' .. type(key) .. ')'
   return name:sub(1, 2) == '__' and '[' .. name .. ']' or name
 end
 
@@ -27,19 +32,19 @@ local function serverIdOf(player)
   return rawget(player, 'source') or rawget(player, 'src') or type(data) == 'table' and rawget(data, 'source')
 end
 
-local function carryFunction(fn, shape, held)
+local function carryFunction(fn, shape, notes)
   if not (shape and shape.callback) then
     return { __is = 'function' }
   end
   local ref = referenceOf(fn) or Citizen.GetFunctionReference(fn)
   DuplicateFunctionReference(ref)
-  held[#held + 1] = ref
+  notes[#notes + 1] = ref
   return { __is = 'function', ref = ref }
 end
 
 local carry
 
-local function carryEntries(source, shape, held)
+local function carryEntries(source, shape, notes)
   local keys, count = 0, 0
   for _, value in next, source do
     keys, count = keys + 1, count + (value and 1 or 0)
@@ -49,28 +54,28 @@ local function carryEntries(source, shape, held)
   end
   local copy, fields = {}, shape.fields
   for key, value in next, source do
-    copy[carryKey(key)] = carry(value, shape.items or fields and fields[key], held)
+    copy[carryKey(key, notes)] = carry(value, shape.items or fields and fields[key], notes)
   end
   return copy
 end
 
 ---@param value unknown
 ---@param shape table? Generated from the API table.
----@param held string[]? Collects the function references that the caller must release after the call.
-function carry(value, shape, held)
+---@param notes table Collects the function references to release after the call, and whether text was `repaired`.
+function carry(value, shape, notes)
   local kind = type(value)
   if kind == 'string' then
-    return #value <= LONGEST and utf8Length(value) and value or carryText(value)
+    return #value <= LONGEST and utf8Length(value) and value or carryText(value, notes)
   elseif kind == 'number' or kind == 'nil' or kind == 'boolean' then
     return value
   elseif kind == 'function' or referenceOf(value) then
-    return carryFunction(value, shape, held)
+    return carryFunction(value, shape, notes)
   elseif kind == 'table' and shape then
     local id = shape.player and serverIdOf(value)
     if id then
-      return carry(id)
+      return carry(id, nil, notes)
     elseif shape.max and not (shape.player and type((next(value))) == 'string') then
-      return carryEntries(value, shape, held)
+      return carryEntries(value, shape, notes)
     end
   elseif shape and shape.vector and kind:find('^vector') then
     return { value.x, value.y, kind ~= 'vector2' and value.z or 0 }

@@ -1,6 +1,7 @@
 -- The shim's line to the engine. Each resource gets its own reference to each function that it uses, so that no
 -- call has to say who is calling, or what.
 local makeFunctions = require 'functions'
+local hint = require 'hints'
 local referenceOf = require 'reference'
 
 local InvokeFunctionReference = Citizen.InvokeFunctionReference
@@ -35,6 +36,8 @@ function engine.functionsFor(caller)
       local ref = refs[name] or engine.referenceTo(caller, name)
       refs[name] = ref
       return ref and InvokeFunctionReference(ref, payload)
+    end, function(topic)
+      hint(caller, topic)
     end)
   end
   return functionsOf[caller]

@@ -1,42 +1,55 @@
--- The API's functions for one calling resource, as the shim and the include both make them.
+-- The API's functions for one calling resource, as the shim and the includes all make them.
 local api = require 'api'
 local carry = require 'carry'
 local integers = require 'integers'
+local referenceOf = require 'reference'
 
-local packArguments, unpack = msgpack.pack_args, msgpack.unpack
+local type, packArguments, unpack = type, msgpack.pack_args, msgpack.unpack
 -- The commonest reply, which needs no unpacking.
 local DONE = packArguments(true)
 
 -- Each extra value costs both runtimes time, so a call sends its own arguments and no more.
 local PACKERS = {
-  function(shapes, held, a)
-    return packArguments(carry(a, shapes[1], held))
+  function(shapes, notes, a)
+    return packArguments(carry(a, shapes[1], notes))
   end,
-  function(shapes, held, a, b)
-    return packArguments(carry(a, shapes[1], held), carry(b, shapes[2], held))
+  function(shapes, notes, a, b)
+    return packArguments(carry(a, shapes[1], notes), carry(b, shapes[2], notes))
   end,
-  function(shapes, held, a, b, c)
-    return packArguments(carry(a, shapes[1], held), carry(b, shapes[2], held), carry(c, shapes[3], held))
+  function(shapes, notes, a, b, c)
+    return packArguments(carry(a, shapes[1], notes), carry(b, shapes[2], notes), carry(c, shapes[3], notes))
   end,
-  function(shapes, held, a, b, c, d)
+  function(shapes, notes, a, b, c, d)
     return packArguments(
-      carry(a, shapes[1], held), carry(b, shapes[2], held), carry(c, shapes[3], held), carry(d, shapes[4], held)
+      carry(a, shapes[1], notes), carry(b, shapes[2], notes), carry(c, shapes[3], notes), carry(d, shapes[4], notes)
     )
   end,
 }
 
+-- A colon passes the table itself. One from GetLib() comes back as a copy, so it is known by what it holds.
+local function isFunctionTable(value)
+  local member = rawget(value, 'SetStatus')
+  return type(member) == 'function' or referenceOf(member)
+end
+
 ---@param send fun(name: string, payload: string): string? Makes the hop to the engine. Gives nil when there is none.
+---@param hint fun(topic: string)
 ---@return table<string, function>
-return function(send)
+return function(send, hint)
   local functions = {}
-  for _, declared in ipairs(api.functions) do
-    local name, shapes, refused = declared.name, declared.shapes, declared.refused
-    local pack, takesCallbacks = PACKERS[declared.arity], declared.takesCallbacks
-    functions[name] = function(...)
-      local held = takesCallbacks and {} or nil
-      local reply = send(name, pack(shapes, held, ...))
-      for index = 1, held and #held or 0 do
-        DeleteFunctionReference(held[index])
+  for name, declared in pairs(api.functions) do
+    local pack, refused = PACKERS[declared.arity], declared.refused
+    functions[name] = function(a, b, c, d, e)
+      if type(a) == 'table' and isFunctionTable(a) then
+        a, b, c, d = b, c, d, e
+      end
+      local notes = {}
+      local reply = send(name, pack(declared, notes, a, b, c, d))
+      for index = 1, #notes do
+        DeleteFunctionReference(notes[index])
+      end
+      if notes.repaired then
+        hint('codePage')
       end
       if reply == DONE then
         return true

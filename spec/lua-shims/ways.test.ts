@@ -83,6 +83,7 @@ describe.each(ALL_WAYS)('through %s', (way) => {
       '[taskui] depot: Create: objectives must have at most 256 entries (got a larger table)',
       '[taskui] depot: Create: objectives[1].id is required',
       `[taskui] depot: Create: title must be at most 1000 characters (got "${'é'.repeat(60)}...")`,
+      expect.stringContaining('depot: its text is not UTF-8'),
       '[taskui] depot: Create: onComplete must be a function (got a table)',
       '[taskui] depot: Show: viewer must be a server id or a player object (got a table)',
     ]);

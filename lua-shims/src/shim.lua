@@ -1,0 +1,82 @@
+-- The exports, the includes' events and the line to the engine, on either side. It is Lua because only Lua can
+-- repair text, keep a callback across a restart, and name the calling resource on every server build.
+local api = require 'api'
+local engine = require 'engine'
+local hint = require 'hints'
+local integers = require 'integers'
+local invoke = require 'invoke'
+
+local SELF = GetCurrentResourceName()
+
+local shim = { NAMES = { [SELF] = true, taskui = true, cc_lib = true } }
+
+function shim.callingResource()
+  return GetInvokingResource() or SELF
+end
+
+---@class Side What differs between the server and the client.
+---@field ownsCcLib fun(name: string): boolean Whether taskui answers for this export of cc_lib.
+---@field handOut fun(caller: string, receiver: table, value: unknown) Gives a caller an export or a reference.
+---@field tookLib? fun(caller: string)
+---@field raise fun(event: string, ...)
+
+local function exportedFunction(caller, name)
+  local call = engine.functionsFor(caller)[name]
+  return name ~= 'Create' and call or function(...)
+    if ... == nil then
+      hint(caller, 'colon')
+    end
+    return call(...)
+  end
+end
+
+-- `provide` does not redirect exports, so their events are answered under each name.
+local function export(side, name, makeFor)
+  for resource in pairs(shim.NAMES) do
+    AddEventHandler(('__cfx_export_%s_%s'):format(resource, name), function(receiver, onlyReal)
+      local caller = shim.callingResource()
+      if resource ~= 'cc_lib' or not onlyReal and side.ownsCcLib(name) then
+        side.handOut(caller, receiver, makeFor(caller))
+      end
+    end)
+  end
+end
+
+---@param side Side
+---@param offer table What this side offers its JavaScript beside `raise` and `invoke`. It must have `link`.
+function shim.start(side, offer)
+  export(side, 'GetLib', function(caller)
+    return function()
+      if side.tookLib then
+        side.tookLib(caller)
+      end
+      return { TaskUI = engine.functionsFor(caller) }
+    end
+  end)
+  for name in pairs(api.functions) do
+    local function makeFor(caller)
+      return exportedFunction(caller, name)
+    end
+    export(side, name, makeFor)
+    export(side, 'TaskUI_' .. name, makeFor)
+  end
+
+  AddEventHandler('taskui:internal:link', function(name, receiver)
+    local caller = shim.callingResource()
+    side.handOut(caller, receiver, engine.referenceTo(caller, name))
+  end)
+  AddEventHandler('taskui:internal:hint', function(topic)
+    hint(shim.callingResource(), topic)
+  end)
+
+  function offer.raise(event, args)
+    side.raise(event, table.unpack(integers(args)))
+  end
+  function offer.invoke(ref, args)
+    local _, succeeded = invoke(ref, table.unpack(integers(args)))
+    return succeeded
+  end
+  TriggerEvent(SELF .. ':shimLoaded', offer)
+end
+
+return shim

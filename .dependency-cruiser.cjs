@@ -15,9 +15,9 @@ const MAY_IMPORT = {
   'js/sim/runtimes': ['js/sim/host', 'node'],
   'js/sim/stand-ins': ['js/sim/host', 'js/sim/runtimes', 'node'],
   'js/sim/kit': ['js/sim/host', 'js/sim/runtimes', 'js/sim/stand-ins', 'js/shared/page', 'node'],
-  'js/sim/index': ['js/sim'],
+  'js/sim/index': ['js/sim', 'js/shared/page', 'node'],
   'js/playground': ['js/sim/index', 'js/shared/page', 'node'],
-  'js/cli': ['js/playground', 'js/sim/index', 'node'],
+  'js/cli': ['js/playground', 'package', 'node'],
   'js/build': ['js/shared', 'lua-shims', 'node'],
 };
 

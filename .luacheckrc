@@ -39,9 +39,9 @@ files['**/fxmanifest.lua'] = { std = 'manifest' }
 files['lua-shims/src/include.lua'] = { globals = { 'TaskUI' } }
 files['examples/harbour_heist'] = { globals = { 'Config' } }
 files['spec/bench'] = { globals = words 'NewList Play STEPS ShowToCrew StartJobs T jobs payouts' }
-files['js/sim/scripts'] = { globals = words 'Announce Drive ESX GroupOf Loaded QBCore' }
+files['js/sim/stand-ins/resources'] = { globals = words 'Announce Drive ESX GroupOf Loaded QBCore' }
 -- The prelude is what defines the runtime's globals, and it extends the standard library as CfxLua does.
-files['js/sim/scripts/prelude'] = {
+files['js/sim/runtimes/lua/prelude'] = {
   std = 'lua54+natives',
   allow_defined = true,
   ignore = { '131' },

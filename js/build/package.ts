@@ -10,14 +10,14 @@ const TESTING_TYPES = { target: 'ES2022', lib: ['ES2023'], types: ['node'], stri
 const BUFFER_TYPE = 'type Buffer = Uint8Array;';
 
 async function buildPlaygroundPage(): Promise<void> {
-  await bundleScript('js/sim/playground/page/main.ts', 'dist/playground', {
+  await bundleScript('js/playground/page/main.ts', 'dist/playground', {
     target: 'chrome103',
     // The backdrops are served from the gallery's folder.
     esbuildOptions: (options) => {
       options.external = ['/dist/*'];
     },
   });
-  await copyFile('js/sim/playground/page/index.html', 'dist/playground/index.html');
+  await copyFile('js/playground/page/index.html', 'dist/playground/index.html');
 }
 
 /** What the npm package adds to the release: the SDK, the test kit, the command line and its playground. */

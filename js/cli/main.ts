@@ -19,7 +19,7 @@ async function run(args: string[]): Promise<string> {
       return install(command.folder, join(ROOT, 'release', 'taskui'), version).join('\n');
     case 'play': {
       // Loaded on demand: the other commands have no use for a Lua runtime.
-      const { startPlayground } = await import('../sim/playground');
+      const { startPlayground } = await import('../playground');
       const address = await startPlayground(ROOT, command);
       return `The playground is at ${address}\nPress Ctrl+C to stop it.`;
     }

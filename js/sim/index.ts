@@ -1,25 +1,25 @@
 /// <reference lib="es2023" />
 /// <reference types="node" />
 import { existsSync } from 'node:fs';
-import type { FrameworkName } from './frameworks';
 import type { ResourceSource } from './host/files';
+import { RELEASE } from './host/package-files';
 import type { Kvp } from './host/store';
 import { World } from './host/world';
-import { LuaEngine } from './lua/engine';
-import { RELEASE } from './package-files';
-import { type ConvarValue, Sim } from './sim';
+import { type ConvarValue, Sim } from './kit/sim';
+import { createInterpreters } from './runtimes/index';
+import type { FrameworkName } from './stand-ins/frameworks';
 
 export type { HudView, ListView, PageMessage, TaskView } from '../shared/page';
-export { FRAMEWORKS, type Framework, type FrameworkName } from './frameworks';
 export type { FileSource, InlineSource, ResourceSource } from './host/files';
 export type { Manifest } from './host/manifest';
+export type { Blip, Received } from './host/player-state';
 export type { Usage } from './host/resource';
 export type { Kvp } from './host/store';
-export type { SeenList, SeenTask } from './page';
-export type { JoinOptions, Player } from './player';
-export type { Blip, Received } from './player-state';
-export type { ConvarValue, Sim } from './sim';
-export { unpack } from './wire';
+export { unpack } from './host/wire';
+export type { SeenList, SeenTask } from './kit/page';
+export type { JoinOptions, Player } from './kit/player';
+export type { ConvarValue, Sim } from './kit/sim';
+export { FRAMEWORKS, type Framework, type FrameworkName } from './stand-ins/frameworks';
 
 export interface SimOptions {
   /** A built taskui; the package's own by default. `false` leaves it out. */
@@ -45,7 +45,7 @@ export interface SimOptions {
 export async function createSim(options: SimOptions = {}): Promise<Sim> {
   const { taskui = RELEASE, folder = 'taskui', stallMs = 10_000 } = options;
   if (taskui === RELEASE && !existsSync(RELEASE)) throw new Error(`${RELEASE} is missing: run \`npm run build\``);
-  const sim = new Sim(new World(await LuaEngine.create(stallMs), options), folder);
+  const sim = new Sim(new World(await createInterpreters(stallMs), options), folder);
   for (const [name, value] of Object.entries(options.convars ?? {})) sim.setConvar(name, value);
   if (options.framework) sim.startFramework(options.framework);
   if (taskui === false) return sim;

@@ -1,5 +1,5 @@
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
-import { SAMPLES } from '../../js/sim/playground/page/samples';
+import { SAMPLES } from '../../js/playground/page/samples';
 import { ROOT } from '../cli/folders';
 import { play } from '../cli/run';
 import { launchBrowser } from '../support/browser';

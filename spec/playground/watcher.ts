@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { get } from 'node:http';
 import { createInterface } from 'node:readline';
 import { expect, onTestFinished, vi } from 'vitest';
-import type { Action, PlaygroundState, Update } from '../../js/sim/playground/protocol';
+import type { Action, PlaygroundState, Update } from '../../js/playground/protocol';
 
 export const eventually = <T>(check: () => T) => vi.waitFor(check, { timeout: 20_000, interval: 50 });
 

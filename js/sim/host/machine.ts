@@ -1,17 +1,32 @@
-import { Functions } from '../js/functions';
-import type { Player } from '../player';
+import type { Clock } from './clock';
+import { Functions } from './functions';
 import type { Side } from './manifest';
+import type { PlayerState } from './player-state';
 import { References } from './references';
 import type { Resource, Watcher } from './resource';
 import { type Lifecycle, Resources } from './resources';
-import type { GameEvent } from './runtime';
-import { Store } from './store';
-import type { World } from './world';
+import type { GameEvent, Language, Runtime } from './runtime';
+import { type Kvp, Store } from './store';
 
 const MAX_NESTING = 120;
 
 /** Packed values by `bag/key`. */
 export type Bags = Map<string, Uint8Array>;
+
+type Player = PlayerState & { readonly id: number };
+
+export interface MachineParts {
+  /** Whose game it is. The server has none. */
+  player: Player | undefined;
+  clock: Clock;
+  kvp: Kvp | undefined;
+  bags: Bags;
+  lifecycle: Lifecycle;
+  /** Where uncaught errors are listed. */
+  errors: string[];
+  nextHandle(): number;
+  createRuntime(resource: Resource, language: Language): Runtime;
+}
 
 /** One FiveM process: the server, or a player's game. */
 export class Machine {
@@ -23,33 +38,27 @@ export class Machine {
   readonly store: Store;
   readonly bags: Bags;
   readonly console: string[];
+  readonly clock: Clock;
+  readonly createRuntime: MachineParts['createRuntime'];
+  readonly #player: Player | undefined;
+  readonly #errors: string[];
   readonly #callers: (Resource | undefined)[] = [];
   #queue: GameEvent[] = [];
   cancelled = false;
   wasCancelled = false;
 
-  constructor(
-    readonly world: World,
-    lifecycle: Lifecycle,
-    kvp: Store['values'] | undefined,
-    readonly player?: Player,
-  ) {
+  constructor({ player, clock, kvp, bags, lifecycle, errors, nextHandle, createRuntime }: MachineParts) {
     this.side = player ? 'client' : 'server';
     this.console = player?.console ?? [];
     this.resources = new Resources(this, lifecycle);
-    this.references = new References(() => ++world.instances);
+    this.references = new References(nextHandle);
     this.own = new Functions(this, undefined);
     this.store = new Store(kvp);
-    this.bags = new Map(world.replicatedBags);
-  }
-
-  /** Each game has a clock of its own, so that a timestamp sent to it is wrong. */
-  get skew(): number {
-    return this.player ? 3_600_000 + this.player.id * 61_000 : 0;
-  }
-
-  get gameTimer(): number {
-    return this.world.now + this.skew;
+    this.bags = bags;
+    this.clock = clock;
+    this.createRuntime = createRuntime;
+    this.#player = player;
+    this.#errors = errors;
   }
 
   /** The resource that called the one now running. */
@@ -73,14 +82,14 @@ export class Machine {
 
   fail(resource: string, message: string): void {
     this.print(`^1SCRIPT ERROR: ${message}^7`);
-    this.world.errors.push(`[${resource}${this.player ? `, player ${this.player.id}` : ''}] ${message}`);
+    this.#errors.push(`[${resource}${this.#player ? `, player ${this.#player.id}` : ''}] ${message}`);
   }
 
   /** Returns false when a handler cancelled the event. */
   dispatch(event: GameEvent): boolean {
     const outer = this.cancelled;
     this.cancelled = false;
-    this.player?.overhear(event);
+    this.#player?.overhear(event);
     for (const resource of this.resources.all.values()) {
       if (!resource.events.has(event.name)) continue;
       if (event.fromNet) resource.usage.wakeUps++;

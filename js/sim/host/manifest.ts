@@ -1,10 +1,12 @@
-import type { LuaEngine } from '../lua/engine';
 import { Files, type ResourceSource, scriptBytes } from './files';
 import { text } from './text';
 
 export const MANIFEST_FILES = ['fxmanifest.lua', '__resource.lua'];
 
 export type Side = 'server' | 'client';
+
+/** Runs a manifest's script, and passes on each key and value that it declares. */
+export type ManifestReader = (script: Buffer, name: string, declare: (key: unknown, value: unknown) => void) => void;
 
 /** A resource as it lies on disk: its files, and what its fxmanifest.lua declares. */
 export class Manifest {
@@ -15,7 +17,7 @@ export class Manifest {
   constructor(
     readonly name: string,
     source: ResourceSource,
-    lua: LuaEngine,
+    read: ManifestReader,
   ) {
     this.files = new Files(source);
     const file = MANIFEST_FILES.find((candidate) => this.files.read(candidate));
@@ -26,12 +28,7 @@ export class Manifest {
     const declare = (key: unknown, value: unknown): void => {
       this.#metadata.set(text(key), [...this.values(text(key)), text(value)]);
     };
-    const state = lua.open({ declare }, 'manifest');
-    try {
-      state.call('run', script, `@${name}/${file}`);
-    } finally {
-      state.close();
-    }
+    read(script, `@${name}/${file}`, declare);
   }
 
   /** What was declared under a directive's singular name, such as `server_script`. */

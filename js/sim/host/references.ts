@@ -1,4 +1,10 @@
-import type { ReferenceOwner } from './runtime';
+/** Whatever hands out function references: a script runtime, or the test itself. */
+export interface ReferenceOwner {
+  /** Returns the packed results. */
+  call(id: number, args: Uint8Array): Uint8Array;
+  retain(id: number): void;
+  release(id: number): void;
+}
 
 /** Routes `resource:instance:id` to the runtime that made it, for as long as that runtime lives. */
 export class References {

@@ -1,10 +1,7 @@
-import { JsRuntime } from '../js/runtime';
-import { LuaRuntime } from '../lua/runtime';
 import { normalise, scriptBytes } from './files';
-import type { Machine } from './machine';
-import type { Manifest } from './manifest';
+import type { Manifest, Side } from './manifest';
 import { Resource } from './resource';
-import type { Runtime } from './runtime';
+import type { Language, Runtime } from './runtime';
 import { messageOf } from './text';
 
 export interface Lifecycle {
@@ -12,12 +9,21 @@ export interface Lifecycle {
   stopped(resource: Resource): void;
 }
 
+/** The machine on which resources run. */
+export interface ResourceHost {
+  readonly side: Side;
+  createRuntime(resource: Resource, language: Language): Runtime;
+  emit(name: string, ...args: unknown[]): boolean;
+  emitNextTick(name: string, ...args: unknown[]): void;
+  fail(resource: string, message: string): void;
+}
+
 /** A machine's resources: finding, starting and stopping them. */
 export class Resources {
   readonly all = new Map<string, Resource>();
 
   constructor(
-    private readonly machine: Machine,
+    private readonly machine: ResourceHost,
     private readonly lifecycle: Lifecycle,
   ) {}
 
@@ -40,10 +46,10 @@ export class Resources {
     return isHere ? manifest?.files.read(file) : undefined;
   }
 
-  runtime(resource: Resource, language: Runtime['language']): Runtime {
+  runtime(resource: Resource, language: Language): Runtime {
     const existing = resource.runtimes.find((runtime) => runtime.language === language);
     if (existing) return existing;
-    const created = language === 'js' ? new JsRuntime(this.machine, resource) : new LuaRuntime(this.machine, resource);
+    const created = this.machine.createRuntime(resource, language);
     resource.runtimes.push(created);
     return created;
   }

@@ -1,13 +1,4 @@
-import type { Machine } from './machine';
-import type { Resource } from './resource';
-
-/** Whatever hands out function references: a script runtime, or the test itself. */
-export interface ReferenceOwner {
-  /** Returns the packed results. */
-  call(id: number, args: Uint8Array): Uint8Array;
-  retain(id: number): void;
-  release(id: number): void;
-}
+export type Language = 'lua' | 'js';
 
 export interface GameEvent {
   name: string;
@@ -19,9 +10,7 @@ export interface GameEvent {
 
 /** One language's scripts in one resource. */
 export interface Runtime {
-  readonly language: 'lua' | 'js';
-  readonly machine: Machine;
-  readonly resource: Resource;
+  readonly language: Language;
   run(script: Buffer, name: string): void;
   /** Returns the packed result, and throws the code's error. */
   evaluate(code: string, args: Uint8Array): Uint8Array;

@@ -1,6 +1,10 @@
-import type { LuaEngine } from '../lua/engine';
-import type { Player } from '../player';
+import type { Client, Network } from './client';
+import { Clock, Time } from './clock';
 import { type Bags, Machine } from './machine';
+import type { ManifestReader } from './manifest';
+import type { Resource } from './resource';
+import type { Lifecycle } from './resources';
+import type { Language, Runtime } from './runtime';
 import type { Kvp } from './store';
 
 export interface WorldOptions {
@@ -9,15 +13,27 @@ export interface WorldOptions {
   invokerBug?: boolean;
 }
 
-// A server has been up for a while before a script first asks the time.
-const BOOT_MS = 10_000;
+/** Where a runtime's scripts run, which is what every native is told. */
+export interface Caller {
+  readonly world: World;
+  readonly machine: Machine;
+  /** Absent on the server. */
+  readonly player: Client | undefined;
+  readonly resource: Resource;
+  readonly language: Language;
+}
 
-/** What the server and the games share: the clock, the players and the network. */
-export class World {
-  now = BOOT_MS;
-  instances = 0;
+/** What runs scripts. The host knows no language. */
+export interface Interpreters {
+  readManifest: ManifestReader;
+  createRuntime(caller: Caller): Runtime;
+}
+
+/** What the server and the games share: the time, the players and the network. */
+export class World implements Network {
+  readonly time: Time;
   readonly server: Machine;
-  readonly players = new Map<number, Player>();
+  readonly players = new Map<number, Client>();
   /** The machines of the players who run scripts. */
   readonly games = new Set<Machine>();
   /** What a game that joins starts with. */
@@ -27,39 +43,55 @@ export class World {
   readonly failingNatives = new Set<string>();
   readonly invokerBug: boolean;
   readonly #convars = new Map<string, { value: string; replicated: boolean }>();
-  readonly #epoch: number;
+  readonly #playing = new Set<Client>();
   #playerIds: string[] | undefined;
+  #lastHandle = 0;
 
   constructor(
-    readonly lua: LuaEngine,
+    readonly interpreters: Interpreters,
     options: WorldOptions,
   ) {
     this.invokerBug = options.invokerBug ?? false;
-    this.#epoch = (options.unixMs ?? Date.UTC(2030, 0, 1)) - BOOT_MS;
-    this.server = new Machine(
-      this,
-      {
-        started: ({ manifest }) => {
-          for (const { resources } of this.games) {
-            resources.add(manifest);
-            const copy = resources.all.get(manifest.name);
-            if (copy) resources.start(copy);
-          }
-        },
-        stopped: ({ name }) => {
-          for (const { resources } of this.games) {
-            const copy = resources.all.get(name);
-            if (copy) resources.stop(copy);
-          }
-        },
+    this.time = new Time(options.unixMs);
+    this.server = this.#createMachine(undefined, options.kvp, {
+      started: ({ manifest }) => {
+        for (const { resources } of this.games) {
+          resources.add(manifest);
+          const copy = resources.all.get(manifest.name);
+          if (copy) resources.start(copy);
+        }
       },
-      options.kvp,
-    );
+      stopped: ({ name }) => {
+        for (const { resources } of this.games) {
+          const copy = resources.all.get(name);
+          if (copy) resources.stop(copy);
+        }
+      },
+    });
   }
 
-  get unixMs(): number {
-    return this.#epoch + this.now;
+  #createMachine(player: Client | undefined, kvp: Kvp | undefined, lifecycle: Lifecycle): Machine {
+    const machine: Machine = new Machine({
+      player,
+      kvp,
+      lifecycle,
+      // Each game has a clock of its own, so that a timestamp sent to it is wrong.
+      clock: new Clock(this.time, player ? 3_600_000 + player.id * 61_000 : 0),
+      bags: new Map(this.replicatedBags),
+      errors: this.errors,
+      nextHandle: this.nextHandle,
+      createRuntime: (resource, language) =>
+        this.interpreters.createRuntime({ world: this, machine, player, resource, language }),
+    });
+    return machine;
   }
+
+  createGame(client: Client, lifecycle: Lifecycle): Machine {
+    return this.#createMachine(client, client.kvp, lifecycle);
+  }
+
+  /** A number that nothing else has been given. */
+  readonly nextHandle = (): number => ++this.#lastHandle;
 
   /** As strings, which is how server natives give them. */
   get playerIds(): readonly string[] {
@@ -67,14 +99,19 @@ export class World {
     return this.#playerIds;
   }
 
-  connect(player: Player): void {
-    this.players.set(player.id, player);
+  admit(client: Client): void {
+    this.players.set(client.id, client);
     this.#playerIds = undefined;
+    if (!client.game) return;
+    this.games.add(client.game);
+    this.#playing.add(client);
   }
 
-  disconnect(player: Player): void {
-    this.players.delete(player.id);
+  release(client: Client): void {
+    this.players.delete(client.id);
     this.#playerIds = undefined;
+    if (client.game) this.games.delete(client.game);
+    this.#playing.delete(client);
   }
 
   convar(machine: Machine, name: string): string | undefined {
@@ -91,11 +128,8 @@ export class World {
   }
 
   tick(ms: number): void {
-    this.now += ms;
+    this.time.now += ms;
     this.server.tick();
-    for (const game of this.games) {
-      game.tick();
-      game.player?.page.tick();
-    }
+    for (const client of this.#playing) client.tick();
   }
 }

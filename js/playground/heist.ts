@@ -1,0 +1,21 @@
+import type { Sim } from '../sim/index';
+import type { FrameworkChoice } from './protocol';
+
+export const WITH_INCLUDE = "server_script '@taskui/lua-shims/init.lua'";
+
+export interface Step {
+  label: string;
+  /** How long the example waits before it takes this step by itself. */
+  afterMs: number;
+  /** False if nobody is in a position to take it. */
+  take(sim: Sim): boolean;
+}
+
+/** The resource that the playground runs: the example, or an author's own. */
+export interface Heist {
+  name: string;
+  framework: FrameworkChoice;
+  steps: Step[];
+  /** Starts it as it is on disk now, and names whatever had to be stood in for. */
+  start(sim: Sim): string[];
+}

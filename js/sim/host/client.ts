@@ -1,0 +1,153 @@
+import { Frame } from './frame';
+import type { Machine } from './machine';
+import { PlayerState } from './player-state';
+import type { Usage } from './resource';
+import type { Lifecycle } from './resources';
+import { evaluate } from './scripting';
+import type { Kvp } from './store';
+import { WIRE } from './wire';
+
+export interface ClientOptions {
+  license?: string;
+  /** `false`: no script runs for this player, and only their traffic is counted. */
+  client?: boolean;
+  /** `false`: `received` stays empty, and only `bytes` and `events` grow. */
+  record?: boolean;
+  /** What this player's game has stored. */
+  kvp?: Kvp;
+}
+
+/** What a client connects to. */
+export interface Network {
+  readonly server: Machine;
+  readonly players: ReadonlyMap<number, Client>;
+  createGame(client: Client, lifecycle: Lifecycle): Machine;
+  admit(client: Client): void;
+  release(client: Client): void;
+}
+
+const EVENT_OVERHEAD = 9;
+const SERVER_ID = 65535;
+
+/** A player's connection and, unless `client` is false, their game. */
+export class Client extends PlayerState {
+  readonly name: string;
+  readonly license: string;
+  readonly kvp: Kvp;
+  /** @internal */
+  readonly game: Machine | undefined;
+  /** @internal */
+  readonly frame: Frame;
+  readonly #records: boolean;
+
+  /** @internal `page` is the resource whose page is simulated. */
+  constructor(
+    private readonly network: Network,
+    readonly id: number,
+    page: string,
+    options: ClientOptions,
+  ) {
+    super();
+    this.name = `Player ${id}`;
+    this.license = options.license ?? `license:${id}`;
+    this.kvp = options.kvp ?? new Map();
+    this.#records = options.record ?? true;
+    const lifecycle: Lifecycle = {
+      started: ({ name }) => name === page && this.frame.load(),
+      stopped: ({ name }) => name === page && this.frame.close(),
+    };
+    this.game = options.client === false ? undefined : network.createGame(this, lifecycle);
+    this.frame = new Frame(this.game, page);
+  }
+
+  /** @internal */
+  connect(): void {
+    const { game, network } = this;
+    network.admit(this);
+    this.#raiseOnServer('playerJoining', String(SERVER_ID + this.id));
+    if (!game || !this.connected) return;
+    for (const { manifest, state } of network.server.resources.all.values()) {
+      if (state === 'started' && !game.resources.all.has(manifest.name)) game.resources.add(manifest);
+    }
+    for (const resource of game.resources.all.values()) game.resources.start(resource, true);
+  }
+
+  #raiseOnServer(name: string, ...args: unknown[]): void {
+    this.network.server.dispatch({ name, payload: WIRE.pack(args), sender: this.id, fromNet: false });
+  }
+
+  /** @internal The game, for what cannot be done without one. */
+  get running(): Machine {
+    if (!this.game) throw new Error(`Player ${this.id} joined with client: false, so no script runs for them`);
+    return this.game;
+  }
+
+  get connected(): boolean {
+    return this.network.players.has(this.id);
+  }
+
+  drop(reason = 'Exiting'): void {
+    if (!this.connected) return;
+    this.#raiseOnServer('playerDropped', reason, '', 0);
+    this.network.release(this);
+    this.game?.resources.close();
+    this.frame.close();
+  }
+
+  /** Runs a command in the game or, if no script there has it, on the server. Returns whether one ran. */
+  command(typed: string): boolean {
+    const line = typed.replace(/^\//, '');
+    const ran = this.game?.command(line) || this.network.server.command(line, this);
+    if (!ran) this.strayCommands.push(line);
+    return ran;
+  }
+
+  /** The commands that a resource has registered in this game. */
+  commands(resource: string): string[] {
+    return [...(this.running.resources.find(resource)?.commands.keys() ?? [])];
+  }
+
+  /** Raises an event in this game. */
+  emit(name: string, ...args: unknown[]): void {
+    this.running.emit(name, ...args);
+  }
+
+  /** Sends any event to the server, which handles it on its next tick. */
+  emitNet(name: string, ...args: unknown[]): void {
+    this.send(name, WIRE.pack(args));
+  }
+
+  /** As `emitNet`, with a payload that is already packed. */
+  send(name: string, payload: Uint8Array): void {
+    if (this.connected) this.network.server.enqueue({ name, payload, sender: this.id, fromNet: true });
+  }
+
+  lua<Result = unknown>(resource: string, code: string, ...args: unknown[]): Result {
+    return evaluate(this.running, resource, 'lua', code, args) as Result;
+  }
+
+  js<Result = unknown>(resource: string, code: string, ...args: unknown[]): Result {
+    return evaluate(this.running, resource, 'js', code, args) as Result;
+  }
+
+  usage(resource: string): Usage {
+    return { wakeUps: 0, armedTicks: 0, ...this.running.resources.find(resource)?.usage };
+  }
+
+  /** @internal `data` is the script's own buffer, so what is kept is a copy. */
+  receive(name: string, data: Uint8Array): void {
+    const bytes = EVENT_OVERHEAD + name.length + data.length;
+    this.bytes += bytes;
+    this.events++;
+    if (!this.#records && !this.game) return;
+    const payload = new Uint8Array(data);
+    if (this.#records) this.received.push({ name, payload, bytes });
+    if (!this.deaf) this.game?.enqueue({ name, payload, sender: SERVER_ID, fromNet: true });
+  }
+
+  /** @internal */
+  tick(): void {
+    this.game?.tick();
+    this.frame.tick();
+  }
+}

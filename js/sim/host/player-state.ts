@@ -1,0 +1,59 @@
+import type { GameEvent } from './runtime';
+import { WIRE } from './wire';
+
+export interface Vector3 {
+  x: number;
+  y: number;
+  z: number;
+}
+
+export interface Blip extends Vector3 {
+  route: boolean;
+  name?: string;
+  sprite?: number;
+  colour?: number;
+  routeColour?: number;
+}
+
+export interface Received {
+  name: string;
+  payload: Uint8Array;
+  /** Its size on the network. */
+  bytes: number;
+}
+
+/** What a test sets about a player, and what scripts have done to them. */
+export class PlayerState {
+  coords: Vector3 = { x: 0, y: 0, z: 0 };
+  /** The pause menu is open. */
+  paused = false;
+  /** What the server sends is lost. */
+  deaf = false;
+  /** All that the server has sent. */
+  bytes = 0;
+  events = 0;
+  readonly received: Received[] = [];
+  readonly aces = new Set<string>();
+  readonly sounds: string[] = [];
+  readonly blips = new Map<number, Blip>();
+  /** Key mappings by command. Change a `key` to rebind it. */
+  readonly keys = new Map<string, { label: string; key: string }>();
+  readonly console: string[] = [];
+  readonly chat: string[] = [];
+  /** Commands that nothing handled, which the game sends to chat. */
+  readonly strayCommands: string[] = [];
+  /** @internal The text that a native is putting together. */
+  readonly textParts: string[] = [];
+
+  /** @internal */
+  isAllowed(ace: string): boolean {
+    return [...this.aces].some((granted) => ace === granted || ace.startsWith(`${granted}.`));
+  }
+
+  /** @internal Plays the part of the chat resource. */
+  overhear({ name, payload }: GameEvent): void {
+    if (name !== 'chat:addMessage') return;
+    const [message] = WIRE.unpack(payload) as [string | { args?: unknown[] } | undefined];
+    this.chat.push(typeof message === 'string' ? message : Object.values(message?.args ?? []).join(': '));
+  }
+}

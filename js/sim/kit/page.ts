@@ -1,0 +1,70 @@
+import {
+  type Countdown,
+  type HudView,
+  type ListView,
+  PAGE_READY,
+  type PageMessage,
+  type TaskView,
+} from '../../shared/page';
+import type { Frame } from '../host/frame';
+
+export type SeenTask = TaskView & { timeLeft?: number };
+export type SeenList = Omit<ListView, 'tasks'> & { tasks: SeenTask[]; timeLeft?: number };
+
+function countDown({ ms, running }: Countdown, elapsed: number): Countdown {
+  return { ms: running ? Math.max(ms - elapsed, 0) : ms, running };
+}
+
+function taskAfter(task: TaskView, elapsed: number): SeenTask {
+  const timer = task.timer && countDown(task.timer, elapsed);
+  return timer ? { ...task, timer, timeLeft: Math.ceil(timer.ms / 1000) } : task;
+}
+
+function listAfter(list: ListView, elapsed: number): SeenList {
+  const clock = list.clock && countDown(list.clock, elapsed);
+  const tasks = list.tasks.map((task) => taskAfter(task, elapsed));
+  return { ...list, tasks, ...(clock && { clock, timeLeft: Math.ceil(clock.ms / 1000) }) };
+}
+
+/** Stands in for taskui's page: it loads a tick after the resource starts, announces itself and follows messages. */
+export class Page {
+  hud: HudView | undefined;
+  messageCount = 0;
+  readonly listeners = new Set<(message: PageMessage) => void>();
+  #lists = new Map<string, { view: ListView; at: number }>();
+
+  /** Without `announces`, a real page is expected to post the callback. */
+  constructor(
+    frame: Frame,
+    private readonly now: () => number,
+    announces: boolean,
+  ) {
+    frame.listeners.close.add(() => this.#clear());
+    frame.listeners.message.add((json) => this.#follow(JSON.parse(json)));
+    if (announces) frame.listeners.script.add(() => frame.callback(PAGE_READY, {}, frame.resource));
+  }
+
+  #clear(): void {
+    this.#lists.clear();
+    this.hud = undefined;
+  }
+
+  #follow(message: PageMessage): void {
+    this.messageCount++;
+    for (const view of message.changed) this.#lists.set(view.key, { view, at: this.now() });
+    const known = this.#lists;
+    this.#lists = new Map();
+    for (const key of message.order) {
+      const list = known.get(key);
+      if (!list) throw new Error(`The page was told to show the list ${key}, which it was never sent`);
+      this.#lists.set(key, list);
+    }
+    this.hud = message.hud;
+    for (const listener of this.listeners) listener(message);
+  }
+
+  get lists(): SeenList[] {
+    const now = this.now();
+    return Array.from(this.#lists.values(), ({ view, at }) => listAfter(view, now - at));
+  }
+}

@@ -1,0 +1,108 @@
+import type { Machine } from '../../host/machine';
+import type { ReferenceOwner } from '../../host/references';
+import type { Resource } from '../../host/resource';
+import type { GameEvent, Runtime } from '../../host/runtime';
+import { bytes, text } from '../../host/text';
+import type { Caller } from '../../host/world';
+import { bindNative, isNative } from '../natives/index';
+import type { HostCalls, LuaEngine, LuaState } from './engine';
+
+const INVOKE = 0;
+
+/** What Lua gave as packed data, which the stack reads as text when it happens to be UTF-8. */
+function packed(value: unknown): Uint8Array {
+  return value instanceof Uint8Array ? value : bytes(value);
+}
+
+/** A resource's Lua, in a state of its own. The prelude beside this file is its other half. */
+export class LuaRuntime implements Runtime, ReferenceOwner {
+  readonly language = 'lua';
+  readonly #machine: Machine;
+  readonly #resource: Resource;
+  readonly #prefix: string;
+  readonly #state: LuaState;
+  /** The times for which threads sleep, ascending. */
+  readonly #alarms: number[] = [];
+
+  constructor(caller: Caller, engine: LuaEngine) {
+    this.#machine = caller.machine;
+    this.#resource = caller.resource;
+    this.#prefix = caller.machine.references.register(caller.resource.name, this);
+    this.#state = engine.open(this.#hostCalls(caller), 'scripts');
+  }
+
+  #hostCalls(caller: Caller): HostCalls {
+    const { world, machine, resource } = caller;
+    const { references, clock } = machine;
+    let lastNative = INVOKE;
+    const calls: HostCalls = {
+      [INVOKE]: (reference, args) => references.call(text(reference), packed(args)),
+      retain: (reference) => references.retain(text(reference)),
+      release: (reference) => references.release(text(reference)),
+      referencePrefix: () => this.#prefix,
+      print: (message) => machine.print(text(message)),
+      fail: (message) => machine.fail(resource.name, text(message)),
+      sleep: (ms) => this.#setAlarm(clock.gameTimer + Math.max(Math.trunc(Number(ms)) || 1, 1)),
+      openToNet: (name) => void resource.netEvents.add(text(name)),
+      unixSeconds: () => Math.floor(clock.unixMs / 1000),
+      unknownNative: (name) => void world.unknownNatives.add(text(name)),
+      findNative: (name) => {
+        if (!isNative(machine.side, text(name))) return null;
+        calls[++lastNative] = bindNative(caller, text(name));
+        return lastNative;
+      },
+    };
+    return calls;
+  }
+
+  #setAlarm(at: number): number {
+    const alarms = this.#alarms;
+    let [low, high] = [0, alarms.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if ((alarms[middle] ?? at) < at) low = middle + 1;
+      else high = middle;
+    }
+    if (alarms[low] !== at) alarms.splice(low, 0, at);
+    return at;
+  }
+
+  #enter(name: string, ...args: unknown[]): unknown {
+    return this.#machine.enter(this.#resource, () => this.#state.call(name, ...args));
+  }
+
+  run(script: Buffer, name: string): void {
+    this.#enter('run', script, name);
+  }
+
+  evaluate(code: string, args: Uint8Array): Uint8Array {
+    return packed(this.#enter('evaluate', code, args));
+  }
+
+  deliver({ name, payload, sender, fromNet }: GameEvent): void {
+    this.#enter('event', name, payload, sender, fromNet);
+  }
+
+  call(id: number, args: Uint8Array): Uint8Array {
+    return packed(this.#enter('call', id, args));
+  }
+
+  retain(id: number): void {
+    this.#state.call('retain', id);
+  }
+
+  release(id: number): void {
+    this.#state.call('release', id);
+  }
+
+  tick(): void {
+    while ((this.#alarms[0] ?? Number.POSITIVE_INFINITY) <= this.#machine.clock.gameTimer) {
+      this.#resource.usage.wakeUps += Number(this.#enter('wake', this.#alarms.shift()));
+    }
+  }
+
+  close(): void {
+    this.#machine.references.unregister(this.#prefix);
+    this.#state.close();
+  }
+}

@@ -1,0 +1,95 @@
+import type { Client } from '../../host/client';
+import type { Blip } from '../../host/player-state';
+import { bytes, joaat, text } from '../../host/text';
+import type { Caller } from '../../host/world';
+import { flag, type Native, type Natives, PED_BASE } from './native';
+
+function playerOf({ player }: Caller): Client {
+  if (!player) throw new Error('This native runs only in the game');
+  return player;
+}
+
+function changeBlip(change: (...args: unknown[]) => Partial<Blip>): Native {
+  return (caller, handle, ...args) =>
+    void Object.assign(playerOf(caller).blips.get(Number(handle)) ?? {}, change(...args));
+}
+
+const coordinates = (x: unknown, y: unknown, z: unknown): Blip => ({
+  x: Number(x),
+  y: Number(y),
+  z: Number(z),
+  route: false,
+});
+
+// Scripts wait in a loop for these, so "no" would leave them waiting for ever.
+const ALWAYS_TRUE = [
+  'NetworkIsSessionStarted',
+  'NetworkIsPlayerActive',
+  'IsScreenFadedIn',
+  'HasModelLoaded',
+  'HasAnimDictLoaded',
+  'HasAnimSetLoaded',
+  'HasNamedPtfxAssetLoaded',
+  'HasStreamedTextureDictLoaded',
+  'HasScaleformMovieLoaded',
+];
+
+export const CLIENT: Natives = {
+  ...Object.fromEntries(ALWAYS_TRUE.map((name) => [name, () => 1])),
+
+  TriggerServerEventInternal: (caller, name, payload) => playerOf(caller).send(text(name), bytes(payload)),
+  ExecuteCommand: (caller, line) => void playerOf(caller).command(text(line)),
+  PlayerId: () => 128,
+  GetPlayerServerId: (caller) => playerOf(caller).id,
+  GetPlayerName: (caller) => playerOf(caller).name,
+  PlayerPedId: (caller) => PED_BASE + playerOf(caller).id,
+  GetPlayerPed: (caller) => PED_BASE + playerOf(caller).id,
+  IsPauseMenuActive: (caller) => flag(playerOf(caller).paused),
+  PlaySoundFrontend: (caller, _id, name) => void playerOf(caller).sounds.push(text(name)),
+
+  SendNuiMessage: (caller, json) => {
+    playerOf(caller).frame.post(caller.resource.name, text(json));
+    return 1;
+  },
+  RegisterNuiCallback: ({ machine, resource }, name, handler) =>
+    void resource.nuiCallbacks.set(text(name), machine.references.retain(text(handler))),
+
+  // The default reaches only a player who has no binding yet.
+  RegisterKeyMapping: (caller, command, label, _device, key) => {
+    const { keys } = playerOf(caller);
+    keys.set(text(command), { label: text(label), key: keys.get(text(command))?.key ?? text(key).toUpperCase() });
+  },
+  // A mapping's control is its command's hash with the top bit set.
+  GetControlInstructionalButton: (caller, _group, control) => {
+    const bound = [...playerOf(caller).keys].find(
+      ([command]) => (joaat(command) | 0x80000000) === (Number(control) | 0),
+    );
+    return bound?.[1].key ? `t_${bound[1].key}` : '';
+  },
+
+  AddBlipForCoord: (caller, x, y, z) => {
+    const handle = caller.world.nextHandle();
+    playerOf(caller).blips.set(handle, coordinates(x, y, z));
+    return handle;
+  },
+  DoesBlipExist: (caller, handle) => flag(playerOf(caller).blips.has(Number(handle))),
+  RemoveBlip: (caller, handle) => void playerOf(caller).blips.delete(Number(handle)),
+  SetBlipCoords: changeBlip((x, y, z) => ({ x: Number(x), y: Number(y), z: Number(z) })),
+  SetBlipRoute: changeBlip((on) => ({ route: Boolean(on) })),
+  SetBlipSprite: changeBlip((sprite) => ({ sprite: Number(sprite) })),
+  SetBlipColour: changeBlip((colour) => ({ colour: Number(colour) })),
+  SetBlipRouteColour: changeBlip((colour) => ({ routeColour: Number(colour) })),
+  BeginTextCommandSetBlipName: (caller) => {
+    playerOf(caller).textParts.length = 0;
+  },
+  AddTextComponentSubstringPlayerName: addText,
+  AddTextComponentString: addText,
+  EndTextCommandSetBlipName: (caller, handle) =>
+    changeBlip(() => ({ name: playerOf(caller).textParts.join('') }))(caller, handle),
+};
+
+/** The game keeps four parts of a text. */
+function addText(caller: Caller, part: unknown): void {
+  const { textParts } = playerOf(caller);
+  if (textParts.length < 4) textParts.push(text(part));
+}

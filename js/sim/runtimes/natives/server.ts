@@ -1,0 +1,38 @@
+import type { Client } from '../../host/client';
+import { bytes, cString, text } from '../../host/text';
+import type { Caller } from '../../host/world';
+import { flag, type Natives, PED_BASE } from './native';
+
+function playerOf({ world }: Caller, id: unknown): Client | undefined {
+  return world.players.get(Number(id));
+}
+
+export const SERVER: Natives = {
+  TriggerClientEventInternal: ({ world }, name, target, payload) => {
+    if (!target) throw new Error('TriggerClientEventInternal: the target is null or 0');
+    const data = ArrayBuffer.isView(payload) ? (payload as Uint8Array) : bytes(payload);
+    if (Number(target) !== -1) world.players.get(Number(target))?.receive(text(name), data);
+    else for (const player of world.players.values()) player.receive(text(name), data);
+  },
+
+  SetConvar: ({ world }, name, value) => world.setConvar(text(name), cString(value)),
+  SetConvarReplicated: ({ world }, name, value) => world.setConvar(text(name), cString(value), true),
+  ExecuteCommand: ({ machine }, line) => void machine.command(text(line)),
+  GetResourcePath: ({ machine }, name) => machine.resources.find(text(name))?.manifest.files.folder,
+  SaveResourceFile: ({ machine }, name, file, content) => {
+    const resource = machine.resources.find(text(name));
+    resource?.manifest.files.write(text(file), bytes(content));
+    return flag(resource);
+  },
+
+  GetNumPlayerIndices: ({ world }) => world.players.size,
+  GetPlayerFromIndex: ({ world }, index) => world.playerIds[Number(index)],
+  DoesPlayerExist: (caller, id) => flag(playerOf(caller, id)),
+  GetPlayerName: (caller, id) => playerOf(caller, id)?.name,
+  GetPlayerPed: (caller, id) => (playerOf(caller, id) ? PED_BASE + Number(id) : 0),
+  GetNumPlayerIdentifiers: (caller, id) => (playerOf(caller, id) ? 1 : 0),
+  GetPlayerIdentifier: (caller, id, index) => (index ? null : playerOf(caller, id)?.license),
+  GetPlayerIdentifierByType: (caller, id, type) => (type === 'license' ? playerOf(caller, id)?.license : null),
+  IsPlayerAceAllowed: (caller, id, ace) => flag(playerOf(caller, id)?.isAllowed(text(ace))),
+  DropPlayer: (caller, id, reason) => playerOf(caller, id)?.drop(text(reason)),
+};

@@ -16,24 +16,27 @@ stds.runtime = {
 
 stds.natives = {
   read_globals = words [[
-    AddBlipForCoord DeleteFunctionReference DuplicateFunctionReference GetConvar GetCurrentResourceName GetEntityCoords
-    GetGameTimer GetHashKey GetInvokingResource GetNumPlayerIdentifiers GetNumPlayerIndices GetNumResourceMetadata
-    GetPlayerFromIndex GetPlayerIdentifier GetPlayerIdentifierByType GetPlayerName GetPlayerPed GetPlayerServerId
-    GetResourceMetadata GetStateBagValue IsDuplicityVersion LoadResourceFile PlayerId RegisterCommand RegisterKeyMapping
-    RegisterNuiCallback RegisterResourceAsEventHandler RemoveBlip SendNuiMessage SetConvar SetStateBagValue
-    TriggerClientEventInternal TriggerEventInternal TriggerServerEventInternal
+    AddBlipForCoord CreateVehicle DeleteFunctionReference DuplicateFunctionReference GetConvar GetCurrentResourceName
+    GetEntityCoords GetGameTimer GetHashKey GetInvokingResource GetNumPlayerIdentifiers GetNumPlayerIndices
+    GetNumResourceMetadata GetPlayerFromIndex GetPlayerIdentifier GetPlayerIdentifierByType GetPlayerName GetPlayerPed
+    GetPlayerServerId GetResourceMetadata GetStateBagValue IsDuplicityVersion LoadResourceFile PlayerId RegisterCommand
+    RegisterKeyMapping RegisterNuiCallback RegisterResourceAsEventHandler RemoveBlip SendNuiMessage SetConvar
+    SetConvarReplicated SetStateBagValue TriggerClientEventInternal TriggerEventInternal TriggerServerEventInternal
   ]],
 }
 
 stds.manifest = {
   read_globals = words [[
-    client_script dependency description file files fx_version game lua54 name nui_callback_strict_mode provide
-    server_script server_scripts ui_page version
+    client_script client_scripts dependency description file files fx_version game lua54 name nui_callback_strict_mode
+    provide server_script server_scripts shared_script ui_page version
   ]],
 }
 
 std = 'lua54+runtime+natives'
-exclude_files = { '**/node_modules', '**/dist', 'release', 'lua-shims/init.lua', 'lua-shims/types.lua' }
+exclude_files = words [[
+  **/node_modules **/dist release spec/fixtures
+  lua-shims/cc_lib.lua lua-shims/init.lua lua-shims/library.lua lua-shims/types.lua
+]]
 
 files['**/fxmanifest.lua'] = { std = 'manifest' }
 files['lua-shims/src/include.lua'] = { globals = { 'TaskUI' } }

@@ -63,6 +63,7 @@ function QBCore.Functions.GetPlayerByCitizenId(citizenid)
   end
 end
 function QBCore.Functions.GetQBPlayers() return players end
+function QBCore.Functions.CreateAutomobile(_, model, coords) return CreateVehicle(model, coords, true, true) end
 function QBCore.Functions.Notify(id, ...) TriggerClientEvent('QBCore:Notify', id, ...) end
 
 AddEventHandler('__cfx_export_qb-core_GetCoreObject', function(give)

@@ -1,7 +1,7 @@
 // The API table as Lua modules.
-import type { Shape } from '../../js/shared/api/kind';
 import { aliasesOf, spellingsOf } from '../../js/shared/api/names';
 import { API, type ApiFunction, EVENTS } from '../../js/shared/api/table';
+import { TABLE_TYPES } from '../../js/shared/api/types';
 import { LIMITS } from '../../js/shared/limits';
 
 function toLua(value: unknown, nameTable: (source: string) => string = (source) => source): string {
@@ -15,10 +15,7 @@ function toLua(value: unknown, nameTable: (source: string) => string = (source) 
   return nameTable(`{ ${entries.join(', ')} }`);
 }
 
-const hasCallback = (shape: Shape | undefined): boolean =>
-  shape !== undefined && (shape.callback ?? [shape.items, ...Object.values(shape.fields ?? {})].some(hasCallback));
-
-/** Players download this one, so each shape is written once, and a function is its parameters' shapes and three facts. */
+/** Players download this one, so each shape is written once. */
 export function apiModule(): string {
   const shapeNames = new Map<string, string>();
   const nameShape = (source: string): string => {
@@ -32,13 +29,14 @@ export function apiModule(): string {
       ...shapes.flatMap((shape, index) => (shape ? [`[${index + 1}] = ${toLua(shape, nameShape)}`] : [])),
       `arity = ${shapes.length}`,
       ...(result.refused === undefined ? [] : [`refused = ${toLua(result.refused)}`]),
-      ...(shapes.some(hasCallback) ? ['takesCallbacks = true'] : []),
     ];
     return `${name} = { ${entries.join(', ')} }`;
   });
+  const fieldNames = Object.fromEntries(TABLE_TYPES.flatMap(({ fields }) => fields.map(({ name }) => [name, 1])));
   return [
     ...[...shapeNames].map(([source, name]) => `local ${name} = ${source}`),
-    `return { textLength = ${LIMITS.textLength}, functions = { ${functions.join(', ')} } }`,
+    `local functions = { ${functions.join(', ')} }`,
+    `return { textLength = ${LIMITS.textLength}, fieldNames = ${toLua(fieldNames)}, functions = functions }`,
   ].join('\n');
 }
 

@@ -5,25 +5,31 @@ local referenceOf = require 'reference'
 local text = require 'text'
 
 local type, next, rawget, utf8Length = type, next, rawget, utf8.len
+local FIELD_NAMES = api.fieldNames
 -- Enough to be refused as too long, whatever its script.
 local LONGEST = api.textLength * 4 + 4
 local MOST_KEYS = 8192
+
+---@class Notes What carrying left for the caller to do after the call.
+---@field held string[]? Function references to release.
+---@field repaired boolean? Some text was not UTF-8.
 
 local function carryText(value, notes)
   local kept = value:sub(1, LONGEST)
   if utf8Length(kept) then
     return kept
   end
-  notes.repaired = not utf8Length(value) or notes.repaired
+  notes.repaired = notes.repaired or not utf8Length(value)
   return text.repair(kept)
 end
 
 -- The brackets keep __proto__ from setting a prototype, and a script from forging a stand-in.
 local function carryKey(key, notes)
-  if type(key) == 'number' then
+  local kind = type(key)
+  if kind == 'number' then
     return key
   end
-  local name = type(key) == 'string' and carryText(key, notes) or '(' .. type(key) .. ')'
+  local name = kind == 'string' and carryText(key, notes) or '(' .. kind .. ')'
   return name:sub(1, 2) == '__' and '[' .. name .. ']' or name
 end
 
@@ -38,37 +44,37 @@ local function carryFunction(fn, shape, notes)
   end
   local ref = referenceOf(fn) or Citizen.GetFunctionReference(fn)
   DuplicateFunctionReference(ref)
-  notes[#notes + 1] = ref
+  notes.held = notes.held or {}
+  notes.held[#notes.held + 1] = ref
   return { __is = 'function', ref = ref }
 end
 
 local carry
 
 local function carryEntries(source, shape, notes)
-  local keys, count = 0, 0
-  for _, value in next, source do
-    keys, count = keys + 1, count + (value and 1 or 0)
-    if count > shape.max or keys > MOST_KEYS then
+  local copy, room, keys = {}, shape.max, 0
+  local items, fields = shape.items, shape.fields
+  for key, value in next, source do
+    room, keys = value and room - 1 or room, keys + 1
+    if room < 0 or keys > MOST_KEYS then
       return { __is = 'oversized' }
     end
-  end
-  local copy, fields = {}, shape.fields
-  for key, value in next, source do
-    copy[carryKey(key, notes)] = carry(value, shape.items or fields and fields[key], notes)
+    local isPlainKey = key == keys or FIELD_NAMES[key]
+    copy[isPlainKey and key or carryKey(key, notes)] = carry(value, items or fields and fields[key], notes)
   end
   return copy
 end
 
 ---@param value unknown
 ---@param shape table? Generated from the API table.
----@param notes table Collects the function references to release after the call, and whether text was `repaired`.
+---@param notes Notes
 function carry(value, shape, notes)
   local kind = type(value)
   if kind == 'string' then
     return #value <= LONGEST and utf8Length(value) and value or carryText(value, notes)
   elseif kind == 'number' or kind == 'nil' or kind == 'boolean' then
     return value
-  elseif kind == 'function' or referenceOf(value) then
+  elseif kind == 'function' or kind == 'table' and rawget(value, '__cfx_functionReference') then
     return carryFunction(value, shape, notes)
   elseif kind == 'table' and shape then
     local id = shape.player and serverIdOf(value)

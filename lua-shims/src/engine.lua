@@ -4,8 +4,6 @@ local makeFunctions = require 'functions'
 local hint = require 'hints'
 local referenceOf = require 'reference'
 
-local InvokeFunctionReference = Citizen.InvokeFunctionReference
-
 local engine = {}
 local bind
 -- FiveM frees a JavaScript function once Lua has let go of it.
@@ -31,11 +29,8 @@ end
 ---@return table<string, function>
 function engine.functionsFor(caller)
   if not functionsOf[caller] then
-    local refs = {}
-    functionsOf[caller] = makeFunctions(function(name, payload)
-      local ref = refs[name] or engine.referenceTo(caller, name)
-      refs[name] = ref
-      return ref and InvokeFunctionReference(ref, payload)
+    functionsOf[caller] = makeFunctions(function(name)
+      return engine.referenceTo(caller, name)
     end, function(topic)
       hint(caller, topic)
     end)

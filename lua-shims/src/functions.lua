@@ -4,9 +4,10 @@ local carry = require 'carry'
 local integers = require 'integers'
 local referenceOf = require 'reference'
 
-local type, packArguments, unpack = type, msgpack.pack_args, msgpack.unpack
--- The commonest reply, which needs no unpacking.
-local DONE = packArguments(true)
+local type, pcall, packArguments, unpack = type, pcall, msgpack.pack_args, msgpack.unpack
+local InvokeFunctionReference = Citizen.InvokeFunctionReference
+-- The commonest replies, which need no unpacking.
+local YES, NO = packArguments(true), packArguments(false)
 
 -- Each extra value costs both runtimes time, so a call sends its own arguments and no more.
 local PACKERS = {
@@ -29,36 +30,64 @@ local PACKERS = {
 -- A colon passes the table itself. One from GetLib() comes back as a copy, so it is known by what it holds.
 local function isFunctionTable(value)
   local member = rawget(value, 'SetStatus')
-  return type(member) == 'function' or referenceOf(member)
+  return member and (type(member) == 'function' or referenceOf(member))
 end
 
----@param send fun(name: string, payload: string): string? Makes the hop to the engine. Gives nil when there is none.
+local function settle(notes, hint)
+  for _, ref in ipairs(notes.held or {}) do
+    DeleteFunctionReference(ref)
+  end
+  if notes.repaired then
+    hint('codePage')
+  end
+end
+
+local function resultOf(reply, refused)
+  local results = reply and unpack(reply)
+  if results then
+    return integers(results[1])
+  end
+  return type(refused) == 'table' and {} or refused
+end
+
+---@param referenceTo fun(name: string): string? Gives the engine's function of that name, or nil when there is none.
 ---@param hint fun(topic: string)
 ---@return table<string, function>
-return function(send, hint)
-  local functions = {}
+return function(referenceTo, hint)
+  -- Most calls leave no notes, so the empty table is used again.
+  local functions, blank = {}, {}
   for name, declared in pairs(api.functions) do
-    local pack, refused = PACKERS[declared.arity], declared.refused
+    local pack, ref = PACKERS[declared.arity], nil
+
+    -- A reference to a taskui that has stopped fails before anything runs, so the call is safe to make again.
+    local function sendAnew(payload)
+      local failed = ref
+      ref = referenceTo(name)
+      if ref and ref ~= failed then
+        local ran, reply = pcall(InvokeFunctionReference, ref, payload)
+        return ran and reply or nil
+      end
+    end
+
     functions[name] = function(a, b, c, d, e)
       if type(a) == 'table' and isFunctionTable(a) then
         a, b, c, d = b, c, d, e
       end
-      local notes = {}
-      local reply = send(name, pack(declared, notes, a, b, c, d))
-      for index = 1, #notes do
-        DeleteFunctionReference(notes[index])
+      local payload, notes = pack(declared, blank, a, b, c, d), nil
+      if blank.held or blank.repaired then
+        notes, blank = blank, {}
       end
-      if notes.repaired then
-        hint('codePage')
+      local ran, reply
+      if ref then
+        ran, reply = pcall(InvokeFunctionReference, ref, payload)
       end
-      if reply == DONE then
-        return true
+      if not ran then
+        reply = sendAnew(payload)
       end
-      local results = reply and unpack(reply)
-      if results then
-        return integers(results[1])
+      if notes then
+        settle(notes, hint)
       end
-      return type(refused) == 'table' and {} or refused
+      return reply == YES or reply ~= NO and resultOf(reply, declared.refused)
     end
   end
   return functions

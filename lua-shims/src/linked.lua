@@ -3,44 +3,31 @@
 local makeFunctions = require 'functions'
 
 local QUIET_MS = 10000
-local InvokeFunctionReference = Citizen.InvokeFunctionReference
 
 ---@return table<string, function> functions
 ---@return fun(topic: string) hint
 return function()
-  local refs, complainedAt = {}, nil
+  local hinted, complainedAt = {}, nil
 
   local function hint(topic)
-    TriggerEvent('taskui:internal:hint', topic)
-  end
-
-  local function trySend(name, payload)
-    if refs[name] then
-      local ran, reply = pcall(InvokeFunctionReference, refs[name], payload)
-      return ran and reply or nil
+    if not hinted[topic] then
+      hinted[topic] = true
+      TriggerEvent('taskui:internal:hint', topic)
     end
   end
 
-  local function link(name)
-    refs[name] = nil
-    TriggerEvent('taskui:internal:link', name, function(ref)
-      refs[name] = ref
+  local function referenceTo(name)
+    local ref
+    TriggerEvent('taskui:internal:link', name, function(given)
+      -- A hint may have gone unheard while taskui was not running.
+      ref, hinted = given, {}
     end)
-    if not refs[name] and (not complainedAt or GetGameTimer() - complainedAt >= QUIET_MS) then
+    if not ref and (not complainedAt or GetGameTimer() - complainedAt >= QUIET_MS) then
       complainedAt = GetGameTimer()
       print(('[taskui] %s: %s: taskui is not running'):format(GetCurrentResourceName(), name))
     end
+    return ref
   end
 
-  -- A reference to a taskui that has stopped fails before anything runs, so the call is safe to make again.
-  local function send(name, payload)
-    local reply = trySend(name, payload)
-    if reply then
-      return reply
-    end
-    link(name)
-    return trySend(name, payload)
-  end
-
-  return makeFunctions(send, hint), hint
+  return makeFunctions(referenceTo, hint), hint
 end

@@ -1,6 +1,8 @@
 import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 
+const MANIFESTS = ['fxmanifest.lua', '__resource.lua'];
+
 /** FXServer looks inside folders whose names are in brackets, to any depth. */
 const isCategory = (path: string): boolean => /^\[.*\]$/.test(basename(path));
 
@@ -35,15 +37,23 @@ function refuseUnlessReplaceable(folder: string): void {
   }
 }
 
-/** The copy that this server already has, in any category. Throws if the name is taken by something to keep. */
-export function findInstall(folder: string): string | undefined {
+/** The server's folders of this name, in any category and any letter case. */
+function foldersNamed(name: string, folder: string): string[] {
   let top = folder;
   while (isCategory(top)) top = dirname(top);
-  const resources = resourcesIn(top);
-  const named = (name: string): string[] => resources.filter((path) => basename(path).toLowerCase() === name);
+  return resourcesIn(top).filter((path) => basename(path).toLowerCase() === name);
+}
 
-  const copies = [...named('taskui'), ...named('cc_lib').filter(isOurs)];
+/** The copy that this server already has, in any category. Throws if the name is taken by something to keep. */
+export function findInstall(folder: string): string | undefined {
+  const copies = [...foldersNamed('taskui', folder), ...foldersNamed('cc_lib', folder).filter(isOurs)];
   copies.forEach(refuseUnlessReplaceable);
   if (copies.length > 1) throw new Error(`taskui is installed more than once. Keep one of: ${copies.join(', ')}`);
   return copies[0];
+}
+
+/** A resource called cc_lib that is not taskui. A folder with no manifest is no resource. */
+export function findRealCcLib(folder: string): string | undefined {
+  const hasManifest = (path: string): boolean => MANIFESTS.some((name) => existsSync(join(path, name)));
+  return foldersNamed('cc_lib', folder).find((path) => hasManifest(path) && !isOurs(path));
 }

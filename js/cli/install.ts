@@ -1,6 +1,6 @@
-import { cpSync, existsSync, mkdtempSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { findInstall, isFolder } from './find-install';
+import { findInstall, findRealCcLib, isFolder } from './find-install';
 
 const THEME = join('ui', 'theme.css');
 const DEFAULT_THEME = join('ui', 'theme.default.css');
@@ -24,6 +24,36 @@ function stage(release: string, staged: string, installed: string | undefined, k
     cpSync(installed, staged, { recursive: true, verbatimSymlinks: true, filter });
   }
   cpSync(release, staged, { recursive: true, filter: (path) => !(keepTheme && relative(release, path) === THEME) });
+}
+
+/** While a provider of its name runs, a real cc_lib cannot be started, and so not restarted either. */
+function leaveOutProvide(staged: string): void {
+  const manifest = join(staged, 'fxmanifest.lua');
+  const note = '-- This server has a real cc_lib, so taskui does not provide that name.';
+  writeFileSync(manifest, readFileSync(manifest, 'utf8').replace(/^provide 'cc_lib'/m, note));
+}
+
+function besideCcLib(path: string): string[] {
+  return [
+    '',
+    `Found a real cc_lib in ${path}, so taskui does not provide that name from the server's next start.`,
+    'A script keeps its other modules, and has its lists drawn by taskui, with this line in its fxmanifest.lua:',
+    '',
+    "  shared_script '@taskui/lua-shims/cc_lib.lua'",
+    '',
+    'If no script needs those modules, remove that folder and install again.',
+  ];
+}
+
+/** `restart` alone would run the new files under the old manifest. */
+function upgradeSteps(name: string): string[] {
+  return [
+    '',
+    "On a running server, these console commands switch over and keep the server's lists:",
+    '',
+    '  refresh',
+    `  restart ${name}`,
+  ];
 }
 
 /** The new copy is made beside its place and renamed into it, so a failure leaves what was there. */
@@ -58,7 +88,11 @@ export function install(resourcesFolder: string, release: string, version: strin
   const installed = findInstall(folder);
   const target = installed ?? join(folder, 'taskui');
   const keepTheme = installed !== undefined && hasEditedTheme(installed);
-  putInPlace(target, (staged) => stage(release, staged, installed, keepTheme));
+  const ccLib = findRealCcLib(folder);
+  putInPlace(target, (staged) => {
+    stage(release, staged, installed, keepTheme);
+    if (ccLib) leaveOutProvide(staged);
+  });
 
   return [
     installed ? `Upgraded ${target} to taskui ${version}.` : `Installed taskui ${version} in ${target}.`,
@@ -66,8 +100,10 @@ export function install(resourcesFolder: string, release: string, version: strin
       ? [`Kept your edited ${THEME}. This version's own is beside it, as ${basename(DEFAULT_THEME)}.`]
       : []),
     '',
-    'server.cfg needs this line, above the scripts that use it:',
+    `server.cfg needs this line, ${ccLib ? 'below "ensure cc_lib" and ' : ''}above the scripts that use it:`,
     '',
     `  ensure ${basename(target)}`,
+    ...(installed ? upgradeSteps(basename(target)) : []),
+    ...(ccLib ? besideCcLib(ccLib) : []),
   ];
 }

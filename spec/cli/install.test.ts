@@ -1,8 +1,8 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { install } from '../../js/cli/install';
-import { folderWith, readFiles, writeFiles } from './folders';
+import { folderWith, ROOT, readFiles, writeFiles } from './folders';
 
 vi.mock('node:fs', async (original) => {
   const fs = await original<typeof import('node:fs')>();
@@ -11,7 +11,7 @@ vi.mock('node:fs', async (original) => {
 
 function release(version: string) {
   return folderWith({
-    'fxmanifest.lua': `version '${version}'\nprovide 'taskui'\n`,
+    'fxmanifest.lua': `version '${version}'\nprovide 'cc_lib'\nprovide 'taskui'\n`,
     'lua-shims/check-build.lua': '',
     [`dist/server/${version}.js`]: version,
     'ui/theme.css': `/* theme ${version} */\n`,
@@ -60,10 +60,15 @@ describe('an upgrade', () => {
     expect(readFiles(installed)).toEqual(readFiles(release('2')));
   });
 
-  test('keeps the folder name cc_lib', () => {
+  test('keeps the folder name cc_lib, and prints the commands for a running server', () => {
     const { resources, installed } = serverWithVersion1();
     renameSync(installed, join(resources, 'cc_lib'));
-    expect(install(resources, release('2'), '2')).toContain('  ensure cc_lib');
+    expect(install(resources, release('2'), '2').filter((line) => line.startsWith('  '))).toEqual([
+      '  ensure cc_lib',
+      '  refresh',
+      '  restart cc_lib',
+    ]);
+    expect(readFiles(join(resources, 'cc_lib'))).toEqual(readFiles(release('2')));
     expect(readdirSync(resources)).toEqual(['cc_lib']);
   });
 
@@ -81,11 +86,30 @@ describe('an upgrade', () => {
   });
 });
 
-test('a real cc_lib is left alone', () => {
-  const resources = folderWith({ 'cc_lib/fxmanifest.lua': 'theirs' });
-  install(resources, release('1'), '1');
-  expect(readFiles(join(resources, 'cc_lib'))).toEqual({ 'fxmanifest.lua': 'theirs' });
-  expect(existsSync(join(resources, 'taskui'))).toBe(true);
+describe('beside a real cc_lib', () => {
+  const provided = (installed: string) =>
+    [...readFileSync(join(installed, 'fxmanifest.lua'), 'utf8').matchAll(/^provide '(.*)'/gm)].map(([, name]) => name);
+
+  test.each(['cc_lib/fxmanifest.lua', '[paid]/[libs]/cc_lib/fxmanifest.lua', 'cc_lib/__resource.lua'])(
+    'with %s, the release is installed without that name, and the include is shown',
+    (manifest) => {
+      const resources = folderWith({ [manifest]: 'theirs' });
+      const printed = install(resources, join(ROOT, 'release', 'taskui'), '1');
+      expect(provided(join(resources, 'taskui'))).toEqual(['taskui']);
+      expect(printed).toContain("  shared_script '@taskui/lua-shims/cc_lib.lua'");
+      expect(readFiles(resources)[manifest]).toBe('theirs');
+    },
+  );
+
+  test('each upgrade decides anew, and an emptied folder does not count', () => {
+    const { resources, installed } = serverWithVersion1('[ui]');
+    writeFiles(resources, { 'cc_lib/fxmanifest.lua': 'theirs' });
+    install(join(resources, '[ui]'), release('2'), '2');
+    expect(provided(installed)).toEqual(['taskui']);
+    rmSync(join(resources, 'cc_lib', 'fxmanifest.lua'));
+    install(resources, release('3'), '3');
+    expect(provided(installed)).toEqual(['cc_lib', 'taskui']);
+  });
 });
 
 describe('install refuses, and changes nothing', () => {

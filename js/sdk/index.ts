@@ -26,7 +26,7 @@ export type {
 
 type Call = (...args: unknown[]) => unknown;
 
-/** The few globals of FiveM's server that the SDK needs, so that it asks for no one's type package. */
+/** The few globals of FiveM, on either side, that the SDK needs, so that it asks for no one's type package. */
 interface Host {
   exports: { taskui: Record<string, Call> };
   console: { log(line: string): void };
@@ -36,7 +36,9 @@ interface Host {
 }
 
 export interface Sdk extends Functions {
-  /** Listens to every list on the server. Gives a function that stops listening. */
+  /** On the client only: hides every list until this resource calls it with `false`, or stops. */
+  SetHidden(hidden: boolean): void;
+  /** Listens to every list of the side that it runs on. Gives a function that stops listening. */
   on<E extends keyof Events>(event: E, listener: Events[E]): () => void;
 }
 
@@ -48,6 +50,8 @@ function createSdk(host: Host): Sdk {
   const forward =
     (name: string, refused: unknown): Call =>
     (...args) => {
+      // By export, a Create with no data would be taken for a slip of Lua's syntax.
+      if (name === 'Create') args[0] ??= {};
       try {
         return (host.exports.taskui[name] as Call)(...args) ?? undefined;
       } catch (error) {
@@ -69,7 +73,7 @@ function createSdk(host: Host): Sdk {
   };
 
   const functions = Object.entries(REFUSED).map(([name, refused]) => [name, forward(name, refused)]);
-  return { ...(Object.fromEntries(functions) as Functions), on };
+  return { ...(Object.fromEntries(functions) as Functions), SetHidden: forward('SetHidden', undefined), on };
 }
 
 export const TaskUI: Sdk = createSdk(globalThis as unknown as Host);

@@ -4,6 +4,10 @@ import { ALIAS_TYPES, TABLE_TYPES } from '../../js/shared/api/types';
 
 const NAMED = new RegExp(`\\b(${[...ALIAS_TYPES, ...TABLE_TYPES].map(({ name }) => name).join('|')})\\b`, 'g');
 
+const SET_HIDDEN = `---On the client only: hides every list until this resource calls it with false, or stops.
+---@param hidden boolean
+function exports.taskui:SetHidden(hidden) end`;
+
 /** LuaLS has one namespace for every library's types. */
 const luaType = (type: string): string => type.replace(NAMED, 'TaskUI.$1').replace(/\bundefined\b/, 'nil');
 
@@ -37,6 +41,7 @@ export function annotations(): string {
     ...functions.map(([name, declared]) => annotated(declared, `exports.cc_lib:TaskUI_${name}`)),
     '---@class TaskUI.Exports\nexports.taskui = {}',
     ...functions.map(([name, declared]) => annotated(declared, `exports.taskui:${name}`)),
+    SET_HIDDEN,
   ];
   return `${blocks.join('\n\n')}\n`;
 }

@@ -20,7 +20,7 @@ async function withSdk() {
 
 test('it has every function, in under 2 KB', async () => {
   const { js } = await withSdk();
-  expect(js('return Object.keys(TaskUI)')).toEqual([...Object.keys(API), 'on']);
+  expect(js('return Object.keys(TaskUI)')).toEqual([...Object.keys(API), 'SetHidden', 'on']);
   expect(bundle.length).toBeLessThan(2000);
 });
 
@@ -31,6 +31,11 @@ test('its lists belong to its resource, and its callbacks outlive a restart of t
   expect(js(`return [TaskUI.Get('ts').owner, TaskUI.Get('no') === undefined]`)).toEqual(['typed', true]);
   sim.advance(2000);
   expect([js('return heard'), sim.console]).toEqual([['ts'], []]);
+});
+
+test('Create with no data is not taken for a slip', async () => {
+  const { sim, js } = await withSdk();
+  expect([js('return TaskUI.Exists(TaskUI.Create())'), sim.console]).toEqual([true, []]);
 });
 
 test('a subscription ends by the function that it gave, and no other does', async () => {

@@ -16,7 +16,9 @@ end
 -- A module is refilled, not replaced, so that one kept in a local outlives a restart of cc_lib.
 local function takeModules()
   local getLib = realExport('GetLib')
-  for name, module in pairs(getLib and getLib() or {}) do
+  local real = getLib and getLib() or {}
+  real.TaskUI = nil
+  for name, module in pairs(real) do
     if isModule(modules[name]) and isModule(module) then
       for key, value in pairs(module) do
         modules[name][key] = value
@@ -65,7 +67,7 @@ rawset(exports, 'cc_lib', setmetatable(own, { __index = others }))
 AddEventHandler('onResourceStop', function(resource)
   if resource == 'cc_lib' and lib then
     for name in pairs(modules) do
-      lib[name] = name == 'TaskUI' and lib[name] or nil
+      lib[name] = nil
     end
   end
 end)

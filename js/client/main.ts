@@ -1,10 +1,8 @@
 import { RESPAWN_EVENTS } from '../../bridge/client-events';
-import { PhoneFollower } from '../../bridge/phones/follow';
 import { bindKey, keyOf } from '../cfx/client/keys';
 import { onPageCall, sendToPage } from '../cfx/client/page';
-import { ownServerId, sendToServer } from '../cfx/client/player';
+import { sendToServer } from '../cfx/client/player';
 import { addBlip, isPauseMenuOpen, playSound } from '../cfx/client/world';
-import { print } from '../cfx/console';
 import { onRemote, onResource } from '../cfx/events';
 import { ownName } from '../cfx/resources';
 import { createGameClock, wakeIn } from '../cfx/timing';
@@ -13,6 +11,7 @@ import type { Game } from '../hud/ports';
 import { Screen } from '../hud/screen';
 import { PAGE_READY } from '../shared/page';
 import { REQUEST_EVENT, type Request, UPDATE_EVENT, Update, type UpdateMessage } from '../shared/wire';
+import { followPhones } from './phones';
 import { answerCommand, savedPreferences, suggestCommand } from './taskhud';
 
 const game: Game = { now: createGameClock(), wakeIn, sendToPage, playSound, addBlip, isPauseMenuOpen, bindKey, keyOf };
@@ -20,11 +19,10 @@ const screen = new Screen(game, savedPreferences());
 const feed = new Feed(game, screen);
 const ask = (request: Request): void => sendToServer(REQUEST_EVENT, request);
 
-const phones = new PhoneFollower({
+const phones = followPhones({
   show: (job) => feed.showPhoneJob(job),
-  askServer: () => feed.mirrorsStages && ask('group'),
-  serverId: ownServerId,
-  complain: (text) => feed.mirrorsStages && print(`[taskui] ${text}`),
+  isWanted: () => feed.mirrorsStages,
+  askServer: () => ask('group'),
 });
 
 function receive(message: UpdateMessage): void {
@@ -32,6 +30,7 @@ function receive(message: UpdateMessage): void {
     case Update.sync:
       feed.sync(message[1], message[2]);
       suggestCommand(screen);
+      phones.synced();
       break;
     case Update.show:
       feed.show(message[1], message[2]);
@@ -45,10 +44,10 @@ function receive(message: UpdateMessage): void {
       break;
     }
     case Update.characterLeft:
-      phones.end();
+      phones.characterLeft();
       break;
-    case Update.groupLeft:
-      phones.groupLeft();
+    case Update.phone:
+      phones.answered(message.slice(1));
       break;
   }
 }

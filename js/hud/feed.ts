@@ -1,5 +1,6 @@
 import type { PhoneJob } from '../shared/phone-job';
-import type { ClientSettings, WireChange, WireList } from '../shared/wire';
+import type { ClientSettings } from '../shared/settings';
+import type { WireChange, WireList } from '../shared/wire';
 import { fromPhone, PHONE_KEY } from './list';
 import { Mirror } from './mirror';
 import type { Game } from './ports';

@@ -1,6 +1,6 @@
 import { LOCALES, type Messages } from '../shared/locales';
 import type { HudView } from '../shared/page';
-import type { ClientSettings } from '../shared/wire';
+import type { ClientSettings } from '../shared/settings';
 import { Blips } from './blips';
 import type { HeldList } from './list';
 import type { Game, Sound } from './ports';

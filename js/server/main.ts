@@ -1,63 +1,54 @@
-import { CcLib } from '../../bridge/cc-lib';
-import { FrameworkWatcher } from '../../bridge/frameworks/watcher';
+import { print } from '../cfx/console';
 import { ownName, ownVersion } from '../cfx/resources';
 import { readConvar } from '../cfx/server/convars';
-import { type Binder, whenShimLoads } from '../cfx/server/shim';
-import { Dispatcher } from '../engine/dispatcher';
-import { createHandlers } from '../engine/handlers';
-import { Log } from '../engine/log';
-import { createParts } from '../engine/parts';
+import { whenShimLoads } from '../cfx/shim';
+import { Dispatcher } from '../core/dispatcher';
+import { Log } from '../core/log';
+import { newIdPrefix } from '../core/registry';
+import { createEngine } from '../engine/engine';
 import { readConfig } from '../shared/convars';
-import { LOCALES, type LocaleName } from '../shared/locales';
+import { followFramework } from './frameworks';
 import { answerCommand, followPlayers, followResources } from './listeners';
+import { answerPhones } from './phones';
 import { createPorts } from './ports';
 import { Restart } from './restart';
-import { chooseLocale, clientSettings } from './settings';
-
-/** The second of the start and some chance: ids never repeat, and nothing has to be stored to know it. */
-function idPrefix(): string {
-  const chance = Math.floor(Math.random() * 36 ** 4);
-  return Math.floor(Date.now() / 1000).toString(36) + chance.toString(36).padStart(4, '0');
-}
+import { chooseLanguage, clientSettings, wordsOf } from './settings';
+import { createWaysIn } from './shim';
 
 whenShimLoads((shim) => {
   const ports = createPorts(shim);
-  const log = new Log(ports);
+  const log = new Log(ports.clock, print);
   const config = readConfig(readConvar, (problem) => log.say(problem));
-  const ccLib = new CcLib((text) => log.say(text));
-  const locale = (): LocaleName => chooseLocale(config, frameworks.adapter.localeConvar);
+  const language = (): string => chooseLanguage(config, framework.localeConvar());
+  const waysIn = createWaysIn(shim, log, config, language);
 
-  const parts = createParts(ports, log, {
+  const engine = createEngine(ports, log, {
     rejoinSeconds: config.rejoinSeconds,
-    idPrefix: idPrefix(),
-    clientSettings: () => clientSettings(config, locale(), ccLib.toggleCommand),
+    idPrefix: newIdPrefix(),
+    clientSettings: () => clientSettings(config, language(), waysIn.toggleCommand),
   });
-  const dispatcher = new Dispatcher(createHandlers(parts), log, config.debug);
-  const frameworks: FrameworkWatcher = new FrameworkWatcher(config.framework, {
-    sink: parts.roster,
-    guard: (work) => parts.boundaries.framework.run(work),
-    complain: (text) => log.complain(text),
-  });
-  parts.boundaries.framework.onEnable(() => frameworks.reconcile());
+  const dispatcher = new Dispatcher(engine.handlers, log, config.debug);
 
-  followPlayers(parts);
-  frameworks.detect();
-  followResources(parts, frameworks);
-  answerCommand(parts, {
+  followPlayers(engine);
+  followResources(engine.owners);
+  answerPhones(engine.requests, ports.transport, log);
+  const framework = followFramework(engine, config, log, () => {
+    // The language may change with the framework.
+    waysIn.languageChanged();
+    for (const connection of engine.roster.all()) engine.outbox.sync(connection);
+  });
+  answerCommand(engine, log, {
     version: ownVersion(),
-    framework: () => frameworks.adapter.name,
-    words: () => LOCALES[locale()],
+    framework: () => framework.name(),
+    words: () => wordsOf(language()),
     call: (name, ...args) => dispatcher.call(ownName(), name, args),
   });
 
-  const restart = new Restart(parts);
-  const bind: Binder =
-    (caller, name) =>
-    (...args) => {
-      const result = dispatcher.call(caller, name, args);
-      restart.afterCall();
-      return result;
-    };
-  shim.link(bind, () => ccLib.isOurs);
-  restart.resume(shim, ccLib.exportNames);
+  const restart = new Restart(engine.handover);
+  waysIn.open((caller, name) => (...args) => {
+    const result = dispatcher.call(caller, name, args);
+    restart.afterCall();
+    return result;
+  });
+  if (restart.resume(shim.restarted)) waysIn.announceRestart();
 });

@@ -1,9 +1,7 @@
-import { emitLocal, onResource } from '../cfx/events';
+import { onResource } from '../cfx/events';
 import { isRunning, ownName } from '../cfx/resources';
 import { readConvar, writeConvar } from '../cfx/server/convars';
-import type { Shim } from '../cfx/server/shim';
-import type { Parts } from '../engine/parts';
-import { handOver, handOverChanges, takeOver } from '../engine/storage/handover';
+import type { Handover } from '../engine/storage/handover';
 
 const convarOf = (piece: number): string => `taskui:internal:handover${piece > 0 ? `:${piece}` : ''}`;
 
@@ -17,30 +15,26 @@ function readPieces(): string[] {
 export class Restart {
   private piecesSaved = 0;
 
-  constructor(private readonly parts: Parts) {
+  constructor(private readonly handover: Handover) {
     onResource('onResourceStop', (resource) => {
       if (resource !== ownName()) return;
-      this.save(handOver(parts, resource));
+      this.save(handover.give(resource));
       this.afterCall();
     });
   }
 
   /** Other resources hear of the stop after taskui does, and what they change then must be handed over too. */
   afterCall(): void {
-    const piece = this.piecesSaved > 0 && handOverChanges(this.parts);
+    const piece = this.piecesSaved > 0 && this.handover.giveChanges();
     if (piece) this.save(piece);
   }
 
-  resume(shim: Shim, exportNames: string[]): void {
+  /** `restarted` names the resources that were restarted meanwhile. False on a server's first start. */
+  resume(restarted: string[]): boolean {
     const pieces = readPieces();
-    takeOver(this.parts, pieces, (resource) => isRunning(resource) && !shim.restarted.includes(resource));
-    if (pieces.length === 0) return;
+    this.handover.take(pieces, (resource) => isRunning(resource) && !restarted.includes(resource));
     for (const index of pieces.keys()) writeConvar(convarOf(index), '');
-    // Callers drop their cached exports on this event. FiveM raises it a tick late, and never for a provided name.
-    for (const name of exportNames) emitLocal('onServerResourceStop', name);
-    for (const holder of shim.libHolders) {
-      this.parts.log.say(`${holder} took a table from GetLib() before taskui restarted, and may need a restart too`);
-    }
+    return pieces.length > 0;
   }
 
   private save(piece: string): void {

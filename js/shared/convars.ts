@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { colour } from './api/values';
 import { quoted } from './console-text';
 import { LIMITS } from './limits';
-import { LOCALES, type LocaleName } from './locales';
+import { LOCALE_CONVAR } from './locales/language';
 import { SCALE } from './scale';
 
 export interface Convar<T = unknown> {
@@ -25,13 +25,7 @@ const KEY_NAMES =
   'RBRACKET APOSTROPHE';
 const KEY = new RegExp(`^([A-Z0-9]|F([1-9]|1\\d|2[0-4])|NUMPAD\\d|OEM_\\d+|${KEY_NAMES.replaceAll(' ', '|')})$`);
 
-const localeNames = Object.keys(LOCALES) as LocaleName[];
-
-/** Takes the language of `pt-BR` or `pt_br`. */
-export const localeName = z
-  .string()
-  .transform((name) => name.toLowerCase().split(/[-_]/)[0])
-  .pipe(z.enum(localeNames));
+const resourceName = z.string().regex(/^[^\s/\\]+$/);
 
 const convar = <T>(definition: Convar<T>): Convar<T> => definition;
 const toggle = (fallback: boolean, summary: string): Convar<boolean> => ({
@@ -51,12 +45,37 @@ export const CONVARS = {
     allowed: `one of auto, ${FRAMEWORKS.join(', ')}`,
     summary: 'Whose characters and jobs to follow.',
   }),
-  locale: convar<LocaleName | undefined>({
-    schema: localeName,
+  frameworkResource: convar<string | undefined>({
+    schema: resourceName,
+    fallback: undefined,
+    defaultText: "the framework's usual name",
+    allowed: "a resource's name",
+    summary: 'The folder of a renamed core that has no `provide`.',
+  }),
+  locale: convar<string | undefined>({
+    ...LOCALE_CONVAR,
     fallback: undefined,
     defaultText: "the framework's or txAdmin's, else `en`",
-    allowed: `one of ${localeNames.join(', ')}`,
     summary: "The language of taskui's own words on screen.",
+  }),
+  codePage: convar<number | undefined>({
+    schema: z.coerce.number().int().min(1250).max(1257),
+    fallback: undefined,
+    defaultText: "the one for the server's language",
+    allowed: 'a Windows code page from 1250 to 1257',
+    summary: 'How to read text from Lua files that were not saved as UTF-8.',
+  }),
+  storage: convar({
+    schema: resourceName,
+    fallback: 'kvp',
+    allowed: "kvp, oxmysql or a resource's name",
+    summary: 'A second store for `persist` lists, beside KVP.',
+  }),
+  storageKey: convar({
+    schema: z.string().max(LIMITS.idLength),
+    fallback: 'default',
+    allowed: `text of at most ${LIMITS.idLength} characters`,
+    summary: 'Keeps apart the lists of servers that share a second store.',
   }),
   key: convar({
     schema: z.string().toUpperCase().regex(KEY),

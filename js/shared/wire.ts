@@ -1,6 +1,6 @@
 // What crosses the network. Lists and tasks are arrays, so that a change is a slot number and a value.
 // Times are milliseconds left, because no two machines share a clock.
-import type { LocaleName } from './locales';
+import type { ClientSettings } from './settings';
 
 /** Short, because its name is sent with every change. */
 export const UPDATE_EVENT = 'tsku';
@@ -48,17 +48,7 @@ export const HEADER = -1;
 export const WHOLE = -1;
 export type WireChange = [task: number, slot: number, value: unknown];
 
-export interface ClientSettings {
-  toggleCommand: string;
-  key: string;
-  locale: LocaleName;
-  accent: string | null;
-  scale: number;
-  sounds: boolean;
-  mirrorStages: boolean;
-}
-
-export const Update = { sync: 0, show: 1, remove: 2, patch: 3, characterLeft: 4, groupLeft: 5 } as const;
+export const Update = { sync: 0, show: 1, remove: 2, patch: 3, characterLeft: 4, phone: 5 } as const;
 
 /** The arguments of UPDATE_EVENT. `bubble` is the seconds added or deducted in that tick, or 0. */
 export type UpdateMessage =
@@ -67,4 +57,4 @@ export type UpdateMessage =
   | [kind: typeof Update.remove, handle: number]
   | [kind: typeof Update.patch, handle: number, bubble: number, ...changes: WireChange[]]
   | [kind: typeof Update.characterLeft]
-  | [kind: typeof Update.groupLeft];
+  | [kind: typeof Update.phone, ...answer: unknown[]];

@@ -1,6 +1,4 @@
 // What happens to the engine from outside its API: characters, other resources, clients' requests, restarts.
-import { resourceStarted, resourceStopped } from '../../js/engine/owners';
-import { handOver, handOverChanges, takeOver } from '../../js/engine/storage/handover';
 import type { Membership } from '../../js/shared/characters';
 import { createHarness } from './harness';
 
@@ -24,8 +22,8 @@ export function createServer(options: Options = {}) {
       return source;
     },
     request: (source: number, payload: unknown = 'sync') => parts.requests.receive(roster.joined(source), payload),
-    startResource: (name: string) => resourceStarted(parts, name),
-    stopResource: (name: string) => resourceStopped(parts, name),
+    startResource: (name: string) => parts.owners.started(name),
+    stopResource: (name: string) => parts.owners.stopped(name),
     /** The options of a server that starts on this one's disk. */
     after: (downMs: number, more: Options = {}) => ({
       ...options,
@@ -33,10 +31,10 @@ export function createServer(options: Options = {}) {
       unixMs: clock.unixMs() + downMs,
       ...more,
     }),
-    handOver: () => handOver(parts, 'taskui'),
-    handOverChanges: () => handOverChanges(parts),
+    handOver: () => parts.handover.give('taskui'),
+    handOverChanges: () => parts.handover.giveChanges(),
     takeOver: (pieces: string[], keptRunning = ['job']) =>
-      takeOver(parts, pieces, (name) => keptRunning.includes(name)),
+      parts.handover.take(pieces, (name) => keptRunning.includes(name)),
   };
 }
 

@@ -1,15 +1,15 @@
 // The engine on a fake clock, with fakes for all that FiveM would provide.
+
+import { Dispatcher } from '../../js/core/dispatcher';
+import { Log } from '../../js/core/log';
 import { runCommand } from '../../js/engine/admin/command';
-import { Dispatcher } from '../../js/engine/dispatcher';
-import { createHandlers } from '../../js/engine/handlers';
-import { Log } from '../../js/engine/log';
-import { createParts } from '../../js/engine/parts';
+import { createEngine } from '../../js/engine/engine';
 import type { Ports } from '../../js/engine/ports';
-import { takeOver } from '../../js/engine/storage/handover';
 import type { Functions } from '../../js/sdk';
 import { API, type FunctionName } from '../../js/shared/api/table';
 import { LOCALES } from '../../js/shared/locales';
-import type { ClientSettings, UpdateMessage } from '../../js/shared/wire';
+import type { ClientSettings } from '../../js/shared/settings';
+import type { UpdateMessage } from '../../js/shared/wire';
 
 export const EPOCH = Date.UTC(2027, 5, 1);
 
@@ -84,12 +84,11 @@ export function createHarness({
           return false;
         }
       },
-      isRunning: (resource) => running.includes(resource),
     },
+    isRunning: (resource) => running.includes(resource),
     players: {
       isConnected: (id) => licenses.has(id),
       licenseOf: (id) => licenses.get(id),
-      isInPhoneGroup: () => undefined,
     },
     storage: {
       keys: (prefix) => [...disk.keys()].filter((key) => key.startsWith(prefix)),
@@ -98,16 +97,15 @@ export function createHarness({
       remove: (key) => unless('storage', () => disk.delete(key)),
     },
     publish: (key, value) => unless('publishing', () => published.set(key, value)),
-    print: (line) => printed.push(line),
   };
-  const log = new Log(ports);
-  const parts = createParts(ports, log, {
+  const log = new Log(clock, (line) => printed.push(line));
+  const parts = createEngine(ports, log, {
     rejoinSeconds,
     idPrefix: 'auto',
     clientSettings: () => ({}) as ClientSettings,
   });
-  const dispatcher = new Dispatcher(createHandlers(parts), log, false);
-  takeOver(parts, [], () => false);
+  const dispatcher = new Dispatcher(parts.handlers, log, false);
+  parts.handover.take([], () => false);
 
   const apiOf = (caller: string) =>
     Object.fromEntries(

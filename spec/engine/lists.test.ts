@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { resourceStopped } from '../../js/engine/owners';
 import { createHarness, steps } from './harness';
 
 describe('Create', () => {
@@ -174,7 +173,7 @@ describe('callbacks', () => {
     const { api, apiOf, create, callback, parts, held, heard } = createHarness();
     create({ onComplete: callback(() => {}, 'guest') });
     apiOf('guest').Create({ id: 'theirs' });
-    resourceStopped(parts, 'guest');
+    parts.owners.stopped('guest');
     expect([api.GetLists(), heard]).toEqual([['job'], ['Destroy(theirs)']]);
     expect(held().map((ref) => ref.split(':')[0])).toEqual(['job', 'job']);
   });

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { resourceStarted, resourceStopped } from '../../js/engine/owners';
 import { createHarness, EPOCH } from './harness';
 
 type Harness = ReturnType<typeof createHarness>;
@@ -109,7 +108,7 @@ describe('timers that ran out while the owner was away', () => {
 
   test('or else 30 seconds after it has started', () => {
     const { parts, advance, heard } = crashed();
-    resourceStarted(parts, 'job');
+    parts.owners.started('job');
     advance(29_950);
     expect(heard).toEqual([]);
     advance(50);
@@ -119,11 +118,11 @@ describe('timers that ran out while the owner was away', () => {
   test('wait as well when only the owner had stopped', () => {
     const { api, create, parts, advance, heard, noted, held } = createHarness();
     create({ persist: true, maxTime: 5 });
-    resourceStopped(parts, 'job');
+    parts.owners.stopped('job');
     advance(60_000);
     expect([api.Exists('job'), heard, held()]).toEqual([true, [], []]);
     api.Update('job', { onTimerEnd: noted('clock') });
-    resourceStarted(parts, 'job');
+    parts.owners.started('job');
     advance(50);
     expect(heard).toEqual(['TimerEnd(job)', 'clock(job)']);
   });

@@ -1,4 +1,5 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { Screens } from '../../js/engine/viewers/screens';
 import type { Membership } from '../../js/shared/characters';
 import { Update } from '../../js/shared/wire';
 import { createHarness } from './harness';
@@ -184,13 +185,13 @@ describe('groups', () => {
   });
 
   test('a job change looks only at the lists of the groups that it touches', () => {
-    const { api, login, roster, parts } = withList();
+    const { api, login, roster } = withList();
     for (let id = 0; id < 200; id++) api.ShowToGroup(api.Create({ id }), { job: `job${id}` });
     const source = login('a', job('job3'));
-    const looked: unknown[] = [];
-    const reconsider = parts.screens.reconsider.bind(parts.screens);
-    parts.screens.reconsider = (list, connection) => [looked.push(list.id), reconsider(list, connection)];
+    const reconsider = vi.spyOn(Screens.prototype, 'reconsider');
+    onTestFinished(() => reconsider.mockRestore());
     roster.regrouped(source, () => [job('job9')]);
+    const looked = reconsider.mock.calls.map(([list]) => list.id);
     expect([looked, api.GetLists(source)]).toEqual([[3, 9], [9]]);
   });
 });

@@ -5,7 +5,8 @@ import { afterCommand, fromStored, toStored } from '../../js/hud/preferences';
 import { Screen } from '../../js/hud/screen';
 import type { ListView, PageMessage } from '../../js/shared/page';
 import type { PhoneJob } from '../../js/shared/phone-job';
-import { type ClientSettings, Update, type UpdateMessage } from '../../js/shared/wire';
+import type { ClientSettings } from '../../js/shared/settings';
+import { Update, type UpdateMessage } from '../../js/shared/wire';
 import { createServer } from '../engine/happenings';
 import { fakeClock } from '../engine/harness';
 

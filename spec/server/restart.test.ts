@@ -9,12 +9,12 @@ describe('restart taskui', () => {
       const player = join();
       run(`open { maxTime = 20, accent = '#112233' } api.Show('run', 1)
       api.SetStatus('run', 'load', 'failed') api.SetTaskTimer('run', 'drive', 5)`);
-      const before = [ask('api.Get("run")'), ask('api.Create()')];
+      const before = [ask('api.Get("run")'), ask('api.Create({})')];
       for (const _ of [1, 2, 3]) {
         sim.restart('taskui');
         for (const resource of ['taskui', 'depot']) sim.lua(resource, 'collectgarbage()');
         expect(ask('api.Get("run")')).toEqual(before[0]);
-        expect(ask('api.Create()')).not.toBe(before[1]);
+        expect(ask('api.Create({})')).not.toBe(before[1]);
       }
       sim.advance(19_850);
       expect([ask('calls'), statuses(player), player.sees()[0].accent]).toEqual([

@@ -16,6 +16,7 @@ export const WAYS = {
   'cc_lib exports': forwarding(`local lib = exports.cc_lib return lib['TaskUI_' .. name](lib, ...)`),
   'taskui exports': forwarding('local own = exports.taskui return own[name](own, ...)'),
   include: 'api = TaskUI',
+  'cc_lib include': 'api = exports.cc_lib:GetLib().TaskUI',
   'ESX events': byEvent(`'esx_taskui:' .. name:sub(1, 1):lower() .. name:sub(2)`),
   'QBCore events': byEvent(`'qb-taskui:server:' .. name`),
 };
@@ -37,9 +38,11 @@ function open(fields)
 end
 `;
 
+const INCLUDES: Partial<Record<Way, string>> = { include: 'init.lua', 'cc_lib include': 'cc_lib.lua' };
+
 export const callerOf = (way: Way) => ({
   serverLua: HELPERS + WAYS[way],
-  manifest: way === 'include' ? "server_script '@taskui/lua-shims/init.lua'" : '',
+  manifest: INCLUDES[way] ? `server_script '@taskui/lua-shims/${INCLUDES[way]}'` : '',
 });
 
 export interface ServerOptions extends SimOptions {

@@ -1,10 +1,10 @@
 // The `taskui` command, for server owners.
 import { quoted } from '../../shared/console-text';
 import type { Messages } from '../../shared/locales';
-import type { PartName } from '../boundary';
-import { describeList } from '../describe';
-import type { List } from '../model';
-import type { Parts } from '../parts';
+import { describeWithViewers } from '../describe';
+import type { Engine } from '../engine';
+import type { PartName } from '../fences/boundary';
+import type { ServerList } from '../model';
 import { type Call, playDemo } from './demo';
 
 const USAGE = 'usage: taskui list | show <id> | destroy <id> | status | enable <part> | demo [player]';
@@ -15,6 +15,8 @@ const OTHER_PART_NAMES = new Map<string, PartName>([
   ['publish', 'publishing'],
 ]);
 
+export type Inspected = Pick<Engine, 'registry' | 'roster' | 'scheduler' | 'boundaries'>;
+
 export interface Installation {
   version: string;
   framework: () => string;
@@ -22,16 +24,16 @@ export interface Installation {
   call: Call;
 }
 
-function summary(list: List, now: number): string {
-  const { id, owner, title, timeLeft, viewers, objectives, paused } = describeList(list, now);
+function summary(list: ServerList, now: number): string {
+  const { id, owner, title, timeLeft, viewers, objectives, paused } = describeWithViewers(list, now);
   const done = objectives.filter((task) => task.status === 'complete').length;
   const notes = [list.timer && `${timeLeft} s left`, paused && 'paused', list.persist && 'persists'].filter(Boolean);
   const facts = [`${done}/${objectives.length} done`, `${viewers.length} viewing`, ...notes];
   return `${id} (${owner}) ${quoted(title)}: ${facts.join(', ')}`;
 }
 
-function details(list: List, now: number): string[] {
-  const { objectives, viewers, activeTask } = describeList(list, now);
+function details(list: ServerList, now: number): string[] {
+  const { objectives, viewers, activeTask } = describeWithViewers(list, now);
   const rows = objectives.map(({ id, text, status, counter, timer }) => {
     const chips = [counter && `${counter.current}/${counter.total}`, timer && `${timer.timeLeft} s`].filter(Boolean);
     return `  ${id === activeTask ? '>' : ' '} ${id} [${status}] ${[quoted(text), ...chips].join(' ')}`;
@@ -39,16 +41,16 @@ function details(list: List, now: number): string[] {
   return [summary(list, now), `  viewers: ${viewers.join(', ') || 'none'}`, ...rows];
 }
 
-function listing({ registry, alarms }: Parts): string[] {
+function listing({ registry, scheduler }: Inspected): string[] {
   const lists = registry.all();
   if (lists.length === 0) return ['no lists'];
-  const rows = lists.slice(0, LISTED).map((list) => summary(list, alarms.now()));
+  const rows = lists.slice(0, LISTED).map((list) => summary(list, scheduler.now()));
   return lists.length > LISTED
     ? [...rows, `and ${lists.length - LISTED} more; taskui status counts them by owner`]
     : rows;
 }
 
-function status({ registry, roster, boundaries }: Parts, { version, framework }: Installation): string[] {
+function status({ registry, roster, boundaries }: Inspected, { version, framework }: Installation): string[] {
   const owners = new Map<string, number>();
   for (const { owner } of registry.all()) owners.set(owner, (owners.get(owner) ?? 0) + 1);
   const counts = [...owners].sort(([, a], [, b]) => b - a).map(([owner, count]) => `${owner} ${count}`);
@@ -60,7 +62,7 @@ function status({ registry, roster, boundaries }: Parts, { version, framework }:
   ];
 }
 
-function enable({ boundaries }: Parts, written: string): string {
+function enable({ boundaries }: Inspected, written: string): string {
   const all = Object.values(boundaries);
   const part = all.find(({ name }) => name === (OTHER_PART_NAMES.get(written) ?? written));
   if (!part) return `the part must be one of ${all.map(({ name }) => name).join(', ')} (got ${quoted(written)})`;
@@ -68,39 +70,39 @@ function enable({ boundaries }: Parts, written: string): string {
   return part.isOn ? `${part.name} is on` : `${part.name} is still failing`;
 }
 
-function demo(parts: Parts, { call, words }: Installation, written: string, source: number): string {
+function demo(engine: Inspected, { call, words }: Installation, written: string, source: number): string {
   const player = written === '' ? source : Number(written);
   if (player === 0) return 'say whose screen to play it on: taskui demo <server id>';
-  if (!parts.roster.find(player)) return `no player has the server id ${quoted(written)}`;
-  const playing = playDemo(call, parts.alarms, words(), player);
+  if (!engine.roster.find(player)) return `no player has the server id ${quoted(written)}`;
+  const playing = playDemo(call, engine.scheduler, words(), player);
   return playing ? `the demo is playing for player ${player}` : 'the demo could not be shown';
 }
 
 /** Gives the lines of the answer. `source` is 0 for the console. */
-export function runCommand(parts: Parts, installation: Installation, source: number, args: string[]): string[] {
+export function runCommand(engine: Inspected, installation: Installation, source: number, args: string[]): string[] {
   const [verb = '', ...rest] = args;
   const subject = rest.join(' ');
-  const withList = (work: (list: List) => string[]): string[] => {
-    const list = parts.registry.find(subject);
+  const withList = (work: (list: ServerList) => string[]): string[] => {
+    const list = engine.registry.find(subject);
     if (list) return work(list);
     return [subject === '' ? USAGE : `no list has the id ${quoted(subject)}`];
   };
   switch (verb.toLowerCase()) {
     case 'list':
-      return listing(parts);
+      return listing(engine);
     case 'show':
-      return withList((list) => details(list, parts.alarms.now()));
+      return withList((list) => details(list, engine.scheduler.now()));
     case 'destroy':
       return withList((list) => {
-        parts.registry.destroy(list);
+        engine.registry.destroy(list);
         return [`destroyed ${list.id} (${list.owner})`];
       });
     case 'status':
-      return status(parts, installation);
+      return status(engine, installation);
     case 'enable':
-      return [enable(parts, subject.toLowerCase())];
+      return [enable(engine, subject.toLowerCase())];
     case 'demo':
-      return [demo(parts, installation, subject, source)];
+      return [demo(engine, installation, subject, source)];
     default:
       return [USAGE];
   }

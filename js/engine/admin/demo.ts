@@ -1,11 +1,11 @@
+import type { Scheduler } from '../../core/scheduler';
 import type { FunctionName } from '../../shared/api/table';
 import type { Messages } from '../../shared/locales';
-import type { Alarms } from '../alarms';
 
 export type Call = (name: FunctionName, ...args: unknown[]) => unknown;
 
 /** Plays a short heist through the public API, so that an owner can see an install work. False if it cannot show. */
-export function playDemo(call: Call, alarms: Alarms, words: Messages, player: number): boolean {
+export function playDemo(call: Call, scheduler: Scheduler, words: Messages, player: number): boolean {
   const id = call('Create', {
     title: words.demoTitle,
     description: words.demoDescription,
@@ -38,6 +38,6 @@ export function playDemo(call: Call, alarms: Alarms, words: Messages, player: nu
     [22, 'Pause'],
     [26, 'Destroy'],
   ];
-  for (const [second, name, ...args] of script) alarms.after(second * 1000, () => call(name, id, ...args));
+  for (const [second, name, ...args] of script) scheduler.after(second * 1000, () => call(name, id, ...args));
   return true;
 }

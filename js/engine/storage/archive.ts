@@ -1,6 +1,6 @@
+import type { Log } from '../../core/log';
 import { reasonOf } from '../../shared/console-text';
-import type { Log } from '../log';
-import type { List } from '../model';
+import type { ServerList } from '../model';
 import type { Ports } from '../ports';
 import { checked, type ListRecord, listRecord } from './record';
 import { toRecord } from './save';
@@ -47,7 +47,7 @@ export class Archive {
     });
   }
 
-  write(id: string, list: List | undefined): void {
+  write(id: string, list: ServerList | undefined): void {
     const { storage, clock } = this.ports;
     const key = keyOf(id);
     if (this.unreadable.has(key)) {

@@ -1,17 +1,18 @@
-import { expectedCallbacks } from '../expiries';
-import type { List, Person, Timer } from '../model';
-import type { Clock } from '../ports';
-import { msToKeep } from '../time';
+import { msToKeep } from '../../core/durations';
+import type { Timer } from '../../core/model';
+import type { Person, ServerList } from '../model';
+import { expectedCallbacks } from '../owners/orphans';
+import type { WallClock } from '../ports';
 import { FORMAT, type ListRecord, type ViewerRecord } from './record';
 
-function viewersOf(list: List, extras: (person: Person) => ViewerRecord): ViewerRecord[] {
+function viewersOf(list: ServerList, extras: (person: Person) => ViewerRecord): ViewerRecord[] {
   return [
     ...Array.from(list.shownTo.keys(), (person) => ({ key: person.key, ...extras(person) })),
     ...Array.from(list.hiddenFrom ?? [], (person) => ({ key: person.key, hidden: true, ...extras(person) })),
   ];
 }
 
-function recordOf(list: List, clock: Clock, viewers: ViewerRecord[]): ListRecord {
+function recordOf(list: ServerList, clock: WallClock, viewers: ViewerRecord[]): ListRecord {
   const now = clock.now();
   const kept = (timer: Timer | undefined): number | undefined => timer && msToKeep(timer, now);
   const { id, serial, owner, persist, publish, title, description, position, accent } = list;
@@ -42,13 +43,13 @@ function recordOf(list: List, clock: Clock, viewers: ViewerRecord[]): ListRecord
 }
 
 /** What outlives the server. */
-export function toRecord(list: List, clock: Clock): ListRecord {
+export function toRecord(list: ServerList, clock: WallClock): ListRecord {
   const recognisable = viewersOf(list, () => ({})).filter(({ key }) => key !== undefined);
   return recordOf(list, clock, recognisable);
 }
 
 /** What outlives a restart of taskui: also server ids and function references. */
-export function toLiveRecord(list: List, clock: Clock): ListRecord {
+export function toLiveRecord(list: ServerList, clock: WallClock): ListRecord {
   const now = clock.now();
   const viewers = viewersOf(list, (person) => ({
     source: person.connection?.source,

@@ -1,14 +1,14 @@
 import { Refusal } from '../../shared/api/arguments';
 import { EVERYONE } from '../../shared/api/values';
 import { LIMITS } from '../../shared/limits';
-import type { Changes } from '../changes';
-import type { Connection, GroupRule, List, Person } from '../model';
+import type { Copies } from '../copies';
+import type { Connection, GroupRule, Person, ServerList } from '../model';
 import { covers } from './group-rules';
 import type { People } from './people';
 import type { Roster } from './roster';
 import type { Screens } from './screens';
 
-export function viewerIds(list: List): number[] {
+export function viewerIds(list: ServerList): number[] {
   return Array.from(list.viewers, (connection) => connection.source).sort((a, b) => a - b);
 }
 
@@ -18,11 +18,11 @@ export class Audience {
     private readonly roster: Roster,
     private readonly people: People,
     private readonly screens: Screens,
-    private readonly changes: Changes,
+    private readonly copies: Copies,
   ) {}
 
   /** Whether all of them were connected. */
-  show(list: List, sources: number[]): boolean {
+  show(list: ServerList, sources: number[]): boolean {
     const found = sources.filter((source) => source !== EVERYONE).map((source) => this.roster.find(source));
     const connected = found.filter((connection): connection is Connection => connection !== undefined);
     const full = connected.find(({ screen }) => screen.size >= LIMITS.listsPerPlayer && !screen.has(list));
@@ -34,36 +34,36 @@ export class Audience {
     if (sources.includes(EVERYONE)) {
       for (const person of list.hiddenFrom ?? []) this.people.forget(list, person);
       this.screens.setEveryone(list, true, this.roster.all());
-      this.changes.internal(list);
+      this.copies.internal(list);
     }
     return connected.length === found.length;
   }
 
-  hide(list: List, sources: number[]): void {
+  hide(list: ServerList, sources: number[]): void {
     if (sources.includes(EVERYONE)) this.clear(list);
     else for (const source of sources) this.hideOne(list, source);
   }
 
-  clear(list: List): void {
+  clear(list: ServerList): void {
     for (const person of [...list.shownTo.keys(), ...(list.hiddenFrom ?? [])]) this.people.forget(list, person);
     this.screens.setGroups(list, []);
     this.screens.setEveryone(list, false, list.viewers);
-    this.changes.internal(list);
+    this.copies.internal(list);
   }
 
-  showToGroups(list: List, rules: GroupRule[]): void {
+  showToGroups(list: ServerList, rules: GroupRule[]): void {
     const added = rules.filter((rule) => !list.groups.some((known) => covers(known, rule) && covers(rule, known)));
     this.screens.setGroups(list, [...list.groups, ...added]);
-    this.changes.internal(list);
+    this.copies.internal(list);
   }
 
-  hideFromGroups(list: List, rules: GroupRule[]): void {
+  hideFromGroups(list: ServerList, rules: GroupRule[]): void {
     const kept = list.groups.filter((known) => !rules.some((rule) => covers(rule, known)));
     this.screens.setGroups(list, kept);
-    this.changes.internal(list);
+    this.copies.internal(list);
   }
 
-  private hideOne(list: List, source: number): void {
+  private hideOne(list: ServerList, source: number): void {
     const connection = this.roster.find(source);
     if (connection?.hasCharacter || connection?.person.shown.has(list)) {
       this.withdraw(list, connection.person);
@@ -74,7 +74,7 @@ export class Audience {
     if (connection) this.withdraw(list, connection.person);
   }
 
-  private withdraw(list: List, person: Person): void {
+  private withdraw(list: ServerList, person: Person): void {
     if (list.everyone || list.groups.length > 0) this.people.keepOut(list, person);
     else this.people.forget(list, person);
     if (person.connection) this.screens.reconsider(list, person.connection);

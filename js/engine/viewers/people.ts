@@ -1,6 +1,6 @@
-import type { Alarms } from '../alarms';
-import type { Changes } from '../changes';
-import type { List, Person } from '../model';
+import type { Scheduler } from '../../core/scheduler';
+import type { Copies } from '../copies';
+import type { Person, ServerList } from '../model';
 
 export function newPerson(key: string | undefined): Person {
   return { key, connection: undefined, shown: new Set(), hidden: new Set(), grace: undefined };
@@ -11,36 +11,36 @@ export class People {
   private readonly absent = new Map<string, Person>();
 
   constructor(
-    private readonly alarms: Alarms,
-    private readonly changes: Changes,
+    private readonly scheduler: Scheduler,
+    private readonly copies: Copies,
     readonly graceMs: number,
   ) {}
 
-  show(list: List, person: Person, source: number | undefined): void {
+  show(list: ServerList, person: Person, source: number | undefined): void {
     list.hiddenFrom?.delete(person);
     person.hidden.delete(list);
     list.shownTo.set(person, source);
     person.shown.add(list);
-    this.changes.internal(list);
+    this.copies.internal(list);
   }
 
-  keepOut(list: List, person: Person): void {
+  keepOut(list: ServerList, person: Person): void {
     list.shownTo.delete(person);
     person.shown.delete(list);
     list.hiddenFrom = (list.hiddenFrom ?? new Set<Person>()).add(person);
     person.hidden.add(list);
-    this.changes.internal(list);
+    this.copies.internal(list);
   }
 
   /** Undoes both `show` and `keepOut`. */
-  forget(list: List, person: Person): void {
+  forget(list: ServerList, person: Person): void {
     list.shownTo.delete(person);
     list.hiddenFrom?.delete(person);
     person.shown.delete(list);
     person.hidden.delete(list);
-    this.changes.internal(list);
+    this.copies.internal(list);
     if (person.connection || person.shown.size > 0) return;
-    this.alarms.cancel(person.grace);
+    this.scheduler.cancel(person.grace);
     person.grace = undefined;
     if (person.hidden.size === 0 && person.key !== undefined && this.absent.get(person.key) === person) {
       this.absent.delete(person.key);
@@ -67,7 +67,7 @@ export class People {
       this.absent.set(person.key, person);
       if (graceMs <= 0) this.giveUpOn(person);
       else if (!person.grace && [...person.shown].some((list) => !list.persist)) {
-        person.grace = this.alarms.after(graceMs, () => this.giveUpOn(person));
+        person.grace = this.scheduler.after(graceMs, () => this.giveUpOn(person));
       }
     }
   }

@@ -1,8 +1,8 @@
 import type { CharacterSink, Membership } from '../../shared/characters';
 import { Update } from '../../shared/wire';
 import type { Connection, Person } from '../model';
-import { Multimap } from '../multimap';
 import type { Ports } from '../ports';
+import { Multimap } from './multimap';
 import { newPerson, type People } from './people';
 import type { Screens } from './screens';
 

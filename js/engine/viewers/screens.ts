@@ -1,36 +1,36 @@
+import { Chore, type Scheduler } from '../../core/scheduler';
 import type { Membership } from '../../shared/characters';
 import { LIMITS } from '../../shared/limits';
-import { type Alarms, Chore } from '../alarms';
-import type { Connection, GroupRule, List } from '../model';
-import { Multimap } from '../multimap';
-import type { Outbox } from '../outbox';
+import type { Connection, GroupRule, ServerList } from '../model';
+import type { Outbox } from '../sync/outbox';
 import { admits, nameOfMembership, nameOfRule } from './group-rules';
+import { Multimap } from './multimap';
 
-function isMeantFor(list: List, { person, memberships, connected }: Connection): boolean {
+function isMeantFor(list: ServerList, { person, memberships, connected }: Connection): boolean {
   if (!connected || person.hidden.has(list)) return false;
   return person.shown.has(list) || list.everyone || list.groups.some((rule) => admits(rule, memberships));
 }
 
 /** Works out who has which list on screen. Its indexes keep each change to the lists and players that it touches. */
 export class Screens {
-  private readonly forEveryone = new Set<List>();
-  private readonly listsByGroup = new Multimap<List>();
+  private readonly forEveryone = new Set<ServerList>();
+  private readonly listsByGroup = new Multimap<ServerList>();
   private readonly membersByGroup = new Multimap<Connection>();
   private readonly withRoomAgain = new Set<Connection>();
   private readonly refilling: Chore;
 
   constructor(
-    alarms: Alarms,
+    scheduler: Scheduler,
     private readonly outbox: Outbox,
   ) {
-    this.refilling = new Chore(alarms, () => {
+    this.refilling = new Chore(scheduler, () => {
       const connections = [...this.withRoomAgain];
       this.withRoomAgain.clear();
       for (const connection of connections) this.refresh(connection);
     });
   }
 
-  reconsider(list: List, connection: Connection): void {
+  reconsider(list: ServerList, connection: Connection): void {
     const hasIt = list.viewers.has(connection);
     if (isMeantFor(list, connection) === hasIt) return;
     if (hasIt) {
@@ -66,7 +66,7 @@ export class Screens {
     for (const list of touched) this.reconsider(list, connection);
   }
 
-  setGroups(list: List, rules: GroupRule[]): void {
+  setGroups(list: ServerList, rules: GroupRule[]): void {
     const names = new Set([...list.groups, ...rules].map(nameOfRule));
     for (const rule of list.groups) this.listsByGroup.delete(nameOfRule(rule), list);
     for (const rule of rules) this.listsByGroup.add(nameOfRule(rule), list);
@@ -74,14 +74,14 @@ export class Screens {
     for (const name of names) for (const member of this.membersByGroup.get(name)) this.reconsider(list, member);
   }
 
-  setEveryone(list: List, everyone: boolean, affected: Iterable<Connection>): void {
+  setEveryone(list: ServerList, everyone: boolean, affected: Iterable<Connection>): void {
     list.everyone = everyone;
     if (everyone) this.forEveryone.add(list);
     else this.forEveryone.delete(list);
     for (const connection of affected) this.reconsider(list, connection);
   }
 
-  private listsOf(memberships: readonly Membership[]): Set<List> {
+  private listsOf(memberships: readonly Membership[]): Set<ServerList> {
     return new Set(memberships.flatMap((held) => [...this.listsByGroup.get(nameOfMembership(held))]));
   }
 }

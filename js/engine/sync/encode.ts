@@ -1,7 +1,8 @@
-import { ANCHORS, COUNTER_STYLES, STATUSES } from '../shared/page';
-import type { WireHeader, WireList, WireTask } from '../shared/wire';
-import type { List, Task } from './model';
-import { msLeft } from './time';
+import { msLeft } from '../../core/durations';
+import type { Task } from '../../core/model';
+import { ANCHORS, COUNTER_STYLES, STATUSES } from '../../shared/page';
+import type { WireHeader, WireList, WireTask } from '../../shared/wire';
+import type { ServerList } from '../model';
 
 function trimmed<T extends unknown[]>(slots: T): T {
   while (slots[slots.length - 1] === null) slots.pop();
@@ -28,7 +29,7 @@ export function encodeTask(task: Task, now: number): WireTask {
   ]);
 }
 
-export function encodeHeader(list: List, now: number): WireHeader {
+export function encodeHeader(list: ServerList, now: number): WireHeader {
   return trimmed<WireHeader>([
     list.serial,
     String(list.id),
@@ -41,6 +42,6 @@ export function encodeHeader(list: List, now: number): WireHeader {
   ]);
 }
 
-export function encodeList(list: List, now: number): WireList {
+export function encodeList(list: ServerList, now: number): WireList {
   return [list.handle, encodeHeader(list, now), list.tasks.map((task) => encodeTask(task, now))];
 }

@@ -1,22 +1,22 @@
-import { type Alarms, Chore } from './alarms';
+import { Chore, type Scheduler } from '../../core/scheduler';
+import type { ServerList } from '../model';
 import type { Boundary } from './boundary';
-import type { List } from './model';
 
 const RETRY_MS = 900;
 
 /** Keeps a copy of some lists elsewhere: changes are merged, and one that could not be written is tried again. */
 export class WriteBehind {
   /** By list id. Undefined is a list that has gone. */
-  private readonly unwritten = new Map<string, List | undefined>();
+  private readonly unwritten = new Map<string, ServerList | undefined>();
   private readonly flushing: Chore;
 
   constructor(
-    alarms: Alarms,
+    scheduler: Scheduler,
     private readonly boundary: Boundary,
     private readonly delayMs: number,
-    private readonly write: (id: string, list: List | undefined) => void,
+    private readonly write: (id: string, list: ServerList | undefined) => void,
   ) {
-    this.flushing = new Chore(alarms, () => this.flush());
+    this.flushing = new Chore(scheduler, () => this.flush());
     boundary.onEnable(() => this.flush());
   }
 
@@ -24,7 +24,7 @@ export class WriteBehind {
     return [...this.unwritten.keys()];
   }
 
-  mark(id: string, list: List | undefined): void {
+  mark(id: string, list: ServerList | undefined): void {
     this.unwritten.set(id, list);
     if (this.boundary.isOn) this.flushing.request(this.delayMs);
   }

@@ -3,11 +3,10 @@ import type { Objective, TaskFields } from '../shared/api/records';
 import type { Id } from '../shared/api/values';
 import { quoted } from '../shared/console-text';
 import { LIMITS } from '../shared/limits';
-import { TaskSlot, WHOLE } from '../shared/wire';
-import type { Changes } from './changes';
+import type { Countdowns } from './countdowns';
+import { toMs } from './durations';
+import type { ListListener } from './listener';
 import type { List, Task } from './model';
-import { toMs } from './time';
-import type { Timers } from './timers';
 
 /** Makes the task that would follow those given, or refuses under the name `field`. It changes nothing. */
 export function planTask(objective: Objective, earlier: ReadonlyMap<string, Task>, field: string): Task {
@@ -43,35 +42,37 @@ export function taskOf(list: List, taskId: Id): Task {
 }
 
 /** Adds objectives to a list, and changes their text and counters. */
-export class Objectives {
+export class Objectives<L extends List> {
   constructor(
-    private readonly changes: Changes,
-    private readonly timers: Timers,
+    private readonly listener: ListListener<L>,
+    private readonly countdowns: Countdowns<L>,
   ) {}
 
-  append(list: List, task: Task, timerSeconds = 0): void {
+  add(list: L, objective: Objective): void {
+    const task = planTask(objective, list.tasksById, 'task');
+    const timerSeconds = objective.timer?.timeLeft ?? 0;
     list.tasks.push(task);
     list.tasksById.set(String(task.id), task);
-    this.changes.drawn(list, task, WHOLE);
-    if (timerSeconds > 0) this.timers.start(list, task, toMs(timerSeconds));
+    if (timerSeconds > 0) this.countdowns.arm(list, task, toMs(timerSeconds));
+    this.listener.taskAdded(list, task);
   }
 
-  update(list: List, task: Task, fields: TaskFields): void {
+  update(list: L, task: Task, fields: TaskFields): void {
     if (fields.text !== undefined) task.text = fields.text || '';
     if (fields.description !== undefined) task.description = fields.description || undefined;
     if (fields.optional !== undefined) task.optional = fields.optional;
     if (fields.coords !== undefined) task.coords = fields.coords || undefined;
     for (const name of ['text', 'description', 'optional', 'coords'] as const) {
-      if (fields[name] !== undefined) this.changes.drawn(list, task, TaskSlot[name]);
+      if (fields[name] !== undefined) this.listener.taskChanged(list, task, name);
     }
   }
 
-  setCounter(list: List, task: Task, current: number | undefined, total: number | undefined): void {
+  setCounter(list: L, task: Task, current: number | undefined, total: number | undefined): void {
     task.counter = current === undefined ? undefined : { current, total: total ?? current };
-    this.changes.drawn(list, task, TaskSlot.counter);
+    this.listener.taskChanged(list, task, 'counter');
   }
 
-  increment(list: List, task: Task, delta: number): boolean {
+  increment(list: L, task: Task, delta: number): boolean {
     if (!task.counter) return false;
     const current = task.counter.current + delta;
     if (!Number.isFinite(current)) throw new Refusal('delta would take the counter to infinity');

@@ -1,10 +1,7 @@
 import * as z from 'zod';
-import { reasonOf } from '../../shared/console-text';
+import { Chore, type Scheduler } from '../../core/scheduler';
 import { REQUESTS, type Request } from '../../shared/wire';
-import { type Alarms, Chore } from '../alarms';
-import type { Log } from '../log';
 import type { Connection } from '../model';
-import type { Ports } from '../ports';
 
 const ANSWERS = 10;
 /** Ten seconds, and a little for an answer that leaves a tick or a hitch after it was granted. */
@@ -12,16 +9,6 @@ const WINDOW_MS = 10_250;
 
 /** A client may send anything. Whatever is not understood asks for what it is entitled to anyway. */
 const request = z.enum(REQUESTS).catch('sync');
-
-/** Outside the error boundary, or a client could switch a part off by asking. */
-export function hasLeftPhoneGroup({ players }: Ports, log: Log, source: number): boolean {
-  try {
-    return players.isInPhoneGroup(source) === false;
-  } catch (error) {
-    log.complain(`asking the phone for a player's group failed: ${reasonOf(error)}`);
-    return false;
-  }
-}
 
 interface Allowance {
   answeredAt: number[];
@@ -32,11 +19,14 @@ interface Allowance {
 /** Answers clients, at most 10 times in 10 seconds each. Requests past that are merged and answered later. */
 export class Requests {
   private readonly allowances = new WeakMap<Connection, Allowance>();
+  private readonly answers = new Map<Request, (connection: Connection) => void>();
 
-  constructor(
-    private readonly alarms: Alarms,
-    private readonly answer: (connection: Connection, request: Request) => void,
-  ) {}
+  constructor(private readonly scheduler: Scheduler) {}
+
+  /** Says how one kind of request is answered. */
+  answer(kind: Request, answer: (connection: Connection) => void): void {
+    this.answers.set(kind, answer);
+  }
 
   receive(connection: Connection, payload: unknown): void {
     const allowance = this.allowanceOf(connection);
@@ -50,14 +40,14 @@ export class Requests {
     const allowance: Allowance = this.allowances.get(connection) ?? {
       answeredAt: [],
       waiting: new Set(),
-      serving: new Chore(this.alarms, () => this.serve(connection, allowance)),
+      serving: new Chore(this.scheduler, () => this.serve(connection, allowance)),
     };
     this.allowances.set(connection, allowance);
     return allowance;
   }
 
   private serve(connection: Connection, { answeredAt, waiting, serving }: Allowance): void {
-    const now = this.alarms.now();
+    const now = this.scheduler.now();
     for (const wanted of connection.connected ? waiting : []) {
       const wait = answeredAt.length < ANSWERS ? 0 : (answeredAt[0] ?? 0) + WINDOW_MS - now;
       if (wait > 0) {
@@ -66,7 +56,7 @@ export class Requests {
       }
       if (answeredAt.push(now) > ANSWERS) answeredAt.shift();
       waiting.delete(wanted);
-      this.answer(connection, wanted);
+      this.answers.get(wanted)?.(connection);
     }
   }
 }

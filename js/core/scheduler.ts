@@ -11,7 +11,7 @@ export interface Alarm {
 const before = (a: Alarm, b: Alarm): boolean => a.at < b.at || (a.at === b.at && a.order < b.order);
 
 /** Everything that happens later: a binary heap, with one timer armed for its top and none when it is empty. */
-export class Alarms {
+export class Scheduler {
   private readonly heap: Alarm[] = [];
   private made = 0;
   private armed: { at: number; cancel: () => void } | undefined;
@@ -99,14 +99,14 @@ export class Chore {
   private alarm: Alarm | undefined;
 
   constructor(
-    private readonly alarms: Alarms,
+    private readonly scheduler: Scheduler,
     private readonly work: () => void,
   ) {}
 
   request(withinMs = 0): void {
-    if (this.alarm && this.alarm.at <= this.alarms.now() + withinMs) return;
-    this.alarms.cancel(this.alarm);
-    this.alarm = this.alarms.after(withinMs, () => {
+    if (this.alarm && this.alarm.at <= this.scheduler.now() + withinMs) return;
+    this.scheduler.cancel(this.alarm);
+    this.alarm = this.scheduler.after(withinMs, () => {
       this.alarm = undefined;
       this.work();
     });

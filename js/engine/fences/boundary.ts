@@ -1,6 +1,6 @@
-import { reasonOf } from '../shared/console-text';
-import type { Log } from './log';
-import type { Clock } from './ports';
+import type { Log } from '../../core/log';
+import type { Clock } from '../../core/ports';
+import { reasonOf } from '../../shared/console-text';
 
 const TOLERATED_ERRORS = 10;
 const WINDOW_MS = 60_000;
@@ -35,6 +35,15 @@ export class Boundary {
     }
   }
 
+  /** What the work gave, unless it failed or the part is off. */
+  attempt<T>(work: () => T): T | undefined {
+    let result: T | undefined;
+    this.run(() => {
+      result = work();
+    });
+    return result;
+  }
+
   /** Says how the part makes up for what it missed while it was off. */
   onEnable(catchUp: () => void): void {
     this.catchUp = catchUp;
@@ -57,4 +66,11 @@ export class Boundary {
         `Lists carry on without it. To switch it on again: taskui enable ${this.name}`,
     );
   }
+}
+
+export type Boundaries = Record<PartName, Boundary>;
+
+export function createBoundaries(clock: Clock, log: Log): Boundaries {
+  const boundary = (name: PartName): Boundary => new Boundary(name, clock, log);
+  return { framework: boundary('framework'), storage: boundary('storage'), publishing: boundary('publishing') };
 }

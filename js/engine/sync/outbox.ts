@@ -1,8 +1,9 @@
-import { type ClientSettings, HEADER, Update, WHOLE, type WireChange } from '../shared/wire';
-import { type Alarms, Chore } from './alarms';
+import { Chore, type Scheduler } from '../../core/scheduler';
+import type { ClientSettings } from '../../shared/settings';
+import { Update, WHOLE, type WireChange } from '../../shared/wire';
+import type { Connection, ServerList } from '../model';
+import type { Transport } from '../ports';
 import { encodeHeader, encodeList, encodeTask } from './encode';
-import type { Connection, List } from './model';
-import type { Transport } from './ports';
 
 interface Pending {
   /** For the header and each task's index, a bit for each slot that changed. */
@@ -14,7 +15,7 @@ interface Pending {
 
 const ALL_SLOTS = -1;
 
-function changesOf(list: List, slots: Map<number, number>, now: number): WireChange[] {
+function changesOf(list: ServerList, slots: Map<number, number>, now: number): WireChange[] {
   const changes: WireChange[] = [];
   for (const [index, bits] of slots) {
     const task = list.tasks[index];
@@ -31,43 +32,43 @@ function changesOf(list: List, slots: Map<number, number>, now: number): WireCha
 
 /** Notes what changed, and once a tick sends each changed list's latest values, packed once for all its viewers. */
 export class Outbox {
-  private readonly pending = new Map<List, Pending>();
+  private readonly pending = new Map<ServerList, Pending>();
   private readonly syncing = new Set<Connection>();
   private readonly freeHandles: number[] = [];
   private handles = 0;
   private readonly flushing: Chore;
 
   constructor(
-    private readonly alarms: Alarms,
+    private readonly scheduler: Scheduler,
     private readonly transport: Transport,
     private readonly settings: () => ClientSettings,
   ) {
-    this.flushing = new Chore(alarms, () => this.flush());
+    this.flushing = new Chore(scheduler, () => this.flush());
   }
 
-  takeHandle(): number {
-    return this.freeHandles.pop() ?? this.handles++;
+  added(list: ServerList): void {
+    list.handle = this.freeHandles.pop() ?? this.handles++;
   }
 
-  changed(list: List, task: number | undefined, slot: number): void {
+  /** `index` is a task's, or HEADER. */
+  changed(list: ServerList, index: number, slot: number): void {
     if (list.viewers.size === 0) return;
     const { slots } = this.pendingOf(list);
-    const index = task ?? HEADER;
     slots.set(index, (slots.get(index) ?? 0) | (slot === WHOLE ? ALL_SLOTS : 1 << slot));
   }
 
-  flash(list: List, seconds: number): void {
+  flash(list: ServerList, seconds: number): void {
     if (list.viewers.size > 0) this.pendingOf(list).bubble += seconds;
   }
 
-  moved(list: List, connection: Connection, hadIt: boolean): void {
+  moved(list: ServerList, connection: Connection, hadIt: boolean): void {
     const pending = this.pendingOf(list);
     pending.moved ??= new Map();
     if (!pending.moved.has(connection)) pending.moved.set(connection, hadIt);
   }
 
   /** The handle stays taken until the list's viewers have been told that it has gone. */
-  removed(list: List): void {
+  removed(list: ServerList): void {
     if (!this.pending.has(list)) this.freeHandles.push(list.handle);
   }
 
@@ -82,7 +83,7 @@ export class Outbox {
     this.flushing.request();
   }
 
-  private pendingOf(list: List): Pending {
+  private pendingOf(list: ServerList): Pending {
     let pending = this.pending.get(list);
     if (!pending) {
       if (this.pending.size === 0) this.flushing.request();
@@ -93,7 +94,7 @@ export class Outbox {
   }
 
   private flush(): void {
-    const now = this.alarms.now();
+    const now = this.scheduler.now();
     const lists = [...this.pending];
     const syncing = [...this.syncing].filter((connection) => connection.connected);
     this.pending.clear();
@@ -110,7 +111,7 @@ export class Outbox {
     }
   }
 
-  private sendList(list: List, { slots, bubble, moved }: Pending, now: number): void {
+  private sendList(list: ServerList, { slots, bubble, moved }: Pending, now: number): void {
     const flash = Math.round(bubble * 1000) / 1000;
     const gained: Connection[] = [];
     const lost: Connection[] = [];

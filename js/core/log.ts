@@ -1,23 +1,26 @@
-import { plain } from '../shared/console-text';
-import type { Ports } from './ports';
+import { plain, reasonOf } from '../shared/console-text';
+import type { Clock } from './ports';
 
 const QUIET_MS = 10_000;
 const REMEMBERED = 2000;
 
-/** The server console. Every line passes through here, so no caller's text can colour or break one. */
+/** The console. Every line passes through here, so no caller's text can colour or break one. */
 export class Log {
   private readonly printedAt = new Map<string, number>();
   private readonly warned = new Set<string>();
 
-  constructor(private readonly ports: Pick<Ports, 'clock' | 'print'>) {}
+  constructor(
+    private readonly clock: Pick<Clock, 'now'>,
+    private readonly print: (line: string) => void,
+  ) {}
 
   say(text: string): void {
-    this.ports.print(`[taskui] ${plain(text)}`);
+    this.print(`[taskui] ${plain(text)}`);
   }
 
   /** Prints a line at most once in 10 seconds. */
   complain(text: string): void {
-    const now = this.ports.clock.now();
+    const now = this.clock.now();
     for (const [line, at] of this.printedAt) {
       if (now - at < QUIET_MS && this.printedAt.size < REMEMBERED) break;
       this.printedAt.delete(line);
@@ -25,6 +28,10 @@ export class Log {
     if (this.printedAt.has(text)) return;
     this.printedAt.set(text, now);
     this.say(text);
+  }
+
+  internalError(error: unknown): void {
+    this.complain(`internal error: ${reasonOf(error)}`);
   }
 
   warnOnce(topic: string, text: string): void {

@@ -1,5 +1,5 @@
 // The JavaScript end of lua-shims/src/server.lua. Only Lua can read a function reference, or call one that it kept.
-import { ownName } from '../resources';
+import { ownName } from './resources';
 
 export type Binder = (caller: string, name: string) => (...args: unknown[]) => unknown;
 

@@ -10,7 +10,7 @@ interface Entry extends ApiFunction {
   canDoubt: boolean;
 }
 
-/** The one door to the engine for every way in. It never throws. */
+/** The one door to the lists for every way in. It never throws. */
 export class Dispatcher {
   private readonly entries = new Map<string, Entry>();
   private depth = 0;

@@ -3,12 +3,14 @@ import type { EventName } from '../shared/api/table';
 import type { Id } from '../shared/api/values';
 import { quoted } from '../shared/console-text';
 import type { Log } from './log';
-import type { List } from './model';
+import type { List, Task } from './model';
 import type { Scripts } from './ports';
 
 export function makerOf(callback: string): string {
   return callback.slice(0, callback.indexOf(':'));
 }
+
+export const expiryCallback = (task: Task | undefined): CallbackName => (task ? 'onTaskTimerEnd' : 'onTimerEnd');
 
 const EVENT_OF: Record<CallbackName, EventName> = {
   onTimerEnd: 'TimerEnd',

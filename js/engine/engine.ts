@@ -1,0 +1,88 @@
+// Builds the core, puts the server's parts on top, and connects them.
+import { type Core, createCore } from '../core/core';
+import type { Handlers } from '../core/handlers';
+import type { Log } from '../core/log';
+import type { Registry } from '../core/registry';
+import { Scheduler } from '../core/scheduler';
+import type { ClientSettings } from '../shared/settings';
+import { Copies } from './copies';
+import { Demand } from './demand';
+import { describePublicly } from './describe';
+import { type Boundaries, createBoundaries } from './fences/boundary';
+import { WriteBehind } from './fences/write-behind';
+import { serverHandlers } from './handlers';
+import { serverListener } from './listener';
+import type { ServerList } from './model';
+import { Orphans } from './owners/orphans';
+import { Owners } from './owners/owners';
+import type { Ports } from './ports';
+import { Archive } from './storage/archive';
+import { Handover } from './storage/handover';
+import { Restorer } from './storage/restore';
+import { Outbox } from './sync/outbox';
+import { Requests } from './sync/requests';
+import { Audience } from './viewers/audience';
+import { People } from './viewers/people';
+import { Roster } from './viewers/roster';
+import { Screens } from './viewers/screens';
+
+/** With a tick on top, storage is still within a second. */
+const STORE_DELAY_MS = 900;
+
+export interface Options {
+  rejoinSeconds: number;
+  idPrefix: string;
+  clientSettings: () => ClientSettings;
+}
+
+/** What the server's wiring connects to FiveM. */
+export interface Engine {
+  handlers: Handlers;
+  scheduler: Scheduler;
+  registry: Registry<ServerList>;
+  demand: Demand;
+  boundaries: Boundaries;
+  roster: Roster;
+  owners: Owners;
+  outbox: Outbox;
+  requests: Requests;
+  handover: Handover;
+}
+
+export function createEngine(ports: Ports, log: Log, options: Options): Engine {
+  const { clock, scripts } = ports;
+  const scheduler = new Scheduler(clock, (error) => log.internalError(error));
+  const boundaries = createBoundaries(clock, log);
+
+  const archive = new Archive(ports, log);
+  const copies = new Copies(
+    new WriteBehind(scheduler, boundaries.storage, STORE_DELAY_MS, (id, list) => archive.write(id, list)),
+    new WriteBehind(scheduler, boundaries.publishing, 0, (id, list) =>
+      ports.publish(`taskui:${id}`, list && describePublicly(list, clock)),
+    ),
+  );
+  const outbox = new Outbox(scheduler, ports.transport, options.clientSettings);
+  const requests = new Requests(scheduler);
+  requests.answer('sync', (connection) => outbox.sync(connection));
+
+  const people = new People(scheduler, copies, options.rejoinSeconds * 1000);
+  const screens = new Screens(scheduler, outbox);
+  const roster = new Roster(ports, people, screens);
+  const audience = new Audience(roster, people, screens, copies);
+
+  const demand = new Demand();
+  const orphans = new Orphans(scheduler, copies, (list, task) => core.progress.announceExpiry(list, task));
+  const countChanged = (): void => demand.set(core.registry.size > 0);
+  const listener = serverListener({ outbox, copies, audience, orphans, countChanged });
+  const core: Core<ServerList> = createCore({ scheduler, scripts, log, listener, idPrefix: options.idPrefix });
+  const { registry } = core;
+
+  const restorer = new Restorer(core, { roster, people, screens }, orphans, ports);
+  const loadStored = (): ReturnType<Archive['load']> => boundaries.storage.attempt(() => archive.load()) ?? [];
+  return {
+    handlers: serverHandlers(core, roster, audience),
+    owners: new Owners(registry, core.callbacks, orphans),
+    handover: new Handover({ core, copies, outbox, restorer, loadStored, clock, log }),
+    ...{ scheduler, registry, demand, boundaries, roster, outbox, requests },
+  };
+}

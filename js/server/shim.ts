@@ -1,0 +1,32 @@
+// Connects the Lua shim, and so every way in, to the engine.
+import { CcLib } from '../../bridge/cc-lib';
+import { emitLocal } from '../cfx/events';
+import type { Binder, Shim } from '../cfx/shim';
+import type { Log } from '../core/log';
+import type { Config } from '../shared/convars';
+
+export interface WaysIn {
+  toggleCommand: string;
+  /** Lets calls through. */
+  open(bind: Binder): void;
+  /** Call it once the lists of an earlier taskui are back. */
+  announceRestart(): void;
+  languageChanged(): void;
+}
+
+/** Make it while scripts load. `language` can be asked from `open` on. */
+export function createWaysIn(shim: Shim, log: Log, _config: Pick<Config, 'codePage'>, _language: () => string): WaysIn {
+  const ccLib = new CcLib((text) => log.say(text));
+  return {
+    toggleCommand: ccLib.toggleCommand,
+    open: (bind) => shim.link(bind, () => ccLib.isOurs),
+    announceRestart(): void {
+      // Callers drop their cached exports on this event. FiveM raises it a tick late, and never for a provided name.
+      for (const name of ccLib.exportNames) emitLocal('onServerResourceStop', name);
+      for (const holder of shim.libHolders) {
+        log.say(`${holder} took a table from GetLib() before taskui restarted, and may need a restart too`);
+      }
+    },
+    languageChanged: () => undefined,
+  };
+}

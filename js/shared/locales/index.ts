@@ -1,14 +1,22 @@
+import { ar } from './ar';
+import { cs } from './cs';
+import { da } from './da';
 import { de } from './de';
 import { en } from './en';
 import { es } from './es';
 import { fr } from './fr';
+import { hu } from './hu';
 import { it } from './it';
 import { nl } from './nl';
 import { pl } from './pl';
 import { pt } from './pt';
+import { ro } from './ro';
+import { ru } from './ru';
+import { sv } from './sv';
+import { tr } from './tr';
 
 export type { Messages } from './en';
 
-export const LOCALES = { en, de, fr, es, pt, it, nl, pl };
+export const LOCALES = { en, de, fr, es, pt, it, nl, pl, tr, cs, hu, ro, sv, da, ru, ar };
 
 export type LocaleName = keyof typeof LOCALES;

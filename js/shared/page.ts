@@ -21,7 +21,7 @@ export type CounterStyle = (typeof COUNTER_STYLES)[number];
 /** The NUI callback that the page posts to whenever it has loaded. The client answers with every list. */
 export const PAGE_READY = 'ready';
 
-/** Time left as of the message that carries it, because the page's clock is unrelated to the game's. */
+/** Time left as of the `sentAt` of the message that carries it. */
 export interface Countdown {
   ms: number;
   running: boolean;
@@ -61,6 +61,8 @@ export interface ListView {
   /** Objectives that are complete, of those that the list needs. */
   progress: { done: number; total: number };
   tasks: TaskView[];
+  /** How the list ended, once it has. */
+  outcome?: { kind: 'complete' | 'failed'; reason?: string };
   /** Seconds just added (positive) or deducted, to flash once. */
   bubble?: number;
 }
@@ -72,6 +74,8 @@ export interface PageStrings {
   paused: string;
   collapse: string;
   expand: string;
+  complete?: string;
+  failed?: string;
 }
 
 export interface HudView {
@@ -93,4 +97,6 @@ export interface PageMessage {
   order: string[];
   /** The lists that are new or changed, whole. */
   changed: ListView[];
+  /** The client's `Date.now()`, which the page shares. A message can wait for seconds in a page that has stalled. */
+  sentAt?: number;
 }

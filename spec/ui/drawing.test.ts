@@ -81,6 +81,28 @@ describe('a list', () => {
     expect(await onlyList(hud)).toMatchObject({ description: undefined, tasks: [], hint: 'Ausklappen F7' });
   });
 
+  it('says how it ended and why, collapsed too', async () => {
+    const hud = await open();
+    const ends = [undefined, { kind: 'complete' }, { kind: 'failed', reason: 'The ~r~van~s~ <b>left' }] as const;
+    for (const collapsed of [false, true]) {
+      await hud.send(
+        message(
+          ends.map((outcome, id) => job({ id: `${id}`, outcome })),
+          { collapsed },
+        ),
+      );
+      expect((await listsOn(hud)).map(({ outcome }) => outcome)).toEqual([
+        undefined,
+        'Complete',
+        'Failed The van <b>left',
+      ]);
+    }
+    expect(await hud.page.$$eval('[data-outcome]', (all) => all.map((list) => list.dataset.outcome))).toEqual([
+      'complete',
+      'failed',
+    ]);
+  });
+
   it('shows the key on the newest list only, and not at all if it has no name', async () => {
     const hud = await open();
     const lists = [job({ id: 'a' }), job({ id: 'b' })];
@@ -106,6 +128,20 @@ describe('time', () => {
     expect(await readAfter(500)).toEqual(['59:59', undefined]);
     await hud.page.clock.fastForward(4_000_000);
     expect(await readAfter(0)).toEqual(['00:00', undefined]);
+  });
+
+  it('counts the time that a message waited, and not a step of the system clock', async () => {
+    const hud = await open();
+    const now = () => hud.page.evaluate(() => Date.now());
+    const sentAt = await now();
+    await hud.pass(5000);
+    await hud.send({ ...message([job({ clock: running(60), bubble: 5 })]), sentAt });
+    expect(await onlyList(hud)).toMatchObject({ clock: '00:55', bubble: undefined });
+    await hud.page.clock.setSystemTime(sentAt + 3_600_000);
+    await hud.pass(1000);
+    expect((await onlyList(hud)).clock).toBe('00:54');
+    await hud.send({ ...message([job({ clock: running(54) })]), sentAt: await now() });
+    expect((await onlyList(hud)).clock).toBe('00:54');
   });
 
   it('stands still while paused, and says so', async () => {

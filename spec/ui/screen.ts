@@ -47,6 +47,7 @@ export function listsOn({ page }: Hud) {
       description: part(list, 'description'),
       clock: part(list, 'clock'),
       bubble: part(list, 'bubble'),
+      outcome: part(list, 'outcome')?.replace(/\s+/g, ' ').trim(),
       progress: part(list, 'progress'),
       paused: part(list, 'paused'),
       more: part(list, 'more'),

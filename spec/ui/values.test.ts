@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { legibleAccent, luminance, parseColour } from '../../ui/model/accent';
 import { formatBubble, formatClock, formatCounter, share } from '../../ui/model/format';
+import { Postmarks } from '../../ui/model/postmarks';
 import { advanceTimer, startTimer } from '../../ui/model/timer';
 
 describe('formats', () => {
@@ -42,13 +43,60 @@ describe('a timer', () => {
 
   it('does not step back for a message that was slow, but does for added time', () => {
     const timer = startTimer({ ms: 60_000, running: true }, 0);
-    expect(startTimer({ ms: 59_010, running: true }, 1005, timer).text).toBe('00:59');
-    expect(startTimer({ ms: 59_500, running: true }, 1005, timer).text).toBe('01:00');
+    advanceTimer(timer, 1005);
+    const next = (ms: number, running = true) => startTimer({ ms, running }, 1005, timer).text;
+    expect([next(59_010), next(59_900), next(59_200, false), next(60_000)].join(' ')).toBe('00:59 00:59 00:59 01:00');
+  });
+
+  it('stays within a second of what it was last told, however often it is told a little more', () => {
+    const step = fc.record({ wait: fc.nat(1500), gain: fc.integer({ min: -999, max: 999 }), running: fc.boolean() });
+    const property = fc.property(fc.array(step, { maxLength: 40 }), (steps) => {
+      let [now, ms] = [0, 600_000];
+      let timer = startTimer({ ms, running: true }, now);
+      for (const { wait, gain, running } of steps) {
+        now += wait;
+        ms += gain - (timer.running ? wait : 0);
+        advanceTimer(timer, now);
+        timer = startTimer({ ms, running }, now, timer);
+        expect([0, 1]).toContain(Math.ceil(ms / 1000) - timer.seconds);
+      }
+    });
+    fc.assert(property, { seed: 4 });
   });
 
   it('warns from 30 seconds, and more from 10', () => {
     const urgencies = [31, 30, 11, 10].map((seconds) => startTimer({ ms: seconds * 1000, running: false }, 0).urgency);
     expect(urgencies).toEqual(['calm', 'low', 'low', 'critical']);
+  });
+});
+
+describe('a postmark', () => {
+  function clocks() {
+    const time = { page: 1000, lead: 1_900_000_000_000 };
+    const system = () => time.page + time.lead;
+    return { time, system, postmarks: new Postmarks(system, () => time.page) };
+  }
+
+  it('tells when a message was sent, through a stall and a step of the system clock before or after the sending', () => {
+    const step = fc.constantFrom(0, 60_000, -60_000, 3_600_000, -86_400_000);
+    const turn = fc.record({ idle: fc.nat(20_000), stall: fc.nat(20_000), step, stepsFirst: fc.boolean() });
+    const property = fc.property(fc.array(turn), (turns) => {
+      const { time, system, postmarks } = clocks();
+      for (const { idle, stall, step, stepsFirst } of turns) {
+        time.page += idle;
+        time.lead += stepsFirst ? step : 0;
+        const [sent, sentAt] = [time.page, system()];
+        time.page += stall;
+        time.lead += stepsFirst ? 0 : step;
+        expect(postmarks.read(sentAt)).toBe(sent);
+      }
+    });
+    fc.assert(property, { seed: 5 });
+  });
+
+  it('counts as now when it is absent, or from a clock that the page does not share', () => {
+    const { system, postmarks } = clocks();
+    expect([undefined, 5, system() + 9000].map((sentAt) => postmarks.read(sentAt))).toEqual([1000, 1000, 1000]);
   });
 });
 

@@ -63,6 +63,13 @@ const statuses = list('Server room', [
   task('Leave by the roof'),
 ]);
 
+const completed = list('Courier run', steps(SHORT, 3), { clock: stopped(94), outcome: { kind: 'complete' } });
+const failed = list(
+  'The Harbour Job',
+  HEIST.map((text, index) => task(text, index < 2 ? 'complete' : 'pending')),
+  { clock: stopped(8), outcome: { kind: 'failed', reason: 'The ~r~guards~s~ raised the alarm' } },
+);
+
 const codes = steps(
   [
     'Press [E], then [SHIFT] + [F5]',
@@ -108,12 +115,10 @@ export const SCENES: Scene[] = [
       list(`${seconds} seconds`, steps(['Get clear of the blast'], 0), { clock: stopped(seconds) }),
     ),
   ),
-  still(
-    'Finished, untitled and empty',
-    list('Courier run', steps(SHORT, 3)),
-    list('', steps(SHORT, 0)),
-    list('Stand by', []),
-  ),
+  still('Complete', completed),
+  still('Failed', failed),
+  { name: 'Complete and failed, collapsed', frames: [message([completed, failed], { collapsed: true })] },
+  still('Untitled and empty', list('', steps(SHORT, 0)), list('Stand by', [])),
   still('Colour codes and key caps', list('Text ~p~codes', codes)),
   still(
     'Accents, the dark ones lightened',
@@ -124,7 +129,7 @@ export const SCENES: Scene[] = [
     'Long text',
     list(endless, steps(['W'.repeat(1000), endless], 1, { description: endless }), { description: endless }),
   ),
-  { name: 'Every locale', frames: (['pl', 'de', 'fr', 'es', 'pt', 'it', 'nl', 'en'] as const).map(demo) },
+  { name: 'Every locale', frames: (Object.keys(LOCALES) as LocaleName[]).reverse().map(demo) },
   wide('Eight anchors', everywhere),
   wide('Eight anchors at scale 2', everywhere, 2),
   wide('32 lists at one anchor', crowd),

@@ -32,18 +32,19 @@ export interface Card extends Omit<ListView, 'accent' | 'clock' | 'bubble' | 'pr
   shape: Shape;
 }
 
-function toRow(task: TaskView, rank: number, now: number, previous?: Card): Row {
+function toRow(task: TaskView, rank: number, sent: number, previous?: Card): Row {
   const { counter, timer } = task;
   return {
     ...task,
     rank,
     counter: counter && formatCounter(counter),
     bar: counter?.style === 'bar' ? share(counter.current, counter.total) : undefined,
-    timer: timer && startTimer(timer, now, previous?.rows.find(({ id }) => id === task.id)?.timer),
+    timer: timer && startTimer(timer, sent, previous?.rows.find(({ id }) => id === task.id)?.timer),
   };
 }
 
-export function toCard(list: ListView, maxRows: number, now: number, previous?: Card): Card {
+/** `sent` is the moment, on the page's clock, at which the list's times were true. */
+export function toCard(list: ListView, maxRows: number, sent: number, previous?: Card): Card {
   const { tasks, clock, bubble, progress, ...rest } = list;
   const { done, total } = progress;
   const kept = byImportance(tasks).slice(0, maxRows);
@@ -51,26 +52,28 @@ export function toCard(list: ListView, maxRows: number, now: number, previous?: 
     ...rest,
     accent: legibleAccent(list.accent),
     direction: directionOf(list.title) ?? directionOf(tasks[0]?.text ?? '') ?? 'ltr',
-    clock: clock && startTimer(clock, now, previous?.clock),
-    bubble: bubble ? { text: formatBubble(bubble), gain: bubble > 0, endsAt: now + BUBBLE_MS } : previous?.bubble,
+    clock: clock && startTimer(clock, sent, (bubble ?? 0) > 0 ? undefined : previous?.clock),
+    bubble: bubble ? { text: formatBubble(bubble), gain: bubble > 0, endsAt: sent + BUBBLE_MS } : previous?.bubble,
     progress: total
       ? { text: `${done}/${total}`, share: share(done, total), steps: total > MOST_STEPS ? 1 : total }
       : undefined,
-    rows: tasks.flatMap((task, index) => (kept.includes(index) ? toRow(task, kept.indexOf(index), now, previous) : [])),
+    rows: tasks.flatMap((task, index) =>
+      kept.includes(index) ? toRow(task, kept.indexOf(index), sent, previous) : [],
+    ),
     taskCount: tasks.length,
     shape: previous?.shape ?? NONE,
   };
 }
 
 /** All that a card's size depends on. Digits have one width, so a count or a time matters only by its length. */
-export function outlineOf({ title, description, direction, paused, clock, progress, rows }: Card): string {
+export function outlineOf({ title, description, outcome, direction, paused, clock, progress, rows }: Card): string {
   const outlines = rows.map(({ counter, bar, timer, ...rest }) => [
     rest,
     counter?.replace(/\d/g, '0'),
     bar === undefined,
-    timer?.ended === false && timer.text.length,
+    timer?.seconds ? timer.text.length : 0,
   ]);
-  return JSON.stringify([title, description, direction, paused, clock?.text.length, !progress, outlines]);
+  return JSON.stringify([title, description, outcome, direction, paused, clock?.text.length, !progress, outlines]);
 }
 
 /** Updates what is drawn of a card, and gives the milliseconds until that next changes. */

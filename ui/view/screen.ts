@@ -2,6 +2,7 @@ import type { PageMessage } from '../../js/shared/page';
 import { legibleAccent } from '../model/accent';
 import { advanceCard, type Card, outlineOf, toCard } from '../model/card';
 import { type Metrics, NONE, planLane, shapesOf } from '../model/plan';
+import { Postmarks } from '../model/postmarks';
 import { measureCard, measureLane } from './measure';
 import { leaveGhost, prepareGlide } from './motion';
 import { LANES, type State } from './state';
@@ -14,6 +15,10 @@ const rendered = (): Promise<void> => Promise.resolve();
 /** Takes messages to the screen: updates the state, fits the lists into their lanes and keeps the clocks going. */
 export class Screen {
   private metrics = new WeakMap<HTMLElement, Metrics & { outline: string }>();
+  private readonly postmarks = new Postmarks(
+    () => Date.now(),
+    () => performance.now(),
+  );
   private work = Promise.resolve();
   private wake?: ReturnType<typeof setTimeout>;
 
@@ -52,13 +57,14 @@ export class Screen {
     return new Map(cards.map((card) => [card.dataset.key, card]));
   }
 
-  private apply({ hud, order, changed }: PageMessage): void {
+  private apply({ hud, order, changed, sentAt }: PageMessage): void {
     const { state } = this;
     const page = document.documentElement;
     const theme = getComputedStyle(page);
     const maxRows = Math.max(1, Number(theme.getPropertyValue('--max-rows')) || DEFAULT_MAX_ROWS);
     const cards = new Map(state.cards.map((card) => [card.key, card]));
-    for (const list of changed) cards.set(list.key, toCard(list, maxRows, performance.now(), cards.get(list.key)));
+    const sent = this.postmarks.read(sentAt);
+    for (const list of changed) cards.set(list.key, toCard(list, maxRows, sent, cards.get(list.key)));
 
     for (const [key = '', element] of this.elements()) if (!order.includes(key)) leaveGhost(element);
     state.cards = [...new Set(order)].flatMap((key) => cards.get(key) ?? []);

@@ -1,23 +1,30 @@
-// The JavaScript end of lua-shims/src/server.lua. Only Lua can read a function reference, or call one that it kept.
+// The JavaScript end of lua-shims/src/shim.lua. Only Lua can read a function reference, or call one that it kept.
 import { ownName } from './resources';
 
 export type Binder = (caller: string, name: string) => (...args: unknown[]) => unknown;
 
-/** What the shim offers once it has loaded. */
+/** What the shim offers on either side, once it has loaded. */
 export interface Shim {
-  /** Gives the shim a way to get each caller's functions, and to ask whether `exports.cc_lib` is ours. */
-  link(bind: Binder, ownsCcLib: () => boolean): void;
+  /** Gives the shim a way to get each caller's functions. */
+  link(bind: Binder): void;
   raise(event: string, args: unknown[]): void;
   invoke(callback: string, args: unknown[]): boolean;
+}
+
+export interface ServerShim extends Shim {
+  /** Gives the shim a way to ask whether `exports.cc_lib` is ours. */
+  answerForCcLib(isOurs: () => boolean): void;
+  /** Sets the page in which Lua reads text that is not UTF-8, in every resource and on every client. */
+  useCodePage(page: number): void;
   /** Resources that were restarted while taskui was stopped. */
   restarted: string[];
   /** Resources that hold a table from `GetLib()` of an earlier taskui. */
   libHolders: string[];
 }
 
-export function whenShimLoads(start: (shim: Shim) => void): void {
+export function whenShimLoads<S extends Shim = ServerShim>(start: (shim: S) => void): void {
   const event = `${ownName()}:shimLoaded`;
-  const listener = (shim: Shim): void => {
+  const listener = (shim: S): void => {
     removeEventListener(event, listener);
     start(shim);
   };

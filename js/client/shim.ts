@@ -2,5 +2,5 @@
 import type { Binder, Shim } from '../cfx/shim';
 
 export function openWaysIn(shim: Shim, bind: Binder): void {
-  shim.link(bind, () => true);
+  shim.link(bind);
 }

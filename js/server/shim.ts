@@ -1,9 +1,10 @@
 // Connects the Lua shim, and so every way in, to the engine.
 import { CcLib } from '../../bridge/cc-lib';
 import { emitLocal } from '../cfx/events';
-import type { Binder, Shim } from '../cfx/shim';
+import type { Binder, ServerShim } from '../cfx/shim';
 import type { Log } from '../core/log';
 import type { Config } from '../shared/convars';
+import { codePageOf } from './code-page';
 
 export interface WaysIn {
   toggleCommand: string;
@@ -15,11 +16,21 @@ export interface WaysIn {
 }
 
 /** Make it while scripts load. `language` can be asked from `open` on. */
-export function createWaysIn(shim: Shim, log: Log, _config: Pick<Config, 'codePage'>, _language: () => string): WaysIn {
+export function createWaysIn(
+  shim: ServerShim,
+  log: Log,
+  config: Pick<Config, 'codePage'>,
+  language: () => string,
+): WaysIn {
   const ccLib = new CcLib((text) => log.say(text));
+  const useCodePage = (): void => shim.useCodePage(config.codePage ?? codePageOf(language()));
   return {
     toggleCommand: ccLib.toggleCommand,
-    open: (bind) => shim.link(bind, () => ccLib.isOurs),
+    open(bind): void {
+      useCodePage();
+      shim.answerForCcLib(() => ccLib.isOurs);
+      shim.link(bind);
+    },
     announceRestart(): void {
       // Callers drop their cached exports on this event. FiveM raises it a tick late, and never for a provided name.
       for (const name of ccLib.exportNames) emitLocal('onServerResourceStop', name);
@@ -27,6 +38,6 @@ export function createWaysIn(shim: Shim, log: Log, _config: Pick<Config, 'codePa
         log.say(`${holder} took a table from GetLib() before taskui restarted, and may need a restart too`);
       }
     },
-    languageChanged: () => undefined,
+    languageChanged: useCodePage,
   };
 }

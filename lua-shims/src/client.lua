@@ -1,5 +1,4 @@
 -- The shim on a player's game.
-local engine = require 'engine'
 local realExport = require 'real_cc_lib'
 local shim = require 'shim'
 
@@ -50,4 +49,4 @@ AddEventHandler('onClientResourceStart', function(resource)
   end
 end)
 
-shim.start(side, { link = engine.link })
+shim.start(side, {})

@@ -24,9 +24,8 @@ end)
 shim.start(side, {
   restarted = callers.restarted,
   libHolders = callers.libHolders,
-  link = function(bind, ownsCcLib)
-    engine.link(bind)
-    side.ownsCcLib = ownsCcLib
+  answerForCcLib = function(isOurs)
+    side.ownsCcLib = isOurs
   end,
   -- Replicated, because a client's script may need the page as it loads, before any event could bring it.
   useCodePage = function(number)

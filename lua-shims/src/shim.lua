@@ -43,7 +43,7 @@ local function export(side, name, makeFor)
 end
 
 ---@param side Side
----@param offer table What this side offers its JavaScript beside `raise` and `invoke`. It must have `link`.
+---@param offer table What this side offers its JavaScript beside `link`, `raise` and `invoke`.
 function shim.start(side, offer)
   export(side, 'GetLib', function(caller)
     return function()
@@ -69,6 +69,7 @@ function shim.start(side, offer)
     hint(shim.callingResource(), topic)
   end)
 
+  offer.link = engine.link
   function offer.raise(event, args)
     side.raise(event, table.unpack(integers(args)))
   end

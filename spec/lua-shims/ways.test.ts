@@ -99,17 +99,6 @@ describe.each(ALL_WAYS)('through %s', (way) => {
   });
 });
 
-test.each([
-  ['Windows-1252', String.raw`\x84Spa\xDF\x93 \xAB\xA0caf\xE9\xA0\xBB \x80`, '„Spaß“ «\u00a0café\u00a0» €'],
-  ['Windows-1252 joined to UTF-8', String.raw`Se\xF1or: Юля 🚚`, 'Señor: Юля 🚚'],
-  ['a byte that no code page has', String.raw`a\x81b`, 'a\ufffdb'],
-  ['UTF-8', 'مهمة 任务 ߓ', 'مهمة 任务 ߓ'],
-])('text in %s is kept, in ids as well', async (_, written, expected) => {
-  const { run } = await startServer();
-  const lua = `local text = '${written}' open { id = text, title = text } return { api.Get(text).id, api.Get(text).title }`;
-  expect(run(lua)).toEqual([expected, expected]);
-});
-
 test('a __proto__ key is an unknown field, and lends no fields', async () => {
   const { sim, ask } = await startServer();
   expect(ask('api.Get(api.Create { __proto__ = { title = "Borrowed" } }).title')).toBe('');

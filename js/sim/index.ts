@@ -2,10 +2,11 @@
 /// <reference types="node" />
 import { existsSync } from 'node:fs';
 import type { ResourceSource } from './host/files';
+import type { HostOptions } from './host/options';
 import { RELEASE } from './host/package-files';
-import type { Kvp } from './host/store';
+import type { ConvarValue } from './host/server';
 import { World } from './host/world';
-import { type ConvarValue, Sim } from './kit/sim';
+import { Sim } from './kit/sim';
 import { createInterpreters } from './runtimes/index';
 import type { FrameworkName } from './stand-ins/frameworks';
 
@@ -14,14 +15,15 @@ export type { FileSource, InlineSource, ResourceSource } from './host/files';
 export type { Manifest } from './host/manifest';
 export type { Blip, Received } from './host/player-state';
 export type { Usage } from './host/resource';
+export type { ConvarValue } from './host/server';
 export type { Kvp } from './host/store';
 export { unpack } from './host/wire';
 export type { SeenList, SeenTask } from './kit/page';
 export type { JoinOptions, Player } from './kit/player';
-export type { ConvarValue, Sim } from './kit/sim';
+export type { Sim } from './kit/sim';
 export { FRAMEWORKS, type Framework, type FrameworkName } from './stand-ins/frameworks';
 
-export interface SimOptions {
+export interface SimOptions extends HostOptions {
   /** A built taskui; the package's own by default. `false` leaves it out. */
   taskui?: ResourceSource | false;
   /** The name under which taskui runs. */
@@ -31,12 +33,6 @@ export interface SimOptions {
   /** A stand-in framework, which starts before taskui. */
   framework?: FrameworkName;
   convars?: Record<string, ConvarValue>;
-  /** Storage, such as an earlier simulator's `kvp`. */
-  kvp?: Kvp;
-  /** The wall clock at the start. */
-  unixMs?: number;
-  /** Server JavaScript gets a wrong `GetInvokingResource`, as on builds 14427 to 27091. */
-  invokerBug?: boolean;
   /** Real milliseconds that Lua may run without waiting before it is ended as an endless loop. 0 is no limit. */
   stallMs?: number;
 }

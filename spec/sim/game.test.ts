@@ -117,3 +117,72 @@ describe('the game', () => {
     ]);
   });
 });
+
+describe('what a test decides about the game', () => {
+  test("a native's answer: a value, several, a position or a function, for one player", async () => {
+    const sim = await bare({ a: {} });
+    const [player, other] = [sim.join(), sim.join()];
+    player.natives.set('IsScreenFadedOut', true).set('GetActiveScreenResolution', [5760, 1080]);
+    player.natives.set('GetGameplayCamCoord', { x: 3, y: 0, z: 0 });
+    player.natives.set('GetControlInstructionalButton', (_: number, control: number) => `b_${control}`);
+    const lua = `return { IsScreenFadedOut(), select(2, GetActiveScreenResolution()), GetGameplayCamCoord().x,
+      GetControlInstructionalButton(0, 51) }`;
+    expect(player.lua('a', lua)).toEqual([1, 1080, 3, 'b_51']);
+    expect(player.js('a', 'return GetActiveScreenResolution()')).toEqual([5760, 1080]);
+    expect(other.lua('a', lua)).toEqual([false, 0, 0, 't_E']);
+  });
+
+  test('the frames in which a native is called are counted', async () => {
+    const clientLua =
+      'CreateThread(function() while true do IsPauseMenuActive() IsPauseMenuActive() Wait(250) end end)';
+    const sim = await bare({ a: { clientLua } });
+    const player = sim.join();
+    sim.advance(1000);
+    expect([player.framesCalling('IsPauseMenuActive'), player.framesCalling('PlayerPedId')]).toEqual([4, 0]);
+  });
+
+  test('there is one route, which does not come back by itself', async () => {
+    const clientLua = 'for x = 1, 2 do blip = AddBlipForCoord(x, 0, 0) SetBlipRoute(blip, true) end';
+    const player = (await bare({ a: { clientLua } })).join();
+    const routes = () => [...player.blips.values()].map(({ route }) => route);
+    expect(routes()).toEqual([false, true]);
+    player.lua('a', 'RemoveBlip(blip)');
+    expect(routes()).toEqual([false]);
+  });
+
+  test('focus is held until every resource has given it back or stopped', async () => {
+    const sim = await bare({
+      a: { clientJs: 'SetNuiFocus(true, true)' },
+      b: { clientLua: 'SetNuiFocus(true, false)' },
+    });
+    const player = sim.join();
+    expect(player.focus).toEqual({ keyboard: true, cursor: true });
+    sim.stop('a');
+    expect(player.focus).toEqual({ keyboard: true, cursor: false });
+    expect(player.lua('b', 'SetNuiFocus(false, false) return IsNuiFocused()')).toBe(false);
+  });
+
+  test('strict mode blocks the callbacks of a folder with a capital', async () => {
+    const page = {
+      manifest: "nui_callback_strict_mode 'true'",
+      clientLua: "RegisterNUICallback('echo', function(body, cb) cb(body.word) end)",
+    };
+    const player = (await bare({ hud: page, Hud: page, Lax: { ...page, manifest: '' } })).join();
+    const answers = ['hud', 'Hud', 'Lax'].map((resource) => player.nuiCallback('echo', { word: 'hi' }, resource));
+    expect([answers, player.console]).toEqual([
+      ['hi', undefined, 'hi'],
+      ['Strict mode blocked the NUI callback Hud/echo'],
+    ]);
+  });
+
+  test("a function handed to a client's export dies with its resource", async () => {
+    const sim = await bare({
+      a: { clientJs: "exports('keep', (fn) => { globalThis.kept = fn; })" },
+      b: { clientLua: 'exports.a:keep(function(n) return n + 1 end)' },
+    });
+    const player = sim.join();
+    expect(player.js('a', 'return kept(1)')).toBe(2);
+    sim.stop('b');
+    expect(() => player.js('a', 'return kept(1)')).toThrow('is gone');
+  });
+});

@@ -1,8 +1,12 @@
+import { GameClock, type Time } from './clock';
+import { Delay } from './delay';
 import { Frame } from './frame';
 import type { Machine } from './machine';
+import { NativeFrames } from './native-frames';
 import { PlayerState } from './player-state';
 import type { Usage } from './resource';
 import type { Lifecycle } from './resources';
+import type { GameEvent } from './runtime';
 import { evaluate } from './scripting';
 import type { Kvp } from './store';
 import { WIRE } from './wire';
@@ -19,9 +23,14 @@ export interface ClientOptions {
 
 /** What a client connects to. */
 export interface Network {
+  readonly time: Time;
   readonly server: Machine;
   readonly players: ReadonlyMap<number, Client>;
   createGame(client: Client, lifecycle: Lifecycle): Machine;
+  /** Runs a player's command on the server. */
+  command(line: string, from: Client): boolean;
+  /** From now on the client is given every tick. */
+  keepTicking(client: Client): void;
   admit(client: Client): void;
   release(client: Client): void;
 }
@@ -38,7 +47,13 @@ export class Client extends PlayerState {
   readonly game: Machine | undefined;
   /** @internal */
   readonly frame: Frame;
+  /** @internal */
+  readonly clock: GameClock;
+  /** @internal */
+  readonly nativeFrames = new NativeFrames();
   readonly #records: boolean;
+  readonly #up = new Delay<GameEvent>((event) => this.network.server.enqueue(event));
+  readonly #down = new Delay<GameEvent>((event) => this.game?.enqueue(event));
 
   /** @internal `page` is the resource whose page is simulated. */
   constructor(
@@ -52,12 +67,13 @@ export class Client extends PlayerState {
     this.license = options.license ?? `license:${id}`;
     this.kvp = options.kvp ?? new Map();
     this.#records = options.record ?? true;
+    this.clock = new GameClock(network.time, id);
     const lifecycle: Lifecycle = {
       started: ({ name }) => name === page && this.frame.load(),
       stopped: ({ name }) => name === page && this.frame.close(),
     };
     this.game = options.client === false ? undefined : network.createGame(this, lifecycle);
-    this.frame = new Frame(this.game, page);
+    this.frame = new Frame(this.game, page, this);
   }
 
   /** @internal */
@@ -86,6 +102,27 @@ export class Client extends PlayerState {
     return this.network.players.has(this.id);
   }
 
+  /** `Date.now()` in the game and in its page. */
+  get unixMs(): number {
+    return this.clock.unixMs;
+  }
+
+  /** Sets this player's system clock forward or back, which only `Date.now()` follows. */
+  stepClock(ms: number): void {
+    this.clock.step(ms);
+  }
+
+  /** What pages have taken from the game by `SetNuiFocus`. A resource that stops gives up its share. */
+  get focus(): { keyboard: boolean; cursor: boolean } {
+    const votes = Array.from(this.game?.resources.all.values() ?? [], ({ focus }) => focus);
+    return { keyboard: votes.some(({ keyboard }) => keyboard), cursor: votes.some(({ cursor }) => cursor) };
+  }
+
+  /** In how many frames so far a script in this game has called a native. */
+  framesCalling(native: string): number {
+    return this.nativeFrames.of(native);
+  }
+
   drop(reason = 'Exiting'): void {
     if (!this.connected) return;
     this.#raiseOnServer('playerDropped', reason, '', 0);
@@ -97,7 +134,7 @@ export class Client extends PlayerState {
   /** Runs a command in the game or, if no script there has it, on the server. Returns whether one ran. */
   command(typed: string): boolean {
     const line = typed.replace(/^\//, '');
-    const ran = this.game?.command(line) || this.network.server.command(line, this);
+    const ran = this.game?.command(line) || this.network.command(line, this);
     if (!ran) this.strayCommands.push(line);
     return ran;
   }
@@ -119,7 +156,9 @@ export class Client extends PlayerState {
 
   /** As `emitNet`, with a payload that is already packed. */
   send(name: string, payload: Uint8Array): void {
-    if (this.connected) this.network.server.enqueue({ name, payload, sender: this.id, fromNet: true });
+    if (!this.connected) return;
+    if (this.latencyMs > 0) this.network.keepTicking(this);
+    this.#up.send({ name, payload, sender: this.id, fromNet: true }, this.network.time.now, this.latencyMs);
   }
 
   lua<Result = unknown>(resource: string, code: string, ...args: unknown[]): Result {
@@ -142,12 +181,21 @@ export class Client extends PlayerState {
     if (!this.#records && !this.game) return;
     const payload = new Uint8Array(data);
     if (this.#records) this.received.push({ name, payload, bytes });
-    if (!this.deaf) this.game?.enqueue({ name, payload, sender: SERVER_ID, fromNet: true });
+    if (this.deaf || !this.game) return;
+    this.#down.send({ name, payload, sender: SERVER_ID, fromNet: true }, this.network.time.now, this.latencyMs);
+  }
+
+  /** @internal Before the server's tick, so that what is due arrives in it. */
+  beginTick(ms: number): void {
+    this.clock.lose(ms * (1 - this.gameSpeed));
+    this.nativeFrames.nextFrame();
+    this.#up.land(this.network.time.now);
   }
 
   /** @internal */
   tick(): void {
-    this.game?.tick();
+    this.#down.land(this.network.time.now);
+    if (!this.stalled) this.game?.tick();
     this.frame.tick();
   }
 }

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, posix, resolve } from 'node:path';
 
 export interface InlineSource {
@@ -79,8 +79,19 @@ export class Files {
     const regex = new RegExp(
       `^${pattern.replace(/\*\*\/|\*\*|\*|[^\w/]/g, (part) => WILDCARDS[part] ?? `\\${part}`)}$`,
     );
+    return this.#all.filter((name) => regex.test(name));
+  }
+
+  get #all(): string[] {
     this.#names ??= [...new Set([...this.#known.keys(), ...(this.folder ? walk(this.folder) : [])])].sort();
-    return this.#names.filter((name) => regex.test(name));
+    return this.#names;
+  }
+
+  /** Whether an entry is a pattern inside a folder that is not there. */
+  lacksFolderOf(entry: string): boolean {
+    const folder = /^([^*@]+\/)[^/]*\*/.exec(normalise(entry))?.[1];
+    if (!folder || (this.folder && existsSync(join(this.folder, folder)))) return false;
+    return !this.#all.some((name) => name.startsWith(folder));
   }
 }
 

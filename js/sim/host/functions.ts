@@ -1,5 +1,6 @@
 import { types } from 'node:util';
 import { type Callable, Codec, HOST_REALM, type Realm } from './codec';
+import { parametersOf } from './parameters';
 import type { ReferenceOwner, References } from './references';
 import type { Resource } from './resource';
 import { messageOf } from './text';
@@ -85,7 +86,8 @@ export class Functions implements ReferenceOwner {
   }
 
   #invoke(reference: string, args: unknown[]): unknown {
-    const results = this.unpack(this.machine.references.call(reference, this.pack(args)));
+    const packed = this.machine.references.call(reference, this.pack(args));
+    const results = packed.length > 0 ? this.unpack(packed) : undefined;
     if (results === null) throw new Error(`Error in nested ref call to ${reference}`);
     if (!Array.isArray(results)) return results;
     const subscribe: unknown = results[0]?.__cfx_async_retval;
@@ -126,6 +128,10 @@ export class Functions implements ReferenceOwner {
         return this.pack(null);
       }
     });
+  }
+
+  parametersOf(id: number): string[] {
+    return parametersOf(this.#handedOut.get(id)?.fn);
   }
 
   retain(id: number): void {

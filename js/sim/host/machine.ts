@@ -1,5 +1,6 @@
 import type { Clock } from './clock';
 import { Functions } from './functions';
+import { type ListenerOrder, Listeners } from './listeners';
 import type { Side } from './manifest';
 import type { PlayerState } from './player-state';
 import { References } from './references';
@@ -24,7 +25,11 @@ export interface MachineParts {
   lifecycle: Lifecycle;
   /** Where uncaught errors are listed. */
   errors: string[];
+  listenerOrder: ListenerOrder;
+  deadReferencesThrow: boolean;
   nextHandle(): number;
+  unheard(event: GameEvent): void;
+  excuses(owner: string, file: string): boolean;
   createRuntime(resource: Resource, language: Language): Runtime;
 }
 
@@ -40,6 +45,9 @@ export class Machine {
   readonly console: string[];
   readonly clock: Clock;
   readonly createRuntime: MachineParts['createRuntime'];
+  readonly excuses: MachineParts['excuses'];
+  readonly listeners: Listeners;
+  readonly #unheard: MachineParts['unheard'];
   readonly #player: Player | undefined;
   readonly #errors: string[];
   readonly #callers: (Resource | undefined)[] = [];
@@ -47,18 +55,22 @@ export class Machine {
   cancelled = false;
   wasCancelled = false;
 
-  constructor({ player, clock, kvp, bags, lifecycle, errors, nextHandle, createRuntime }: MachineParts) {
+  constructor(parts: MachineParts) {
+    const { player } = parts;
     this.side = player ? 'client' : 'server';
     this.console = player?.console ?? [];
-    this.resources = new Resources(this, lifecycle);
-    this.references = new References(nextHandle);
+    this.resources = new Resources(this, parts.lifecycle);
+    this.listeners = new Listeners(this.resources.all, parts.listenerOrder);
+    this.references = new References(parts.nextHandle, parts.deadReferencesThrow);
     this.own = new Functions(this, undefined);
-    this.store = new Store(kvp);
-    this.bags = bags;
-    this.clock = clock;
-    this.createRuntime = createRuntime;
+    this.store = new Store(parts.kvp);
+    this.bags = parts.bags;
+    this.clock = parts.clock;
+    this.createRuntime = parts.createRuntime;
+    this.excuses = parts.excuses;
+    this.#unheard = parts.unheard;
     this.#player = player;
-    this.#errors = errors;
+    this.#errors = parts.errors;
   }
 
   /** The resource that called the one now running. */
@@ -90,11 +102,15 @@ export class Machine {
     const outer = this.cancelled;
     this.cancelled = false;
     this.#player?.overhear(event);
-    for (const resource of this.resources.all.values()) {
-      if (!resource.events.has(event.name)) continue;
-      if (event.fromNet) resource.usage.wakeUps++;
-      for (const runtime of resource.runtimes) runtime.deliver(event);
+    let isHeard = false;
+    for (const { events, usage, runtimes } of this.listeners.candidates(event.name)) {
+      if (!events.has(event.name)) continue;
+      isHeard = true;
+      if (event.fromNet) usage.wakeUps++;
+      for (const runtime of this.listeners.order === 'oldest' ? runtimes : runtimes.toReversed())
+        runtime.deliver(event);
     }
+    if (!isHeard) this.#unheard(event);
     this.wasCancelled = this.cancelled;
     this.cancelled = outer;
     return !this.wasCancelled;

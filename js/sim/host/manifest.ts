@@ -36,9 +36,28 @@ export class Manifest {
     return this.#metadata.get(key) ?? [];
   }
 
-  /** Less constraints such as `/onesync`. FiveM drops the plural's last letter, hence the second spelling. */
+  /** FiveM drops the plural's last letter, hence the second spelling. */
+  get #needs(): string[] {
+    return [...this.values('dependency'), ...this.values('dependencie')];
+  }
+
+  /** Less constraints. */
   get dependencies(): string[] {
-    return [...this.values('dependency'), ...this.values('dependencie')].filter((name) => !name.startsWith('/'));
+    return this.#needs.filter((name) => !name.startsWith('/'));
+  }
+
+  /** @internal Such as `/onesync` and `/server:8978`. */
+  get constraints(): string[] {
+    return this.#needs.filter((name) => name.startsWith('/'));
+  }
+
+  /** @internal What the server warns of when it starts the resource. */
+  get warnings(): string[] {
+    return ['client_script', 'server_script', 'shared_script', 'file'].flatMap((key) =>
+      this.values(key)
+        .filter((entry) => this.files.lacksFolderOf(entry))
+        .map((entry) => `^3Warning: could not find ${key} \`${entry}\` of ${this.name}^7`),
+    );
   }
 
   /** The scripts of one side in the order in which they run, `@other/file.lua` among them. */

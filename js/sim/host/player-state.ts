@@ -25,16 +25,29 @@ export interface Received {
 /** What a test sets about a player, and what scripts have done to them. */
 export class PlayerState {
   coords: Vector3 = { x: 0, y: 0, z: 0 };
+  /** Where the server believes the player to be, while that is not `coords`: it trails the game. */
+  serverCoords: Vector3 | undefined;
   /** The pause menu is open. */
   paused = false;
   /** What the server sends is lost. */
   deaf = false;
+  /** The game runs no script, and events wait for it. */
+  stalled = false;
+  /** The page runs no script, and messages wait for it. */
+  pageStalled = false;
+  /** How fast `GetGameTimer` runs: below 1 in slow motion. */
+  gameSpeed = 1;
+  /** How long an event takes, each way. Events keep their order. */
+  latencyMs = 0;
+  /** What natives give in this game, by name: a value, or a function of their arguments. */
+  readonly natives = new Map<string, unknown>();
   /** All that the server has sent. */
   bytes = 0;
   events = 0;
   readonly received: Received[] = [];
   readonly aces = new Set<string>();
   readonly sounds: string[] = [];
+  /** The game draws one route, so a blip that is given it takes it from the others. */
   readonly blips = new Map<number, Blip>();
   /** Key mappings by command. Change a `key` to rebind it. */
   readonly keys = new Map<string, { label: string; key: string }>();

@@ -4,13 +4,18 @@ export interface ReferenceOwner {
   call(id: number, args: Uint8Array): Uint8Array;
   retain(id: number): void;
   release(id: number): void;
+  parametersOf(id: number): string[];
 }
 
 /** Routes `resource:instance:id` to the runtime that made it, for as long as that runtime lives. */
 export class References {
   readonly #owners = new Map<string, ReferenceOwner>();
 
-  constructor(private readonly nextInstance: () => number) {}
+  /** On an old server, a call to a dead reference gives nothing instead of throwing. */
+  constructor(
+    private readonly nextInstance: () => number,
+    private readonly deadOnesThrow: boolean,
+  ) {}
 
   /** Returns what the owner's references start with. */
   register(name: string, owner: ReferenceOwner): string {
@@ -31,8 +36,14 @@ export class References {
 
   call(reference: string, args: Uint8Array): Uint8Array {
     const results = this.#apply(reference, (owner, id) => owner.call(id, args));
-    if (!results) throw new Error(`Execution of function reference in script host failed: ${reference} is gone`);
-    return results;
+    if (results) return results;
+    if (!this.deadOnesThrow) return new Uint8Array();
+    throw new Error(`Execution of function reference in script host failed: ${reference} is gone`);
+  }
+
+  /** The names that the function gives its arguments. */
+  parameters(reference: string): string[] {
+    return this.#apply(reference, (owner, id) => owner.parametersOf(id)) ?? [];
   }
 
   retain(reference: string): string {

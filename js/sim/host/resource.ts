@@ -23,10 +23,13 @@ export interface Watcher {
 export class Resource {
   state: 'stopped' | 'starting' | 'started' = 'stopped';
   readonly runtimes: Runtime[] = [];
-  readonly events = new Set<string>();
+  /** The events that it listens to, each with its turn among all listeners. */
+  readonly events = new Map<string, number>();
   readonly netEvents = new Set<string>();
   readonly commands = new Map<string, Command>();
   readonly nuiCallbacks = new Map<string, string>();
+  /** What it has asked of `SetNuiFocus`. */
+  focus = { keyboard: false, cursor: false };
   readonly watchers: Watcher[] = [];
   readonly usage: Usage = { wakeUps: 0, armedTicks: 0 };
   readonly name: string;

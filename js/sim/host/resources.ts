@@ -5,6 +5,8 @@ import type { Language, Runtime } from './runtime';
 import { messageOf } from './text';
 
 export interface Lifecycle {
+  /** Throws to refuse the start. */
+  starting?(resource: Resource): void;
   started(resource: Resource): void;
   stopped(resource: Resource): void;
 }
@@ -13,6 +15,8 @@ export interface Lifecycle {
 export interface ResourceHost {
   readonly side: Side;
   createRuntime(resource: Resource, language: Language): Runtime;
+  /** Whether a script that is not there may be passed over. */
+  excuses(owner: string, file: string): boolean;
   emit(name: string, ...args: unknown[]): boolean;
   emitNextTick(name: string, ...args: unknown[]): void;
   fail(resource: string, message: string): void;
@@ -60,6 +64,7 @@ export class Resources {
     const { machine } = this;
     resource.state = 'starting';
     try {
+      this.lifecycle.starting?.(resource);
       for (const name of resource.manifest.dependencies) {
         const dependency = this.find(name);
         if (!dependency) throw new Error(`${resource.name} depends on ${name}, which has not been added`);
@@ -84,6 +89,7 @@ export class Resources {
     const name = `@${owner}/${file}`;
     try {
       const content = this.read(owner, file);
+      if (!content && this.machine.excuses(owner, file)) return;
       if (!content) throw new Error(`${name}: there is no such file on the ${this.machine.side}`);
       if (file.endsWith('.dll')) throw new Error(`${name}: the simulator runs Lua and JavaScript only`);
       this.runtime(resource, /\.[cm]?js$/.test(file) ? 'js' : 'lua').run(scriptBytes(content, name), name);

@@ -15,6 +15,8 @@ export interface Runtime {
   /** Returns the packed result, and throws the code's error. */
   evaluate(code: string, args: Uint8Array): Uint8Array;
   deliver(event: GameEvent): void;
+  /** What the first handler of an event calls its arguments, if there is one. */
+  parameters(event: string): string[] | undefined;
   tick(): void;
   close(): void;
 }

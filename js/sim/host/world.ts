@@ -1,17 +1,12 @@
 import type { Client, Network } from './client';
-import { Clock, Time } from './clock';
+import { ServerClock, Time } from './clock';
 import { type Bags, Machine } from './machine';
-import type { ManifestReader } from './manifest';
+import type { Manifest, ManifestReader, Side } from './manifest';
+import { BUILDS, type HostOptions } from './options';
 import type { Resource } from './resource';
 import type { Lifecycle } from './resources';
-import type { Language, Runtime } from './runtime';
+import type { GameEvent, Language, Runtime } from './runtime';
 import type { Kvp } from './store';
-
-export interface WorldOptions {
-  kvp?: Kvp;
-  unixMs?: number;
-  invokerBug?: boolean;
-}
 
 /** Where a runtime's scripts run, which is what every native is told. */
 export interface Caller {
@@ -21,6 +16,25 @@ export interface Caller {
   readonly player: Client | undefined;
   readonly resource: Resource;
   readonly language: Language;
+}
+
+/** A native with behaviour. Functions reach it as references, and Lua's vectors as their components. */
+export type Native = (caller: Caller, ...args: unknown[]) => unknown;
+
+/** Where stand-ins add to the game. */
+export interface Extension {
+  /** Comes before the simulator's own, and need not be a declared name. */
+  native(side: Side, name: string): Native | undefined;
+  /** A script has called a native that does nothing. */
+  unknownNative(caller: Caller, name: string): void;
+  /** Lua that runs in a new Lua runtime, before its scripts. */
+  luaPrelude(resource: Resource): Buffer | undefined;
+  /** No resource listens to this event. */
+  unheard(machine: Machine, event: GameEvent): void;
+  /** Whether a script that is not there is passed over without an error. */
+  excuses(machine: Machine, owner: string, file: string): boolean;
+  /** The time has moved, and nothing has run yet. */
+  tick(): void;
 }
 
 /** What runs scripts. The host knows no language. */
@@ -41,19 +55,23 @@ export class World implements Network {
   readonly errors: string[] = [];
   readonly unknownNatives = new Set<string>();
   readonly failingNatives = new Set<string>();
-  readonly invokerBug: boolean;
-  readonly #convars = new Map<string, { value: string; replicated: boolean }>();
-  readonly #playing = new Set<Client>();
+  readonly build: number;
+  extension: Extension | undefined;
+  /** When the server last warned of a large event. */
+  largeEventAt = Number.NEGATIVE_INFINITY;
+  readonly #convars = new Map([['onesync', { value: 'on', replicated: false }]]);
+  readonly #ticking = new Set<Client>();
   #playerIds: string[] | undefined;
   #lastHandle = 0;
 
   constructor(
     readonly interpreters: Interpreters,
-    options: WorldOptions,
+    readonly options: HostOptions,
   ) {
-    this.invokerBug = options.invokerBug ?? false;
+    this.build = options.build ?? BUILDS.newest;
     this.time = new Time(options.unixMs);
     this.server = this.#createMachine(undefined, options.kvp, {
+      starting: ({ manifest }) => this.#check(manifest),
       started: ({ manifest }) => {
         for (const { resources } of this.games) {
           resources.add(manifest);
@@ -75,8 +93,11 @@ export class World implements Network {
       player,
       kvp,
       lifecycle,
-      // Each game has a clock of its own, so that a timestamp sent to it is wrong.
-      clock: new Clock(this.time, player ? 3_600_000 + player.id * 61_000 : 0),
+      clock: player?.clock ?? new ServerClock(this.time),
+      listenerOrder: this.options.listenerOrder ?? 'oldest',
+      deadReferencesThrow: player !== undefined || this.build >= BUILDS.deadReferencesThrow,
+      unheard: (event) => this.extension?.unheard(machine, event),
+      excuses: (owner, file) => this.extension?.excuses(machine, owner, file) ?? false,
       bags: new Map(this.replicatedBags),
       errors: this.errors,
       nextHandle: this.nextHandle,
@@ -84,6 +105,36 @@ export class World implements Network {
         this.interpreters.createRuntime({ world: this, machine, player, resource, language }),
     });
     return machine;
+  }
+
+  #check({ name, constraints, warnings }: Manifest): void {
+    for (const constraint of constraints) {
+      const build = Number(/^\/server:(\d+)$/.exec(constraint)?.[1] ?? 0);
+      if (build > this.build) throw new Error(`${name} needs server build ${build}, and this is ${this.build}`);
+      if (constraint === '/onesync' && !this.hasOneSync) throw new Error(`${name} needs OneSync`);
+    }
+    for (const warning of warnings) this.server.print(warning);
+  }
+
+  get hasOneSync(): boolean {
+    return this.convar(this.server, 'onesync') !== 'off';
+  }
+
+  command(line: string, from: Client): boolean {
+    const { console } = this.server;
+    const before = console.length;
+    const ran = this.server.command(line, from);
+    if (!this.options.enhanced) for (const printed of console.slice(before)) from.chat.push(printed);
+    return ran;
+  }
+
+  noteUnknownNative(caller: Caller, name: string): void {
+    this.unknownNatives.add(name);
+    this.extension?.unknownNative(caller, name);
+  }
+
+  keepTicking(client: Client): void {
+    this.#ticking.add(client);
   }
 
   createGame(client: Client, lifecycle: Lifecycle): Machine {
@@ -104,14 +155,14 @@ export class World implements Network {
     this.#playerIds = undefined;
     if (!client.game) return;
     this.games.add(client.game);
-    this.#playing.add(client);
+    this.#ticking.add(client);
   }
 
   release(client: Client): void {
     this.players.delete(client.id);
     this.#playerIds = undefined;
     if (client.game) this.games.delete(client.game);
-    this.#playing.delete(client);
+    this.#ticking.delete(client);
   }
 
   convar(machine: Machine, name: string): string | undefined {
@@ -129,7 +180,9 @@ export class World implements Network {
 
   tick(ms: number): void {
     this.time.now += ms;
+    this.extension?.tick();
+    for (const client of this.#ticking) client.beginTick(ms);
     this.server.tick();
-    for (const client of this.#playing) client.tick();
+    for (const client of this.#ticking) client.tick();
   }
 }

@@ -14,7 +14,7 @@ export class Player extends Client {
   /** @internal */
   constructor(network: Network, id: number, folder: string, options: JoinOptions) {
     super(network, id, folder, options);
-    this.#page = new Page(this.frame, () => this.game?.clock.gameTimer ?? 0, options.page ?? true);
+    this.#page = new Page(this.frame, () => this.clock.tickCount, options.page ?? true);
   }
 
   /** As spawnmanager announces it. */

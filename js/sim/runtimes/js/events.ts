@@ -1,6 +1,7 @@
 import type { Callable } from '../../host/codec';
 import type { Functions } from '../../host/functions';
 import type { Machine } from '../../host/machine';
+import { parametersOf } from '../../host/parameters';
 import type { Resource } from '../../host/resource';
 import type { GameEvent } from '../../host/runtime';
 
@@ -23,7 +24,7 @@ export class Events {
 
   readonly on = (name: string, handler: Callable, netSafe = false): void => {
     if (netSafe) this.openToNet(name);
-    this.resource.events.add(name);
+    this.machine.listeners.add(this.resource, name);
     this.#handlers.set(name, [...(this.#handlers.get(name) ?? []), handler]);
   };
 
@@ -35,6 +36,11 @@ export class Events {
       handlers.filter((_, at) => at !== index),
     );
   };
+
+  parameters(name: string): string[] | undefined {
+    const [first] = this.#handlers.get(name) ?? [];
+    return first && parametersOf(first);
+  }
 
   readonly emit = (name: string, ...args: unknown[]): void => {
     this.machine.dispatch({ name, payload: this.functions.pack(args), sender: '', fromNet: false });

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { format } from 'node:util';
+import type { Time } from '../../host/clock';
 import type { Callable, Realm } from '../../host/codec';
 import type { Functions } from '../../host/functions';
 import type { Machine } from '../../host/machine';
@@ -33,6 +34,15 @@ function createConsole(machine: Machine): Globals {
   };
 }
 
+function createHrtime(time: Time): unknown {
+  const bigint = (): bigint => BigInt(Math.round(time.now * 1e6));
+  const hrtime = ([seconds = 0, nanoseconds = 0]: number[] = []): number[] => {
+    const since = bigint() - BigInt(seconds) * 1_000_000_000n - BigInt(nanoseconds);
+    return [Number(since / 1_000_000_000n), Number(since % 1_000_000_000n)];
+  };
+  return Object.assign(hrtime, { bigint });
+}
+
 function stateBags(runtime: Parts): Globals {
   const isServer = runtime.caller.machine.side === 'server';
   const bag = (name: string): object => {
@@ -49,7 +59,7 @@ function stateBags(runtime: Parts): Globals {
       },
     );
   };
-  const player = (id: unknown): object => ({ state: bag(`player:${id}`) });
+  const player = (id: unknown): object => ({ state: bag(`player:${id === -1 ? runtime.caller.player?.id : id}`) });
   return {
     GlobalState: bag('global'),
     Player: player,
@@ -58,10 +68,10 @@ function stateBags(runtime: Parts): Globals {
   };
 }
 
-/** The server runs Node. Its clocks are the virtual one, and it has no `process` to end. */
+/** The server runs Node. Its own clocks are virtual and never step, and it has no `process` to end. */
 function serverGlobals(runtime: Parts): Globals {
   const { functions, realm } = runtime;
-  const { world, machine, resource } = runtime.caller;
+  const { world, resource } = runtime.caller;
   const emitNet = (name: string, target: unknown, ...args: unknown[]): unknown =>
     runtime.native('TriggerClientEventInternal', name, target, functions.pack(args));
   const list = (items: readonly unknown[]): unknown[] => Object.assign(realm.array(), items);
@@ -85,8 +95,15 @@ function serverGlobals(runtime: Parts): Globals {
     structuredClone,
     queueMicrotask: soon,
     require: createRequire(join(resource.manifest.files.folder ?? process.cwd(), 'index.js')),
-    performance: { now: () => machine.clock.gameTimer },
-    process: { env: {}, versions: process.versions, platform: process.platform, nextTick: soon },
+    performance: { now: () => world.time.now },
+    process: {
+      env: {},
+      versions: process.versions,
+      platform: process.platform,
+      nextTick: soon,
+      hrtime: createHrtime(world.time),
+      uptime: () => world.time.now / 1000,
+    },
   };
 }
 
@@ -108,6 +125,7 @@ export function createGlobals(runtime: Parts): Globals {
   const onNet = (name: string, handler: Callable): void => events.on(name, handler, true);
   return {
     source: null,
+    Citizen: { getTickCount: () => machine.clock.tickCount },
     console: createConsole(machine),
     on: events.on,
     addEventListener: events.on,

@@ -28,11 +28,11 @@ export class JsRuntime implements Runtime {
     const { global } = this.realm;
     this.functions = new Functions(machine, resource, this.realm);
     this.events = new Events(machine, resource, this.functions, global);
-    this.#timers = new Timers(this.functions, resource.usage, machine.clock.gameTimer);
+    this.#timers = new Timers(this.functions, resource.usage, machine.clock.tickCount);
     Object.assign(global, createGlobals(this), this.#timers.globals);
     defineLazily(
       global,
-      (name) => isNative(machine.side, name),
+      (name) => isNative(caller, name),
       (name) => this.#bind(name),
     );
   }
@@ -41,8 +41,8 @@ export class JsRuntime implements Runtime {
     const native = bindNative(this.caller, name);
     const pass = (arg: unknown): unknown =>
       typeof arg === 'function' ? this.functions.referenceTo(arg as Callable) : arg;
-    const bound: Callable = (a, b, c, d, e) => {
-      const result = native(pass(a), pass(b), pass(c), pass(d), pass(e));
+    const bound: Callable = (...args) => {
+      const result = native(...args.map(pass));
       if (typeof result !== 'object') return result ?? null;
       if (result instanceof Packed) return result.inJs ?? (this.functions.unpack(result.values) as unknown[])[0];
       return result instanceof Uint8Array ? asBuffer(result).toString() : result;
@@ -74,8 +74,12 @@ export class JsRuntime implements Runtime {
     this.functions.enter(() => this.events.deliver(event));
   }
 
+  parameters(event: string): string[] | undefined {
+    return this.events.parameters(event);
+  }
+
   tick(): void {
-    this.#timers.tick(this.caller.machine.clock.gameTimer);
+    this.#timers.tick(this.caller.machine.clock.tickCount);
     if (!this.functions.hasRun) return;
     this.functions.enter(this.realm.settlePromises);
     this.functions.hasRun = false;

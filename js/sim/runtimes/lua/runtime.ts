@@ -1,4 +1,4 @@
-import type { Machine } from '../../host/machine';
+import { type Machine, words } from '../../host/machine';
 import type { ReferenceOwner } from '../../host/references';
 import type { Resource } from '../../host/resource';
 import type { GameEvent, Runtime } from '../../host/runtime';
@@ -21,6 +21,8 @@ export class LuaRuntime implements Runtime, ReferenceOwner {
   readonly #resource: Resource;
   readonly #prefix: string;
   readonly #state: LuaState;
+  /** Runs once the resource knows this runtime, so that it can listen to events and hear its own. */
+  #prelude: Buffer | undefined;
   /** The times for which threads sleep, ascending. */
   readonly #alarms: number[] = [];
 
@@ -29,6 +31,7 @@ export class LuaRuntime implements Runtime, ReferenceOwner {
     this.#resource = caller.resource;
     this.#prefix = caller.machine.references.register(caller.resource.name, this);
     this.#state = engine.open(this.#hostCalls(caller), 'scripts');
+    this.#prelude = caller.world.extension?.luaPrelude(caller.resource);
   }
 
   #hostCalls(caller: Caller): HostCalls {
@@ -42,12 +45,12 @@ export class LuaRuntime implements Runtime, ReferenceOwner {
       referencePrefix: () => this.#prefix,
       print: (message) => machine.print(text(message)),
       fail: (message) => machine.fail(resource.name, text(message)),
-      sleep: (ms) => this.#setAlarm(clock.gameTimer + Math.max(Math.trunc(Number(ms)) || 1, 1)),
+      sleep: (ms) => this.#setAlarm(clock.tickCount + Math.max(Math.trunc(Number(ms)) || 1, 1)),
       openToNet: (name) => void resource.netEvents.add(text(name)),
       unixSeconds: () => Math.floor(clock.unixMs / 1000),
-      unknownNative: (name) => void world.unknownNatives.add(text(name)),
+      unknownNative: (name) => world.noteUnknownNative(caller, text(name)),
       findNative: (name) => {
-        if (!isNative(machine.side, text(name))) return null;
+        if (!isNative(caller, text(name))) return null;
         calls[++lastNative] = bindNative(caller, text(name));
         return lastNative;
       },
@@ -71,11 +74,19 @@ export class LuaRuntime implements Runtime, ReferenceOwner {
     return this.#machine.enter(this.#resource, () => this.#state.call(name, ...args));
   }
 
+  #runPrelude(): void {
+    const prelude = this.#prelude;
+    this.#prelude = undefined;
+    if (prelude) this.#enter('run', prelude, '=[sim]/stand-ins');
+  }
+
   run(script: Buffer, name: string): void {
-    this.#enter('run', script, name);
+    this.#runPrelude();
+    this.#enter('run', script, `@${name}`);
   }
 
   evaluate(code: string, args: Uint8Array): Uint8Array {
+    this.#runPrelude();
     return packed(this.#enter('evaluate', code, args));
   }
 
@@ -87,6 +98,15 @@ export class LuaRuntime implements Runtime, ReferenceOwner {
     return packed(this.#enter('call', id, args));
   }
 
+  parameters(event: string): string[] | undefined {
+    const names = this.#state.call('handlerParameters', event);
+    return names === null ? undefined : words(text(names));
+  }
+
+  parametersOf(id: number): string[] {
+    return words(text(this.#state.call('referenceParameters', id)));
+  }
+
   retain(id: number): void {
     this.#state.call('retain', id);
   }
@@ -96,7 +116,7 @@ export class LuaRuntime implements Runtime, ReferenceOwner {
   }
 
   tick(): void {
-    while ((this.#alarms[0] ?? Number.POSITIVE_INFINITY) <= this.#machine.clock.gameTimer) {
+    while ((this.#alarms[0] ?? Number.POSITIVE_INFINITY) <= this.#machine.clock.tickCount) {
       this.#resource.usage.wakeUps += Number(this.#enter('wake', this.#alarms.shift()));
     }
   }

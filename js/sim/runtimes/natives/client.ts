@@ -34,7 +34,24 @@ const ALWAYS_TRUE = [
   'HasScaleformMovieLoaded',
 ];
 
+// What the game answers while nothing is in the way. A test changes these through `player.natives`.
+const NOT_NOW = [
+  'IsScreenFadedOut',
+  'IsScreenFadingOut',
+  'IsScreenFadingIn',
+  'IsCutsceneActive',
+  'IsCutscenePlaying',
+  'IsPlayerSwitchInProgress',
+  'GetIsLoadingScreenActive',
+];
+
+/** The default keys of the controls that prompts usually name. */
+const CONTROL_KEYS: Record<number, string> = { 23: 'F', 38: 'E', 46: 'E', 47: 'G', 51: 'E' };
+
 export const CLIENT: Natives = {
+  ...Object.fromEntries(NOT_NOW.map((name) => [name, () => false])),
+  GetSafeZoneSize: () => 1,
+  ShouldUseMetricMeasurements: () => 1,
   ...Object.fromEntries(ALWAYS_TRUE.map((name) => [name, () => 1])),
 
   TriggerServerEventInternal: (caller, name, payload) => playerOf(caller).send(text(name), bytes(payload)),
@@ -54,6 +71,11 @@ export const CLIENT: Natives = {
   RegisterNuiCallback: ({ machine, resource }, name, handler) =>
     void resource.nuiCallbacks.set(text(name), machine.references.retain(text(handler))),
 
+  SetNuiFocus: ({ resource }, keyboard, cursor) => {
+    resource.focus = { keyboard: Boolean(keyboard), cursor: Boolean(cursor) };
+  },
+  IsNuiFocused: (caller) => flag(playerOf(caller).focus.keyboard),
+
   // The default reaches only a player who has no binding yet.
   RegisterKeyMapping: (caller, command, label, _device, key) => {
     const { keys } = playerOf(caller);
@@ -61,6 +83,7 @@ export const CLIENT: Natives = {
   },
   // A mapping's control is its command's hash with the top bit set.
   GetControlInstructionalButton: (caller, _group, control) => {
+    if (Number(control) in CONTROL_KEYS) return `t_${CONTROL_KEYS[Number(control)]}`;
     const bound = [...playerOf(caller).keys].find(
       ([command]) => (joaat(command) | 0x80000000) === (Number(control) | 0),
     );
@@ -75,7 +98,11 @@ export const CLIENT: Natives = {
   DoesBlipExist: (caller, handle) => flag(playerOf(caller).blips.has(Number(handle))),
   RemoveBlip: (caller, handle) => void playerOf(caller).blips.delete(Number(handle)),
   SetBlipCoords: changeBlip((x, y, z) => ({ x: Number(x), y: Number(y), z: Number(z) })),
-  SetBlipRoute: changeBlip((on) => ({ route: Boolean(on) })),
+  SetBlipRoute: (caller, handle, on) => {
+    const { blips } = playerOf(caller);
+    if (on && blips.has(Number(handle))) for (const blip of blips.values()) blip.route = false;
+    return changeBlip(() => ({ route: Boolean(on) }))(caller, handle);
+  },
   SetBlipSprite: changeBlip((sprite) => ({ sprite: Number(sprite) })),
   SetBlipColour: changeBlip((colour) => ({ colour: Number(colour) })),
   SetBlipRouteColour: changeBlip((colour) => ({ routeColour: Number(colour) })),

@@ -1,8 +1,11 @@
+import { encode } from '@msgpack/msgpack';
 import type { Callable } from '../../host/codec';
-import type { Side } from '../../host/manifest';
+import { BUILDS } from '../../host/options';
+import type { Vector3 } from '../../host/player-state';
 import type { Caller } from '../../host/world';
 import { CLIENT } from './client';
 import { DECLARED, neutralResult } from './declared';
+import { flag, Packed, vector } from './native';
 import { SERVER } from './server';
 import { SHARED } from './shared';
 import { STATE } from './state';
@@ -12,24 +15,38 @@ const IMPLEMENTED = {
   client: new Map(Object.entries({ ...SHARED, ...STATE, ...CLIENT })),
 };
 
-export function isNative(side: Side, name: string): boolean {
-  return IMPLEMENTED[side].has(name) || DECLARED[side].has(name);
+/** Natives that older servers lack. */
+const SINCE: Record<string, number> = {
+  GetConvarBool: BUILDS.convarListeners,
+  AddConvarChangeListener: BUILDS.convarListeners,
+};
+
+export function isNative({ world, machine: { side } }: Caller, name: string): boolean {
+  if (world.extension?.native(side, name)) return true;
+  if (!IMPLEMENTED[side].has(name)) return DECLARED[side].has(name);
+  return side === 'client' || world.build >= (SINCE[name] ?? 0);
+}
+
+/** What a test has made a native give, in the form in which natives give it. */
+function fixedResult(answer: unknown, args: unknown[]): unknown {
+  const value: unknown = typeof answer === 'function' ? answer(...args) : answer;
+  if (typeof value === 'boolean') return flag(value);
+  if (typeof value !== 'object' || value === null) return value;
+  return Array.isArray(value) ? new Packed(encode(value), value) : vector(value as Vector3);
 }
 
 /** A native as one runtime calls it. One with no behaviour here does nothing, and is listed. */
 export function bindNative(caller: Caller, name: string): Callable {
-  const {
-    world,
-    machine: { side },
-  } = caller;
-  const native = IMPLEMENTED[side].get(name);
-  const neutral = native ? undefined : neutralResult(DECLARED[side].get(name) ?? 'void');
+  const { world, machine, player } = caller;
+  const native = world.extension?.native(machine.side, name) ?? IMPLEMENTED[machine.side].get(name);
+  const neutral = native ? undefined : neutralResult(DECLARED[machine.side].get(name) ?? 'void');
   const { failingNatives } = world;
-  // No native with behaviour reads more than five arguments, and naming them is much quicker than spreading them.
-  return (a, b, c, d, e) => {
+  return (...args) => {
     if (failingNatives.size > 0 && failingNatives.has(name)) throw new Error(`The native ${name} failed`);
-    if (native) return native(caller, a, b, c, d, e);
-    world.unknownNatives.add(name);
+    player?.nativeFrames.note(name);
+    if (player?.natives.has(name)) return fixedResult(player.natives.get(name), args);
+    if (native) return native(caller, ...args);
+    world.noteUnknownNative(caller, name);
     return neutral;
   };
 }

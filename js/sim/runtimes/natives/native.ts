@@ -1,9 +1,8 @@
 import { ExtData, encode } from '@msgpack/msgpack';
 import type { Vector3 } from '../../host/player-state';
-import type { Caller } from '../../host/world';
+import type { Native } from '../../host/world';
 
-/** A native with behaviour. Functions reach it as references, and Lua's vectors as their components. */
-export type Native = (caller: Caller, ...args: unknown[]) => unknown;
+export type { Native };
 export type Natives = Record<string, Native>;
 
 /** A result that is no plain value: a packed array of Lua's results and, if it differs, what JavaScript gets. */

@@ -1,4 +1,6 @@
 import type { Client } from '../../host/client';
+import { normalise } from '../../host/files';
+import { LARGE_EVENT } from '../../host/limits';
 import { bytes, cString, text } from '../../host/text';
 import type { Caller } from '../../host/world';
 import { flag, type Natives, PED_BASE } from './native';
@@ -11,6 +13,10 @@ export const SERVER: Natives = {
   TriggerClientEventInternal: ({ world }, name, target, payload) => {
     if (!target) throw new Error('TriggerClientEventInternal: the target is null or 0');
     const data = ArrayBuffer.isView(payload) ? (payload as Uint8Array) : bytes(payload);
+    if (data.length >= LARGE_EVENT.bytes && world.time.now - world.largeEventAt >= LARGE_EVENT.quietMs) {
+      world.largeEventAt = world.time.now;
+      world.server.print(`Warning: sending large event ${text(name)} (${data.length} bytes)`);
+    }
     if (Number(target) !== -1) world.players.get(Number(target))?.receive(text(name), data);
     else for (const player of world.players.values()) player.receive(text(name), data);
   },
@@ -20,6 +26,8 @@ export const SERVER: Natives = {
   ExecuteCommand: ({ machine }, line) => void machine.command(text(line)),
   GetResourcePath: ({ machine }, name) => machine.resources.find(text(name))?.manifest.files.folder,
   SaveResourceFile: ({ machine }, name, file, content) => {
+    // JavaScript runs with Node's rights, which Lua must not gain by writing some.
+    if (/\.[cm]?js$/.test(normalise(text(file)))) return false;
     const resource = machine.resources.find(text(name));
     resource?.manifest.files.write(text(file), bytes(content));
     return flag(resource);
@@ -29,7 +37,7 @@ export const SERVER: Natives = {
   GetPlayerFromIndex: ({ world }, index) => world.playerIds[Number(index)],
   DoesPlayerExist: (caller, id) => flag(playerOf(caller, id)),
   GetPlayerName: (caller, id) => playerOf(caller, id)?.name,
-  GetPlayerPed: (caller, id) => (playerOf(caller, id) ? PED_BASE + Number(id) : 0),
+  GetPlayerPed: (caller, id) => (caller.world.hasOneSync && playerOf(caller, id) ? PED_BASE + Number(id) : 0),
   GetNumPlayerIdentifiers: (caller, id) => (playerOf(caller, id) ? 1 : 0),
   GetPlayerIdentifier: (caller, id, index) => (index ? null : playerOf(caller, id)?.license),
   GetPlayerIdentifierByType: (caller, id, type) => (type === 'license' ? playerOf(caller, id)?.license : null),

@@ -12,11 +12,15 @@ export const SHARED: Natives = {
   GetGameName: ({ machine }) => (machine.side === 'server' ? 'fxserver' : 'fivem'),
   GetGameTimer: ({ machine }) => machine.clock.gameTimer,
   GetHashKey: (_, name) => joaat(text(name)),
-  GetEntityCoords: ({ world }, ped) => vector(world.players.get(Number(ped) - PED_BASE)?.coords ?? ORIGIN),
+  GetEntityCoords: ({ world, player: own }, ped) => {
+    const player = world.players.get(Number(ped) - PED_BASE);
+    const knownToServer = world.hasOneSync ? (player?.serverCoords ?? player?.coords) : undefined;
+    return vector((own ? player?.coords : knownToServer) ?? ORIGIN);
+  },
 
   GetCurrentResourceName: ({ resource }) => resource.name,
   GetInvokingResource: ({ world, machine, resource, language }) => {
-    const isWrong = world.invokerBug && language === 'js' && machine.side === 'server';
+    const isWrong = world.options.invokerBug && language === 'js' && machine.side === 'server';
     return (isWrong ? resource : machine.invoker)?.name;
   },
   GetResourceState: ({ machine }, name) => machine.resources.find(text(name))?.state ?? 'missing',
@@ -26,7 +30,7 @@ export const SHARED: Natives = {
   GetResourceMetadata: (caller, name, key, index) => metadata(caller, name, key)[Number(index ?? 0)],
   LoadResourceFile: ({ machine }, name, file) => machine.resources.read(text(name), text(file)),
 
-  RegisterResourceAsEventHandler: ({ resource }, name) => void resource.events.add(text(name)),
+  RegisterResourceAsEventHandler: ({ machine, resource }, name) => machine.listeners.add(resource, text(name)),
   TriggerEventInternal: ({ machine }, name, payload) =>
     void machine.dispatch({ name: text(name), payload: bytes(payload), sender: '', fromNet: false }),
   CancelEvent: ({ machine }) => {

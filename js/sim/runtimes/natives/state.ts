@@ -1,3 +1,4 @@
+import { MAX_BAG_BYTES } from '../../host/limits';
 import type { Bags } from '../../host/machine';
 import { bytes, cString, text } from '../../host/text';
 import type { Caller } from '../../host/world';
@@ -60,10 +61,11 @@ export const STATE: Natives = {
     const value = machine.bags.get(`${text(bag)}/${text(key)}`);
     return value && new Packed(Buffer.concat([Uint8Array.of(ARRAY_OF_ONE), value]));
   },
-  // What is replicated reaches every game. A game can replicate only its own player's bag.
+  // What is replicated reaches every game, given OneSync. A game can replicate only entities' bags and its player's.
   SetStateBagValue: ({ world, machine, player }, bag, key, payload, _length, replicated) => {
     const value = bytes(payload);
-    const spreads = Boolean(replicated) && (!player || text(bag) === `player:${player.id}`);
+    const mayWrite = !player || text(bag) === `player:${player.id}` || text(bag).startsWith('entity:');
+    const spreads = Boolean(replicated) && mayWrite && world.hasOneSync && value.length <= MAX_BAG_BYTES;
     const id = `${text(bag)}/${text(key)}`;
     if (spreads) keep(world.replicatedBags, id, value);
     for (const target of spreads ? [world.server, ...world.games] : [machine]) {

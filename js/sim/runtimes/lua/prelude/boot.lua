@@ -2,6 +2,9 @@
 local host, isManifest = ...
 local load, loaded = load, {}
 
+-- Files are in memory, but these would reach the machine that runs the simulator.
+os.execute, os.exit, io.popen, package.loadlib, debug.debug = nil, nil, nil, nil, nil -- luacheck: ignore 122
+
 ---The host never throws: a second result says that the first is an error.
 local function checked(value, failed)
   if failed then error(value, 2) end
@@ -23,7 +26,7 @@ if isManifest then return { run = env.import('manifest') } end
 for _, name in ipairs({ 'library', 'natives', 'exports', 'state-bags' }) do env.import(name) end
 
 local threads, references, codec = env.import('threads'), env.import('references'), env.import('msgpack')
-local compile = env.import('compile')
+local compile, events = env.import('compile'), env.import('events')
 
 local function compiled(source, name)
   local chunk, problem = compile(source, name)
@@ -41,12 +44,23 @@ local function evaluate(code, packedArgs)
   return result
 end
 
-local function run(source, name) threads.start(compiled(source, '@' .. name)) end
+local function run(source, name) threads.start(compiled(source, name)) end
+
+---The names of a function's parameters, between spaces.
+local function parameters(fn)
+  if type(fn) ~= 'function' then return fn and '' end
+  local info, names = debug.getinfo(fn, 'u'), {}
+  for i = 1, info.nparams do names[i] = debug.getlocal(fn, i) end
+  if info.isvararg then names[#names + 1] = '...' end
+  return table.concat(names, ' ')
+end
 
 return {
   run = run,
   evaluate = evaluate,
-  event = env.import('events'),
+  event = events.deliver,
+  handlerParameters = function(name) return parameters(events.firstHandler(name)) end,
+  referenceParameters = function(id) return parameters(references.functionOf(id)) end,
   wake = threads.wake,
   call = references.call,
   retain = references.retain,

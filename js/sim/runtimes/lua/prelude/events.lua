@@ -1,4 +1,4 @@
--- Events, local and over the network. Returns the function by which the host delivers one.
+-- Events, local and over the network. Returns what the host needs to deliver one.
 local env = ...
 local host = env.host
 local codec, threads, vectors = env.import('msgpack'), env.import('threads'), env.import('vectors')
@@ -54,7 +54,14 @@ local function deliver(list, ...)
   end
 end
 
-return function(name, payload, sender, fromNet)
+local events = {}
+
+function events.firstHandler(name)
+  local first = handlers[name] and handlers[name][1]
+  return first and first.fn
+end
+
+function events.deliver(name, payload, sender, fromNet)
   local list = handlers[name]
   if not list then return end
   if fromNet and not netSafe[name] then return host('print', ('event %s was not safe for net'):format(name)) end
@@ -63,3 +70,5 @@ return function(name, payload, sender, fromNet)
   deliver(list, codec.unpackArgs(payload))
   source = outer
 end
+
+return events

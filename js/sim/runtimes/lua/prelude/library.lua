@@ -61,7 +61,6 @@ local time, date = os.time, os.date
 function os.time(fields) return fields and time(fields) or host('unixSeconds') end
 function os.date(format, at) return date(format, at or os.time()) end
 function os.clock() return GetGameTimer() / 1000 end
-os.exit, os.execute, io.popen = nil, nil, nil
 function io.readdir() host('unknownNative', 'io.readdir') end
 
 local function list(count, item)

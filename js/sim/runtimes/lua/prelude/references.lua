@@ -23,6 +23,8 @@ function codec.referenceTo(value)
   return PREFIX .. lastId
 end
 
+function references.functionOf(id) return functions[id] end
+
 function references.retain(id)
   if counts[id] then counts[id] = counts[id] + 1 end
 end
@@ -67,7 +69,8 @@ local Callable = {
   __index = function() error('Cannot index a funcref', 2) end,
   __newindex = function() error('Cannot set indexes on a funcref', 2) end,
   __call = function(self, ...)
-    local results = unpack(invoke(rawget(self, '__cfx_functionReference'), packArgs(...)))
+    local packed = invoke(rawget(self, '__cfx_functionReference'), packArgs(...))
+    local results = packed ~= '' and unpack(packed)
     if not results then error() end
     local subscribe = type(results[1]) == 'table' and rawget(results[1], '__cfx_async_retval')
     return spread(subscribe and awaitResults(subscribe) or results)

@@ -18,7 +18,10 @@ end
 
 GlobalState = bag('global')
 
-function Player(id) return { state = bag('player:' .. id) } end
+function Player(id)
+  if id == -1 and not isServer then id = GetPlayerServerId(PlayerId()) end
+  return { state = bag('player:' .. id) }
+end
 
 function Entity(handle) return { state = bag('entity:' .. handle) } end
 

@@ -10,13 +10,6 @@ function text.page()
   return GetConvar(text.CONVAR, WESTERN)
 end
 
----@return integer? count How many bytes the valid UTF-8 at the start of `bytes` takes, or nil for none.
-local function validLength(bytes)
-  local _, invalidAt = utf8.len(bytes)
-  local count = (invalidAt or #bytes + 1) - 1
-  return count > 0 and count or nil
-end
-
 ---A literal is often joined to a player's name, so what is valid UTF-8 is kept, unless it is so by accident.
 ---@param source string Not valid UTF-8 as a whole.
 ---@return string
@@ -25,11 +18,12 @@ function text.repair(source)
   return (source:gsub('()([\x80-\xFF]+)', function(start, run)
     local parts, at = {}, 1
     while at <= #run do
-      local count = validLength(run:sub(at))
-      local bytes = run:sub(at, at + (count or 1) - 1)
+      local _, invalidAt = utf8.len(run, at)
+      local isValid = invalidAt ~= at
+      local bytes = run:sub(at, isValid and (invalidAt or #run + 1) - 1 or at)
       local first = start + at - 1
       local neighbours = source:sub(first - 1, first - 1) .. source:sub(first + #bytes, first + #bytes)
-      if count and not isAccident(bytes, neighbours, codes) then
+      if isValid and not isAccident(bytes, neighbours, codes) then
         parts[#parts + 1] = bytes
       else
         parts[#parts + 1] = bytes:gsub('.', function(byte)

@@ -131,3 +131,13 @@ test('a callback that calls itself without end is stopped before any stack gives
   );
   expect(sim.console).toEqual([expect.stringContaining('nested more than')]);
 });
+
+test('an event is raised once in each spelling, with whole numbers as integers', async () => {
+  const { run } = await startServer();
+  const spellings = ['taskui:onDestroy', 'esx_taskui:onDestroy', 'qb-taskui:server:OnDestroy'];
+  const ids = ['job', '7', '2147483647', '2147483648', '-2147483649', '0.5'];
+  const lua = `for _, event in ipairs(...) do AddEventHandler(event, function(id) calls[#calls + 1] = event .. ' ' .. id end) end
+    for _, id in ipairs { 'job', ${ids.slice(1)} } do api.Destroy(api.Create { id = id }) end
+    return calls`;
+  expect(run(lua, spellings)).toEqual(ids.flatMap((id) => spellings.map((event) => `${event} ${id}`)));
+});

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { createServer, type Server } from './happenings';
+import { steps } from './harness';
 
 describe('a timer that is due, and whose tick has not come', () => {
   function due() {
@@ -30,4 +31,37 @@ describe('a timer that is due, and whose tick has not come', () => {
     advance(50);
     expect(called()).toEqual(['onTimerEnd(job)', 'onTaskTimerEnd(job,x)']);
   });
+});
+
+test('timers with one deadline fire in the order in which they were set', () => {
+  const { api, advance, heard } = createServer();
+  const ids = [...'abcdefg'];
+  for (const id of ids) api.Create({ id, maxTime: 1 });
+  advance(1000);
+  expect(heard).toEqual(ids.map((id) => `TimerEnd(${id})`));
+});
+
+test.each<[string, (api: Server['api']) => unknown]>([
+  ['SetTaskTimer to 0', (api) => api.SetTaskTimer(api.Create({ objectives: steps('x') }), 'x', 0)],
+  ['a maxTime of 0', (api) => api.Create({ maxTime: 0 })],
+  ['a negative maxTime', (api) => api.Create({ maxTime: -5 })],
+])('%s starts no timer', (_, call) => {
+  const { api, advance, heard } = createServer();
+  expect(call(api)).toBeTruthy();
+  advance(1000);
+  expect(heard).toEqual([]);
+});
+
+test('a timer can be set to 365 days, and no further', () => {
+  const { api, create } = createServer();
+  const year = 365 * 86_400;
+  create();
+  expect([api.SetTime('job', year), api.AddTime('job', 1), api.GetTime('job')]).toEqual([year, 0, year]);
+});
+
+test('the server is not woken while a clock runs down', () => {
+  const { create, advance, clock } = createServer();
+  create({ maxTime: 5 });
+  advance(100);
+  expect([...clock.sleepers].map(({ at }) => at > 1000)).toEqual([true]);
 });

@@ -25,6 +25,17 @@ stds.natives = {
   ]],
 }
 
+stds.stand_ins = {
+  read_globals = words [[
+    AddStateBagChangeHandler Config CreateObject CreatePed DeleteEntity DoesEntityExist DrawMarker DropPlayer
+    ExecuteCommand GetEntityFromStateBagName GetEntityHeading GetEntityModel GetGameName GetGamePool GetResourceState
+    GetSelectedPedWeapon GetVehicleNumberPlateText GetVehiclePedIsIn IsPedAPlayer IsPedArmed IsPlayerAceAllowed Loaded
+    OnPlayerData PlayerPedId SetEntityCoords SetPedIntoVehicle SetVehicleNumberPlateText StandInAnswers StandInCallback
+    StandInCovers StandInIdle StandInModule StandInNotify StandInProgress StandInPrompt StandInSubject StandInWins
+    joaat vector4
+  ]],
+}
+
 stds.manifest = {
   read_globals = words [[
     client_script client_scripts dependency description file files fx_version game lua54 name nui_callback_strict_mode
@@ -42,7 +53,18 @@ files['**/fxmanifest.lua'] = { std = 'manifest' }
 files['lua-shims/src/include.lua'] = { globals = { 'TaskUI' } }
 files['examples/harbour_heist'] = { globals = { 'Config' } }
 files['spec/bench'] = { globals = words 'NewList Play STEPS ShowToCrew StartJobs T jobs payouts' }
-files['js/sim/stand-ins/resources'] = { globals = words 'Announce Drive ESX GroupOf Loaded QBCore' }
+files['js/sim/stand-ins/cores'] = { globals = words 'Announce Drive ESX GroupOf Loaded QBCore' }
+-- Stand-ins define the globals of the resources that they stand in for, and extend the standard library as those do.
+for _, folder in ipairs({ 'lua', 'resources' }) do
+  files['js/sim/stand-ins/' .. folder] = {
+    std = '+stand_ins',
+    globals = words [[
+      Announce BoxZone CircleZone ClearInterval ComboZone Drive ESX EntityZone GetActivePlayers GlobalState GroupOf Locale
+      Locales MySQL Ox PolyZone QBCore QBX SetInterval StandIn Translate TranslateCap TriggerEvent _U cache io lib locale
+      math noop os qbx require string table
+    ]],
+  }
+end
 -- The prelude is what defines the runtime's globals, and it extends the standard library as CfxLua does.
 files['js/sim/runtimes/lua/prelude'] = {
   std = 'lua54+natives',

@@ -20,5 +20,13 @@ export async function folderHeist(path: string): Promise<Heist> {
   reader.add(name, folder);
   const framework = reader.frameworkOf(name) ?? 'none';
   reader.close();
-  return { name, framework, steps: [], start: (sim) => sim.startWithStandIns(name, folder) };
+  return {
+    name,
+    framework,
+    steps: [],
+    start: (sim) => {
+      sim.start(name, folder);
+      return sim.standIns;
+    },
+  };
 }

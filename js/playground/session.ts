@@ -22,7 +22,8 @@ export class Session {
 
   static async open(heist: Heist, framework: FrameworkChoice, outlet: Outlet): Promise<Session> {
     const sim = await createSim({
-      framework: framework === 'none' ? undefined : framework,
+      framework: framework !== 'none' && framework,
+      standIns: true,
       stallMs: ENDLESS_LOOP_MS,
       unixMs: Date.now(),
     });

@@ -21,7 +21,10 @@ export { unpack } from './host/wire';
 export type { SeenList, SeenTask } from './kit/page';
 export type { JoinOptions, Player } from './kit/player';
 export type { Sim } from './kit/sim';
+export type { Callback } from './stand-ins/callbacks';
 export { FRAMEWORKS, type Framework, type FrameworkName } from './stand-ins/frameworks';
+export type { Offer } from './stand-ins/offers';
+export type { Notification, Progress } from './stand-ins/seat';
 
 export interface SimOptions extends HostOptions {
   /** A built taskui; the package's own by default. `false` leaves it out. */
@@ -30,8 +33,10 @@ export interface SimOptions extends HostOptions {
   folder?: string;
   /** `false` installs taskui without starting it. */
   start?: boolean;
-  /** A stand-in framework, which starts before taskui. */
-  framework?: FrameworkName;
+  /** A stand-in framework, which starts before taskui. With `standIns` and none given, a resource gets the one it names. */
+  framework?: FrameworkName | false;
+  /** Stands in for what an ordinary heist uses: the rest of its framework, ox_lib, targets, entities and so on. */
+  standIns?: boolean;
   convars?: Record<string, ConvarValue>;
   /** Real milliseconds that Lua may run without waiting before it is ended as an endless loop. 0 is no limit. */
   stallMs?: number;
@@ -41,7 +46,7 @@ export interface SimOptions extends HostOptions {
 export async function createSim(options: SimOptions = {}): Promise<Sim> {
   const { taskui = RELEASE, folder = 'taskui', stallMs = 10_000 } = options;
   if (taskui === RELEASE && !existsSync(RELEASE)) throw new Error(`${RELEASE} is missing: run \`npm run build\``);
-  const sim = new Sim(new World(await createInterpreters(stallMs), options), folder);
+  const sim = new Sim(new World(await createInterpreters(stallMs), options), folder, options);
   for (const [name, value] of Object.entries(options.convars ?? {})) sim.setConvar(name, value);
   if (options.framework) sim.startFramework(options.framework);
   if (taskui === false) return sim;

@@ -1,5 +1,8 @@
 import type { HudView, PageMessage } from '../../shared/page';
-import { Client, type ClientOptions, type Network } from '../host/client';
+import type { ClientOptions } from '../host/client';
+import type { Server } from '../host/server';
+import type { StandIns } from '../stand-ins/stand-ins';
+import { Actor } from './actor';
 import { Page, type SeenList } from './page';
 
 export interface JoinOptions extends ClientOptions {
@@ -8,27 +11,18 @@ export interface JoinOptions extends ClientOptions {
 }
 
 /** A connected player: what they do, and what taskui shows them. */
-export class Player extends Client {
+export class Player extends Actor {
   readonly #page: Page;
 
   /** @internal */
-  constructor(network: Network, id: number, folder: string, options: JoinOptions) {
-    super(network, id, folder, options);
+  constructor(server: Server, standIns: StandIns | undefined, id: number, folder: string, options: JoinOptions) {
+    super(server, standIns, id, folder, options);
     this.#page = new Page(this.frame, () => this.clock.tickCount, options.page ?? true);
   }
 
   /** As spawnmanager announces it. */
   respawn(): void {
     this.emit('playerSpawned', { ...this.coords, heading: 0 });
-  }
-
-  /** Presses and releases a key. */
-  press(key: string): void {
-    for (const [command, binding] of this.keys) {
-      if (binding.key.toUpperCase() !== key.toUpperCase()) continue;
-      this.command(command);
-      if (command.startsWith('+')) this.command(`-${command.slice(1)}`);
-    }
   }
 
   /** The lists on screen now, oldest first. */

@@ -1,14 +1,19 @@
+import type { ResourceSource } from '../host/files';
+import type { Manifest } from '../host/manifest';
 import { Server } from '../host/server';
 import type { World } from '../host/world';
+import { CALLBACK, type Callback } from '../stand-ins/callbacks';
 import { Framework, type FrameworkName } from '../stand-ins/frameworks';
-import { startWithStandIns } from '../stand-ins/missing';
-import { frameworkOf } from '../stand-ins/needs';
+import { FRAMEWORK_RESOURCES, frameworkOf } from '../stand-ins/needs';
+import { StandIns } from '../stand-ins/stand-ins';
 import { type JoinOptions, Player } from './player';
 
 /** A FiveM server on a virtual clock, with taskui and players. Time passes only in `advance`. */
 export class Sim extends Server {
   /** The stand-in framework that was started last. */
   framework: Framework | undefined;
+  readonly #standIns: StandIns | undefined;
+  readonly #choosesFramework: boolean;
   #lastPlayerId = 0;
 
   /** @internal */
@@ -16,16 +21,56 @@ export class Sim extends Server {
     world: World,
     /** The name under which taskui runs. */
     readonly folder: string,
+    options: { standIns?: boolean; framework?: FrameworkName | false },
   ) {
     super(world);
+    this.#standIns = options.standIns ? new StandIns(world, folder) : undefined;
+    this.#choosesFramework = options.framework === undefined;
+    world.extension = this.#standIns;
   }
 
   get players(): Player[] {
     return [...this.world.players.values()].filter((client) => client instanceof Player);
   }
 
+  /** The resources that are stood in for, besides the framework. Empty without `standIns`. */
+  get standIns(): string[] {
+    return this.#standIns?.missing.standIns.filter((name) => name !== this.framework?.resource) ?? [];
+  }
+
+  /** The exports, functions, includes, callbacks and events that scripts have used and that do nothing here. */
+  get doesNothing(): string[] {
+    return [...(this.#standIns?.missing.doesNothing ?? [])];
+  }
+
+  override add(name: string, source: ResourceSource): Manifest {
+    const manifest = super.add(name, source);
+    this.#standIns?.missing.note(name, false);
+    return manifest;
+  }
+
+  /** @internal */
+  startStandIn(name: string, source: ResourceSource): void {
+    this.add(name, source);
+    this.#standIns?.missing.note(name, true);
+    this.start(name);
+  }
+
+  /** @internal */
+  protected override prepare(manifest: Manifest, visited = new Set<string>()): void {
+    const missing = this.#standIns?.missing;
+    if (!missing?.serves(manifest.name) || visited.has(manifest.name)) return;
+    visited.add(manifest.name);
+    const hasFramework = [...FRAMEWORK_RESOURCES.keys()].some((name) => this.state(name) !== 'missing');
+    const framework = this.#choosesFramework && !hasFramework && frameworkOf(manifest);
+    if (framework) this.startFramework(framework);
+    missing.provide(manifest, this);
+    for (const name of manifest.dependencies)
+      if (this.state(name) === 'stopped') this.prepare(this.manifest(name), visited);
+  }
+
   startFramework(name: FrameworkName): Framework {
-    this.framework = new Framework(this, name);
+    this.framework = new Framework(this, name, this.#standIns !== undefined);
     return this.framework;
   }
 
@@ -34,13 +79,18 @@ export class Sim extends Server {
     return frameworkOf(this.manifest(name));
   }
 
-  /** @internal Starts the resource in a folder, and names what was stood in for. */
-  startWithStandIns(name: string, folder: string): string[] {
-    return startWithStandIns(this, name, folder);
+  /** The server callbacks that a resource has registered with ox_lib, QBCore or ESX. Empty without `standIns`. */
+  callbacks(resource: string): Callback[] {
+    const found = this.world.server.resources.find(this.manifest(resource).name);
+    return (found && this.#standIns?.callbacks.of(found)) ?? [];
+  }
+
+  override netEvents(resource: string): string[] {
+    return super.netEvents(resource).filter((name) => !(this.#standIns && name.startsWith(CALLBACK)));
   }
 
   join(options: JoinOptions = {}): Player {
-    const player = new Player(this.world, ++this.#lastPlayerId, this.folder, options);
+    const player = new Player(this, this.#standIns, ++this.#lastPlayerId, this.folder, options);
     player.connect();
     return player;
   }

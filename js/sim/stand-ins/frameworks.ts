@@ -1,8 +1,6 @@
-import { readFileSync } from 'node:fs';
 import type { Client } from '../host/client';
-import type { ResourceSource } from '../host/files';
-import { scriptPath } from '../host/package-files';
 import type { Server } from './server';
+import { frameworkSource } from './sources';
 
 const STAND_INS = {
   esx: {
@@ -23,14 +21,6 @@ export type FrameworkName = keyof typeof STAND_INS;
 
 export const FRAMEWORKS = Object.keys(STAND_INS) as readonly FrameworkName[];
 
-const pathOf = (...parts: string[]): string => scriptPath('stand-ins', 'resources', ...parts);
-
-function sourceOf(resource: string): ResourceSource {
-  if (resource !== 'qbx_core') return pathOf(resource);
-  const shared = ['players.lua', 'client.lua'].map((file) => [file, readFileSync(pathOf('qb-core', file))]);
-  return { folder: pathOf(resource), files: Object.fromEntries(shared) };
-}
-
 /** Starts a stand-in for a framework, under its real name, and plays what happens to characters. */
 export class Framework {
   readonly resource: string;
@@ -39,15 +29,20 @@ export class Framework {
   constructor(
     private readonly sim: Server,
     readonly name: FrameworkName,
+    private readonly isWhole: boolean,
   ) {
     if (!FRAMEWORKS.includes(name)) throw new Error(`The framework is one of ${FRAMEWORKS.join(', ')}, not ${name}`);
     this.resource = STAND_INS[name].resource;
-    sim.start(this.resource, sourceOf(this.resource));
+    sim.startStandIn(this.resource, frameworkSource(this.resource, isWhole));
   }
 
-  #drive(action: string, player: Client, ...args: unknown[]): void {
+  #drive(action: string, player: Client, ...args: unknown[]): unknown {
     if (!player.connected) throw new Error(`Player ${player.id} has left`);
-    this.sim.lua(this.resource, `Drive.${action}(...)`, player.id, ...args);
+    return this.sim.lua(this.resource, `return Drive.${action}(...)`, player.id, ...args);
+  }
+
+  #needWhole(): void {
+    if (!this.isWhole) throw new Error('Money and items need createSim({ standIns: true })');
   }
 
   /** A character keeps its job and money from one login to the next. ox_core's ids are numbers: a name is hashed. */
@@ -75,6 +70,44 @@ export class Framework {
 
   removeJob(player: Client): void {
     this.#drive('removeJob', player);
+  }
+
+  /** The account is `cash`, `bank` or `crypto`, and in ESX `money`, `bank` or `black_money`. */
+  setMoney(player: Client, account: string, amount: number): void {
+    this.#needWhole();
+    if (!(Number.isFinite(amount) && amount >= 0)) throw new Error(`An amount of money is 0 or more, not ${amount}`);
+    this.#drive('setMoney', player, account, amount);
+  }
+
+  /** Balances by account. */
+  money(player: Client): Record<string, number> {
+    this.#needWhole();
+    return this.#drive('money', player) as Record<string, number>;
+  }
+
+  /** Any name is an item. One that starts with `weapon_` is also put in the player's hand. */
+  giveItem(player: Client, name: string, count = 1, metadata?: Record<string, unknown>): void {
+    if (!(Number.isInteger(count) && count > 0)) throw new Error(`A count of items is 1 or more, not ${count}`);
+    // This throws for a player who has no character.
+    this.money(player);
+    this.sim.lua(this.resource, 'StandIn.items.add(...)', player.id, name, count, metadata);
+    if (/^weapon_/i.test(name))
+      this.sim.lua(this.resource, 'GiveWeaponToPed(GetPlayerPed((...)), (select(2, ...)))', player.id, name);
+  }
+
+  /** Counts by name. */
+  items(player: Client): Record<string, number> {
+    this.#needWhole();
+    const counts = new Map<string, number>();
+    const slots = this.#drive('items', player) as { name: string; count: number }[];
+    for (const { name, count } of Object.values(slots)) counts.set(name, (counts.get(name) ?? 0) + count);
+    return Object.fromEntries(counts);
+  }
+
+  /** The items that scripts have made usable. */
+  usableItems(): string[] {
+    this.#needWhole();
+    return this.sim.lua(this.resource, 'return StandIn.usables.names()') as string[];
   }
 
   /** Raises the event by which this framework revives a player. */

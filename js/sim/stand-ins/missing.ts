@@ -1,66 +1,113 @@
-// Replaces what an author's resource needs, and the simulator lacks, by things that do nothing.
-import { readFileSync } from 'node:fs';
-import type { FileSource } from '../host/files';
-import { MANIFEST_FILES, type Manifest } from '../host/manifest';
-import { scriptPath } from '../host/package-files';
-import { exportCallsOf, includesOf, type Reference } from './needs';
+import type { Callable } from '../host/codec';
+import type { Machine } from '../host/machine';
+import type { Manifest } from '../host/manifest';
+import type { GameEvent } from '../host/runtime';
+import { WIRE } from '../host/wire';
+import type { World } from '../host/world';
+import { CALLBACK } from './callbacks';
+import { resourcesUsedBy } from './needs';
 import type { Server } from './server';
+import { STAND_INS } from './sources';
 
-const PRELUDE_FILE = 'playground/stand-ins.lua';
-const EXPORTS_RESOURCE = 'stand_ins';
-const MANIFEST_PREFIX = `dependency '${EXPORTS_RESOURCE}' shared_script '${PRELUDE_FILE}' `;
+const EXPORT = '__cfx_export_';
 
-/** A mistyped export of these must fail as it would in the game. */
-const COMPLETE = ['taskui', 'cc_lib'];
+/** A mistake in using these must fail as it would in the game. */
+const TASKUI_NAMES = ['taskui', 'cc_lib'];
 
-/** It answers by event, so a script that asks whether such a resource runs is still told that it does not. */
-const ANSWER_EXPORTS = `
-local function answer(resource, name)
-  local event, exists = ('__cfx_export_%s_%s'):format(resource, name), false
-  TriggerEvent(event, function() exists = true end)
-  if not exists then AddEventHandler(event, function(give) give(function() end) end) end
-end`;
+/** Stands in for the resources that are not there, and keeps the list of what has done nothing. */
+export class Missing {
+  readonly doesNothing = new Set<string>();
+  readonly #standIns = new Set<string>();
+  /** The names that scripts use, by which `__cfx_export_a_b_c` is told apart. */
+  readonly #named = new Set<string>();
+  readonly #said = new Set<string>();
 
-function standInForExports(sim: Server, manifest: Manifest): string[] {
-  const calls = exportCallsOf(manifest).filter(({ resource }) => ![...COMPLETE, manifest.name].includes(resource));
-  const lua = [ANSWER_EXPORTS, ...calls.map(({ resource, name }) => `answer('${resource}', '${name}')`)].join('\n');
-  sim.start(EXPORTS_RESOURCE, { serverLua: lua, clientLua: lua });
-  return calls
-    .filter(({ resource }) => sim.state(resource) === 'missing')
-    .map(({ resource, name }) => `exports.${resource}:${name}`);
-}
+  constructor(
+    private readonly world: World,
+    private readonly folder: string,
+  ) {}
 
-const pathOf = ({ resource, name }: Reference): string => `@${resource}/${name}`;
-
-/** Files to lay over the folder, in memory: the prelude, an empty file for each include, and a manifest naming them. */
-function overlay(manifest: Manifest, absent: Reference[], prelude: string): FileSource['files'] {
-  const manifestFile = MANIFEST_FILES.find((file) => manifest.files.read(file)) ?? '';
-  // Latin-1 gives back the bytes that it was given, whatever their encoding.
-  let text = manifest.files.read(manifestFile)?.toString('latin1') ?? '';
-  const resources = absent.map(({ resource }) => `'${resource}'`).join(', ');
-  const files: FileSource['files'] = { [PRELUDE_FILE]: prelude.replace('--[[ absent ]]', resources) };
-  for (const include of absent) {
-    const empty = `playground/${include.resource}/${include.name}`;
-    files[empty] = '';
-    text = text.replaceAll(pathOf(include), () => empty);
+  get standIns(): string[] {
+    return [...this.#standIns];
   }
-  // On the first line, less its byte-order mark, so that no line number changes.
-  files[manifestFile] = Buffer.from(text.replace(/^(\xef\xbb\xbf)?/, MANIFEST_PREFIX), 'latin1');
-  return files;
-}
 
-/** Starts the resource in a folder, and names what was stood in for. */
-export function startWithStandIns(sim: Server, name: string, folder: string): string[] {
-  const prelude = readFileSync(scriptPath('stand-ins', 'missing.lua'), 'utf8');
-  const manifest = sim.add(name, folder);
-  const isMissing = (resource: string): boolean => sim.state(resource) === 'missing';
-  const exports = standInForExports(sim, manifest);
-  const includes = includesOf(manifest).filter(
-    ({ resource, name: file }) =>
-      !COMPLETE.includes(resource) && (isMissing(resource) || !sim.manifest(resource).files.read(file)),
-  );
-  const dependencies = manifest.dependencies.filter(isMissing);
-  for (const dependency of dependencies) sim.start(dependency, {});
-  sim.start(name, { folder, files: overlay(manifest, includes, prelude) });
-  return [...new Set([...dependencies, ...includes.map(pathOf), ...exports])];
+  /** Notes whether what is now installed under a name is a stand-in. */
+  note(name: string, isStandIn: boolean): void {
+    this.#standIns[isStandIn ? 'add' : 'delete'](name);
+  }
+
+  /** Whether a resource is one that stand-ins are started for. */
+  serves(name: string): boolean {
+    return name !== this.folder && !this.#standIns.has(name);
+  }
+
+  /** Whether what a script misses in a resource is made up for. */
+  covers(name: string): boolean {
+    const resource = this.world.server.resources.find(name);
+    return resource ? this.#standIns.has(resource.name) : !TASKUI_NAMES.includes(name);
+  }
+
+  /** Starts a stand-in for each absent resource that this one uses. One that it only depends on is empty. */
+  provide(manifest: Manifest, server: Server): void {
+    for (const name of resourcesUsedBy(manifest, STAND_INS.keys())) {
+      this.#named.add(name);
+      if (this.world.server.resources.find(name) || !this.covers(name)) continue;
+      const folder = STAND_INS.get(name);
+      if (folder) server.startStandIn(name, { folder, files: {} });
+      else if (manifest.dependencies.includes(name)) server.startStandIn(name, {});
+    }
+  }
+
+  say(machine: Machine, what: string): void {
+    if (!this.#said.has(what)) machine.print(`[stand-ins] ${what} does nothing here`);
+    this.#said.add(what);
+  }
+
+  report(machine: Machine, what: string): void {
+    this.doesNothing.add(what);
+    this.say(machine, what);
+  }
+
+  /** For an include that is not there. */
+  excuse(machine: Machine, owner: string, file: string): boolean {
+    if (!this.covers(owner)) return false;
+    // PolyZone's stand-in has all its zones in one file.
+    if (owner !== 'PolyZone') this.report(machine, `@${owner}/${file}`);
+    return true;
+  }
+
+  /** For an event that no resource listens to. */
+  answer(machine: Machine, event: GameEvent): void {
+    if (event.name.startsWith(EXPORT)) this.#answerExport(machine, event);
+    else if (event.name.startsWith(CALLBACK)) this.#answerCallback(machine, event);
+    else if (event.fromNet && machine.side === 'server') this.report(machine, `event ${event.name}`);
+  }
+
+  #answerExport(machine: Machine, event: GameEvent): void {
+    const path = event.name.slice(EXPORT.length);
+    const known = [...this.#named, ...TASKUI_NAMES, ...this.world.server.resources.all.keys()];
+    const longest = known.filter((name) => path.startsWith(`${name}_`)).sort((a, b) => b.length - a.length)[0];
+    const resource = longest ?? path.slice(0, path.lastIndexOf('_'));
+    const asker = machine.enter(undefined, () => machine.invoker?.name);
+    if (asker === this.folder || !this.covers(resource)) return;
+    // A stand-in may answer to every name, by an export called `*`.
+    const wildcard = `${EXPORT}${resource}_*`;
+    if (machine.resources.find(resource)?.events.has(wildcard))
+      return void machine.dispatch({ ...event, name: wildcard });
+    const [give] = machine.own.unpack(event.payload) as [Callable];
+    give(() => this.report(machine, `exports.${resource}:${path.slice(resource.length + 1)}`));
+  }
+
+  /** A script that waits for the answer gets an empty one. */
+  #answerCallback(machine: Machine, { name, payload, sender }: GameEvent): void {
+    const [asker, key] = WIRE.unpack(payload) as unknown[];
+    // Anything else is an answer for a resource that has stopped.
+    if (typeof key !== 'string' || !/^(await|call)\d+$/.test(key)) return;
+    this.report(machine, `callback ${name.slice(CALLBACK.length)}`);
+    if (!key.startsWith('await')) return;
+    const players = [...this.world.players.values()];
+    const [answer, empty] = [CALLBACK + String(asker), WIRE.pack([key])];
+    if (machine.side === 'server') this.world.players.get(Number(sender))?.receive(answer, empty);
+    else players.find(({ game }) => game === machine)?.send(answer, empty);
+  }
 }

@@ -1,7 +1,8 @@
 fx_version 'cerulean'
 game 'gta5'
+version '1.13.4'
 description 'A stand-in for ESX'
 
-server_script 'server.lua'
-client_script 'client.lua'
-file 'imports.lua'
+server_scripts { 'server.lua', 'common.lua', 'player.lua', 'functions.lua' }
+client_scripts { 'common.lua', 'client.lua', 'interface.lua', 'game.lua' }
+files { 'imports.lua', 'locale.lua' }

@@ -88,10 +88,18 @@ end
 
 exports('getSharedObject', function() return ESX end)
 
+Announce = {}
+
+function Announce.login(player)
+  TriggerEvent('esx:playerLoaded', player.source, player, false)
+  local forClient = { identifier = player.identifier, job = player.job, accounts = player.accounts }
+  player.triggerEvent('esx:playerLoaded', forClient, false)
+end
+
 -- What the simulator calls.
 Drive = {}
 
-local function loaded(id) return players[id] or error(('player %d is not logged in'):format(id), 0) end
+function Loaded(id) return players[id] or error(('player %d is not logged in'):format(id), 0) end
 
 function Drive.login(id, identifier)
   characters[identifier] = characters[identifier] or withMethods(newCharacter(identifier))
@@ -99,9 +107,7 @@ function Drive.login(id, identifier)
   player.source, player.playerId, player.name = id, id, GetPlayerName(id)
   player.license = GetPlayerIdentifierByType(id, 'license')
   players[id] = player
-  TriggerEvent('esx:playerLoaded', id, player, false)
-  local forClient = { identifier = identifier, job = player.job, accounts = player.accounts }
-  player.triggerEvent('esx:playerLoaded', forClient, false)
+  Announce.login(player)
 end
 
 function Drive.logout(id)
@@ -110,9 +116,9 @@ function Drive.logout(id)
   TriggerClientEvent('esx:onPlayerLogout', id)
 end
 
-function Drive.setJob(id, name, grade, onDuty) loaded(id).setJob(name, grade or 0, onDuty) end
+function Drive.setJob(id, name, grade, onDuty) Loaded(id).setJob(name, grade or 0, onDuty) end
 
-function Drive.setDuty(id, onDuty) Drive.setJob(id, loaded(id).job.name, loaded(id).job.grade, onDuty) end
+function Drive.setDuty(id, onDuty) Drive.setJob(id, Loaded(id).job.name, Loaded(id).job.grade, onDuty) end
 
 function Drive.removeJob(id) Drive.setJob(id, 'unemployed') end
 

@@ -25,7 +25,8 @@ local function joined(key, event)
   end
 end
 
-Announce.job, Announce.gang, Announce.money = joined('job', 'OnJobUpdate'), joined('gang', 'OnGangUpdate'), publish
+Announce.job, Announce.gang = joined('job', 'OnJobUpdate'), joined('gang', 'OnGangUpdate')
+Announce.money, Announce.field = publish, publish
 
 function Announce.duty(data)
   TriggerEvent('QBCore:Server:SetDuty', data.source, data.job.onduty)

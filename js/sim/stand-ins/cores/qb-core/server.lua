@@ -6,6 +6,7 @@ local function updated(data, key)
   TriggerClientEvent('QBCore:Client:OnPlayerUpdated', data.source, key, value)
 end
 
+Announce.field = updated
 function Announce.job(data) updated(data, 'job') end
 function Announce.duty(data) updated(data, 'job') end
 function Announce.gang(data) updated(data, 'gang') end

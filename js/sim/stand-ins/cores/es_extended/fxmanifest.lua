@@ -1,0 +1,7 @@
+fx_version 'cerulean'
+game 'gta5'
+description 'A stand-in for ESX'
+
+server_script 'server.lua'
+client_script 'client.lua'
+file 'imports.lua'

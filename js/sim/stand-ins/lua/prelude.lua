@@ -1,0 +1,74 @@
+-- Runs before a resource's scripts. `StandIn.name` is the module of that name in this folder, loaded when first used.
+local load = load
+
+StandIn = setmetatable({ isServer = IsDuplicityVersion(), idle = StandInIdle }, {
+  __index = function(modules, name)
+    local source = StandInModule(name)
+    modules[name] = source and assert(load(source, '=[sim]/stand-ins/' .. name))()
+    return rawget(modules, name)
+  end,
+})
+
+---A function that came from another resource is a table.
+function StandIn.isFunction(value)
+  return type(value) == 'function' or type(value) == 'table' and rawget(value, '__cfx_functionReference') ~= nil
+end
+
+---Calls a script's function, if there is one, without waiting for it. Its error is reported as that script's.
+function StandIn.run(fn, ...)
+  local args = table.pack(...)
+  if type(fn) == 'function' then
+    Citizen.CreateThreadNow(function() fn(table.unpack(args, 1, args.n)) end)
+  elseif StandIn.isFunction(fn) then
+    Citizen.InvokeFunctionReference(rawget(fn, '__cfx_functionReference'), msgpack.pack_args(...))
+  end
+end
+
+---Scripts give one thing or a list of them.
+function StandIn.list(value) return type(value) == 'table' and value or { value } end
+
+---Exports each function of a table, under this resource's name or another's.
+function StandIn.export(functions, resource)
+  for name, fn in pairs(functions) do
+    if type(fn) == 'function' then
+      local event = ('__cfx_export_%s_%s'):format(resource or GetCurrentResourceName(), name)
+      AddEventHandler(event, function(give) give(fn) end)
+    end
+  end
+end
+
+---`describe(offer, playerId)` calls `offer{ label, kind, coords, inReach, use }` for each thing that can be done now.
+function StandIn.offers(describe)
+  AddEventHandler('standIn:offers', function(isChosen, playerId)
+    describe(function(offer)
+      local at = offer.coords and { x = offer.coords.x, y = offer.coords.y, z = offer.coords.z }
+      local summary = { label = tostring(offer.label), kind = offer.kind or 'target', coords = at }
+      summary.inReach = offer.inReach ~= false
+      if isChosen(summary) then StandIn.run(offer.use) end
+    end, playerId)
+  end)
+end
+
+-- Metatables do not cross between resources, so what a stand-in hands over is completed where it arrives.
+local COMPLETED = { ['qb-core'] = true, qbx_core = true, es_extended = true, ox_inventory = true }
+local HANDOVERS = { ['esx:getSharedObject'] = true, ['QBCore:GetObject'] = true }
+
+getmetatable(exports).__index = (function(exportsOf)
+  return function(self, resource)
+    local functions = exportsOf(self, resource)
+    if not COMPLETED[resource] then return functions end
+    return setmetatable({}, { __index = function(_, name) return StandIn.partial.completing(functions[name]) end })
+  end
+end)(getmetatable(exports).__index)
+
+local raise = TriggerEvent
+function TriggerEvent(name, ...)
+  local receive = ...
+  if not HANDOVERS[name] or type(receive) ~= 'function' then return raise(name, ...) end
+  raise(name, function(core) receive(StandIn.partial.complete(core)) end)
+end
+
+if StandIn.isServer then
+  function os.execute() StandIn.idle('os.execute') end
+  function io.popen() StandIn.idle('io.popen') end
+end

@@ -1,0 +1,79 @@
+import { text } from '../../host/text';
+import type { Caller } from '../../host/world';
+import { CLIENT } from '../../runtimes/natives/client';
+import { flag, type Native, type Natives, ORIGIN } from '../../runtimes/natives/native';
+import type { Entities } from '../entities';
+import { each, playerOf, point, type SeatOf, several } from './context';
+
+const HELP_MS = 1000;
+
+/** Notifications, prompts, progress bars, fades, markers and blips. */
+export function displayNatives(seatOf: SeatOf, entities: Entities): Natives {
+  const entries = new Map<string, string>();
+  const composed = (caller: Caller): string => playerOf(caller).textParts.join('');
+
+  const notify = (caller: Caller, message: unknown): void => {
+    seatOf(caller).notifications.push({ text: text(message), at: caller.world.time.now });
+    caller.machine.print(`notification: ${text(message)}`);
+  };
+  // With no time, the text stays until a script hides it.
+  const prompt = (caller: Caller, message: unknown, ms?: unknown): void => {
+    const seat = seatOf(caller);
+    if (typeof ms === 'number') seat.passingText = { text: text(message), until: caller.world.time.now + ms };
+    else seat.textUi = message == null ? undefined : text(message);
+  };
+  const fade =
+    (isOut: boolean): Native =>
+    (caller) => {
+      seatOf(caller).isFadedOut = isOut;
+    };
+  const addBlip: Native = (...args) => CLIENT.AddBlipForCoord?.(...args);
+
+  return {
+    StandInNotify: notify,
+    StandInPrompt: prompt,
+    StandInProgress: (caller, label, ms) => {
+      seatOf(caller).progress =
+        label == null ? undefined : { label: text(label), ms: Number(ms), at: caller.world.time.now };
+    },
+
+    AddTextEntry: (_, key, value) => void entries.set(text(key), text(value)),
+    ...each(
+      `BeginTextCommandDisplayHelp SetTextComponentFormat BeginTextCommandDisplayText SetTextEntry
+      BeginTextCommandThefeedPost SetNotificationTextEntry BeginTextCommandPrint SetTextEntry_2`,
+      (caller, key) => {
+        const entry = entries.get(text(key));
+        playerOf(caller).textParts.splice(
+          0,
+          Number.POSITIVE_INFINITY,
+          ...(entry && !entry.includes('~a~') ? [entry] : []),
+        );
+      },
+    ),
+    ...each(
+      'EndTextCommandDisplayHelp DisplayHelpTextFromStringLabel EndTextCommandPrint DrawSubtitleTimed',
+      (caller) => prompt(caller, composed(caller), HELP_MS),
+    ),
+    DisplayHelpTextThisFrame: (caller, key) => prompt(caller, entries.get(text(key)), 0),
+    ...each('EndTextCommandDisplayText DrawText', (caller) => prompt(caller, composed(caller), 0)),
+    ...each('EndTextCommandThefeedPostTicker DrawNotification', (caller) => notify(caller, composed(caller))),
+    // Scripts draw their text only for a point that is on screen.
+    ...each('World3dToScreen2d GetScreenCoordFromWorldCoord', () => several(1, 0.5, 0.5)),
+
+    DoScreenFadeOut: fade(true),
+    DoScreenFadeIn: fade(false),
+    IsScreenFadedOut: (caller) => flag(seatOf(caller).isFadedOut),
+    IsScreenFadedIn: (caller) => flag(!seatOf(caller).isFadedOut),
+
+    DrawMarker: (caller, _type, x, y, z) => void seatOf(caller).markers.push(point(x, y, z)),
+    SetNewWaypoint: (caller, x, y) => {
+      seatOf(caller).waypoint = point(x, y, playerOf(caller).coords.z);
+    },
+    AddBlipForRadius: addBlip,
+    AddBlipForEntity: (caller, handle) => {
+      const entity = entities.find(handle);
+      const { x, y, z } = entity ? entities.coordsOf(entity) : ORIGIN;
+      return addBlip(caller, x, y, z);
+    },
+  };
+}

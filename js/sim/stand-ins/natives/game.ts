@@ -1,0 +1,37 @@
+import { type Natives, ORIGIN, vector } from '../../runtimes/natives/native';
+import { distance } from '../entities';
+import { each, point, several } from './context';
+
+/** Natives that say whether an asset has loaded. */
+export const HAS_LOADED = /^Has\w*Loaded/;
+
+const between = (...[x1, y1, z1, x2, y2, z2]: unknown[]): number => distance(point(x1, y1, z1), point(x2, y2, z2));
+
+/** Distances, and the answers without which a script would wait for ever. */
+export const GAME: Natives = {
+  Vdist: (_, ...args) => between(...args),
+  Vdist2: (_, ...args) => between(...args) ** 2,
+  GetDistanceBetweenCoords: (_, x1, y1, z1, x2, y2, z2, usesZ) =>
+    between(x1, y1, usesZ ? z1 : 0, x2, y2, usesZ ? z2 : 0),
+  CalculateTravelDistanceBetweenPoints: (_, ...args) => between(...args),
+
+  ...each(
+    `IsModelValid IsModelInCdimage IsModelAVehicle DoesAnimDictExist RequestScriptAudioBank RequestAmbientAudioBank
+    NetworkHasControlOfEntity NetworkHasControlOfNetworkId NetworkRequestControlOfEntity NetworkRequestControlOfNetworkId
+    IsPlayerPlaying IsVehicleStopped IsInteriorReady HasEntityAnimFinished HasSoundFinished`,
+    () => 1,
+  ),
+  // Animations and scenes are over as soon as they start.
+  ...each('GetSynchronizedScenePhase GetEntityAnimCurrentTime GetAnimDuration', () => 1),
+  // A vehicle's doors are open for any script that asks.
+  GetVehicleDoorAngleRatio: () => 1,
+  ...each('GetVehicleEngineHealth GetVehicleBodyHealth', () => 1000),
+  GetGroundZFor_3dCoord: (_, _x, _y, z) => several(1, Number(z)),
+  GetGameplayCamFov: () => 50,
+  ...each('GetGameplayCamCoord GetGameplayCamCoords GetFinalRenderedCamCoord', ({ player }) => {
+    const { x, y, z } = player?.coords ?? ORIGIN;
+    return vector({ x, y: y - 3, z: z + 1 });
+  }),
+  // The keyboard is closed at once, with nothing typed.
+  UpdateOnscreenKeyboard: () => 2,
+};

@@ -1,0 +1,3 @@
+Ox = StandIn.partial.inert('Ox')
+
+return Ox

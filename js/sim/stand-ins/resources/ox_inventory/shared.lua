@@ -1,0 +1,55 @@
+local items = StandIn.items
+
+-- These take an inventory first on the server, and in a game read its own player's.
+local reading = { GetItemCount = items.count, GetSlotsWithItem = items.slots, GetInventoryItems = items.bySlot }
+reading.GetPlayerItems = items.bySlot
+
+function reading.Search(inventory, wanted, names, metadata)
+  local read = (wanted == 'count' or wanted == 2) and items.count or items.slots
+  local found, list = {}, StandIn.list(names)
+  for _, name in ipairs(list) do found[name] = read(inventory, name, metadata) end
+  return #list == 1 and found[list[1]] or found
+end
+
+function reading.GetSlotWithItem(...) return items.slots(...)[1] end
+function reading.GetSlotIdWithItem(...) return (items.slots(...)[1] or {}).slot end
+function reading.GetSlot(inventory, slot) return items.bySlot(inventory)[slot] end
+
+function reading.GetItem(inventory, name, metadata, givesCount)
+  local item = items.describe(name)
+  item.count = items.count(inventory, name, metadata)
+  return givesCount and item.count or item
+end
+
+function reading.GetCurrentWeapon(playerId)
+  local hash = GetSelectedPedWeapon(playerId and GetPlayerPed(playerId) or PlayerPedId())
+  for _, slot in ipairs(items.slots(playerId)) do
+    slot.hash = joaat(slot.name)
+    if slot.hash == hash then return slot end
+  end
+end
+reading.getCurrentWeapon = reading.GetCurrentWeapon
+
+local api = {}
+
+function api.Items(name) return name and items.describe(name) or StandIn.partial.mark('items') end
+
+for name, read in pairs(reading) do
+  api[name] = StandIn.isServer and read or function(...) return read(nil, ...) end
+end
+
+if StandIn.isServer then
+  local function always() return true end
+  api.CanCarryItem, api.CanSwapItem, api.CanCarryWeight = always, always, always
+  api.RemoveItem, api.SetItem = items.remove, items.set
+
+  function api.CanCarryAmount() return math.maxinteger end
+
+  function api.AddItem(inventory, name, count, metadata, _, done)
+    local wasAdded = items.add(inventory, type(name) == 'table' and name.name or name, count, metadata)
+    StandIn.run(done, wasAdded)
+    return wasAdded
+  end
+end
+
+StandIn.export(api)

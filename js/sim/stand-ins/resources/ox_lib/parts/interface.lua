@@ -1,0 +1,62 @@
+local screen, menu = StandIn.screen, StandIn.menu
+local contexts, menus = {}, {}
+local prompt, openContext
+
+function lib.notify(notification) screen.notifyTitled(notification.title, notification.description) end
+lib.defaultNotify = lib.notify
+
+function lib.showTextUI(text)
+  prompt = text
+  screen.prompt(text)
+end
+function lib.hideTextUI() lib.showTextUI(nil) end
+function lib.isTextUIOpen() return prompt ~= nil, prompt end
+
+function lib.progressBar(bar) return screen.progress(bar.label, bar.duration) end
+lib.progressCircle, lib.progressActive, lib.cancelProgress = lib.progressBar, screen.isBusy, screen.cancelProgress
+lib.skillCheck, lib.skillCheckActive = screen.minigame, screen.isBusy
+
+function lib.alertDialog(alert)
+  screen.notifyTitled(alert.header, alert.content)
+  Wait(0)
+  return 'confirm'
+end
+
+function lib.inputDialog(_, fields) return screen.fillIn(fields) end
+
+function lib.registerContext(given)
+  for _, context in ipairs(given.id and { given } or given) do contexts[context.id] = context end
+end
+
+function lib.showContext(id)
+  local context = contexts[id] or error(('No context menu with the id %s has been registered'):format(id), 2)
+  openContext = id
+  menu.open(context.options, function(row, key)
+    if row.disabled or row.readOnly then return end
+    return row.title or key, function()
+      openContext = nil
+      if row.menu then return lib.showContext(row.menu) end
+      StandIn.run(row.onSelect, row.args)
+      if row.event then TriggerEvent(row.event, row.args) end
+      if row.serverEvent then TriggerServerEvent(row.serverEvent, row.args) end
+    end
+  end)
+end
+
+function lib.getOpenContextMenu() return openContext end
+
+function lib.hideContext()
+  openContext = nil
+  menu.close()
+end
+
+function lib.registerMenu(list, onSelect) menus[list.id] = { options = list.options, onSelect = onSelect } end
+
+function lib.showMenu(id)
+  local list = menus[id] or error(('No menu with the id %s has been registered'):format(id), 2)
+  menu.open(list.options, function(row, index)
+    return row.label, function() StandIn.run(list.onSelect, index, row.values and 1, row.args) end
+  end)
+end
+
+lib.hideMenu = menu.close

@@ -1,0 +1,32 @@
+-- What QBCore has on the server and in a game alike.
+local values, mark = StandIn.values, StandIn.partial.mark
+
+QBCore = mark('QBCore', QBCore or { Functions = {} })
+mark('QBCore.Functions', QBCore.Functions)
+
+QBCore.Config = { Money = { MoneyTypes = { cash = 0, bank = 0, crypto = 0 } }, Server = { PVP = true }, Player = {} }
+
+QBCore.Shared = mark('QBCore.Shared', {
+  Items = mark('items'),
+  Jobs = StandIn.partial.jobs(),
+  Gangs = mark('groups'),
+  Vehicles = mark('vehicles'),
+  Weapons = mark('weapons'),
+  MaleNoGloves = { [0] = true },
+  FemaleNoGloves = { [0] = true },
+  Round = values.round,
+  Trim = values.trim,
+  SplitStr = values.split,
+  FirstToUpper = values.capitalise,
+  RandomStr = function(length) return values.random(('A'):rep(length)) end,
+  RandomInt = function(length) return values.random(('1'):rep(length)) end,
+})
+
+function QBCore.Functions.GetCoords(entity) return vector4(GetEntityCoords(entity), GetEntityHeading(entity)) end
+
+function QBCore.Functions.GetShared(catalogue, name)
+  local entries = QBCore.Shared[catalogue]
+  return entries and name and StandIn.partial.complete(table.clone(entries))[name] or entries
+end
+
+AddEventHandler('QBCore:GetObject', function(receive) receive(QBCore) end)

@@ -1,0 +1,39 @@
+import type { Vector3 } from '../host/player-state';
+
+export interface Notification {
+  text: string;
+  /** On the clock of `sim.now`. */
+  at: number;
+}
+
+export interface Progress {
+  label: string;
+  ms: number;
+  at: number;
+}
+
+/** What a player has in front of them besides taskui, and what they are about to do. */
+export class Seat {
+  readonly notifications: Notification[] = [];
+  readonly answers: unknown[][] = [];
+  /** The frames during which each key is down. `from` is absent until the next frame begins. */
+  readonly keys = new Map<string, { holdMs: number; from?: number; until?: number }>();
+  /** The markers that were drawn in the last frame. */
+  markers: Vector3[] = [];
+  waypoint: Vector3 | undefined;
+  progress: Progress | undefined;
+  /** Stays until a script hides it. */
+  textUi: string | undefined;
+  passingText: { text: string; until: number } | undefined;
+  failsMinigames = false;
+  isFadedOut = false;
+
+  beginFrame(now: number): void {
+    if (this.markers.length > 0) this.markers = [];
+    for (const [name, key] of this.keys) {
+      if (key.until !== undefined) this.keys.delete(name);
+      key.from ??= now;
+      if (now >= key.from + key.holdMs) key.until = now;
+    }
+  }
+}

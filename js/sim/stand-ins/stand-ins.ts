@@ -1,0 +1,91 @@
+import type { Client } from '../host/client';
+import type { Machine } from '../host/machine';
+import type { Side } from '../host/manifest';
+import type { Resource } from '../host/resource';
+import type { GameEvent } from '../host/runtime';
+import { text } from '../host/text';
+import type { Caller, Extension, World } from '../host/world';
+import { DECLARED } from '../runtimes/natives/declared';
+import type { Native } from '../runtimes/natives/native';
+import { Callbacks } from './callbacks';
+import { Entities } from './entities';
+import { Missing } from './missing';
+import { aimNatives } from './natives/aim';
+import { playerOf } from './natives/context';
+import { controlNatives } from './natives/controls';
+import { displayNatives } from './natives/display';
+import { entityNatives } from './natives/entities';
+import { GAME, HAS_LOADED } from './natives/game';
+import { ownNatives, readModule } from './natives/own';
+import { pedNatives } from './natives/peds';
+import { playerNatives } from './natives/players';
+import { Seat } from './seat';
+
+/** What `standIns: true` adds to a simulator: natives, Lua for every script, and answers for whatever is missing. */
+export class StandIns implements Extension {
+  readonly entities: Entities;
+  readonly callbacks: Callbacks;
+  readonly missing: Missing;
+  readonly #seats = new WeakMap<Client, Seat>();
+  readonly #natives: ReadonlyMap<string, Native>;
+  readonly #prelude = readModule('prelude');
+
+  /** taskui, which runs as `folder`, gets no help: it has to find things as they are. */
+  constructor(
+    private readonly world: World,
+    private readonly folder: string,
+  ) {
+    const entities = new Entities(world.players);
+    const seatOf = (caller: Caller): Seat => this.seatOf(playerOf(caller));
+    this.entities = entities;
+    this.callbacks = new Callbacks(world.server);
+    this.missing = new Missing(world, folder);
+    this.#natives = new Map(
+      Object.entries<Native>({
+        ...GAME,
+        ...entityNatives(entities),
+        ...pedNatives(entities),
+        ...playerNatives(entities),
+        ...controlNatives(seatOf),
+        ...aimNatives(seatOf, entities),
+        ...displayNatives(seatOf, entities),
+        ...ownNatives(seatOf, entities),
+        StandInIdle: ({ machine }, what) => this.missing.report(machine, text(what)),
+        StandInCovers: (_, name) => this.missing.covers(text(name)),
+        StandInCallback: (_, name, reference, own) => this.callbacks.declare(text(name), text(reference), Number(own)),
+      }),
+    );
+  }
+
+  seatOf(player: Client): Seat {
+    const seat = this.#seats.get(player) ?? new Seat();
+    this.#seats.set(player, seat);
+    return seat;
+  }
+
+  native(side: Side, name: string): Native | undefined {
+    // A native that one side lacks must stay nil there.
+    if (!DECLARED[side].has(name) && !name.startsWith('StandIn')) return undefined;
+    return this.#natives.get(name) ?? (HAS_LOADED.test(name) ? (): number => 1 : undefined);
+  }
+
+  unknownNative({ machine, resource }: Caller, name: string): void {
+    if (resource.name !== this.folder) this.missing.say(machine, name);
+  }
+
+  luaPrelude({ name }: Resource): Buffer | undefined {
+    return name === this.folder ? undefined : this.#prelude;
+  }
+
+  unheard(machine: Machine, event: GameEvent): void {
+    this.missing.answer(machine, event);
+  }
+
+  excuses(machine: Machine, owner: string, file: string): boolean {
+    return this.missing.excuse(machine, owner, file);
+  }
+
+  tick(): void {
+    for (const player of this.world.players.values()) this.#seats.get(player)?.beginFrame(this.world.time.now);
+  }
+}

@@ -1,63 +1,84 @@
 import * as z from 'zod';
-import { callExport } from '../../js/cfx/resources';
+import { askByEvent, type Foreign } from '../../js/cfx/resources';
 import type { Membership } from '../../js/shared/characters';
-import { type Adapter, characterId, grade, type Handler, serverId, valuesOf } from './adapter';
+import {
+  type Adapter,
+  type Character,
+  type Core,
+  characterId,
+  fieldOf,
+  functionOf,
+  grade,
+  type News,
+  withDuty,
+  withMembership,
+} from './adapter';
 
 function group(kind: Membership['kind']): z.ZodType<Membership> {
-  const level = z.union([grade, z.object({ level: grade }).transform((held) => held.level)]);
+  const level = z.union([z.object({ level: grade }).transform((held) => held.level), grade]);
   return z
-    .object({ name: z.string(), grade: level.nullish(), onduty: z.boolean().nullish() })
-    .transform((held) => ({ kind, name: held.name, grade: held.grade ?? 0, onDuty: held.onduty ?? false }));
+    .object({ name: z.string(), grade: level.nullish().catch(0), onduty: z.unknown().optional() })
+    .transform((held) => ({ kind, name: held.name, grade: held.grade ?? 0, onDuty: Boolean(held.onduty) }));
 }
 
 const job = group('job');
 const gang = group('gang');
-const playerData = z.object({ source: serverId, citizenid: characterId, job: job.nullish(), gang: gang.nullish() });
+const playerData = z.object({ citizenid: characterId, job: job.nullish(), gang: gang.nullish() });
 
-/** Duty belongs to the job, and counts for the gang as well. */
-function withDuty(memberships: readonly Membership[], onDuty?: boolean): Membership[] {
-  const duty = onDuty ?? memberships.some((held) => held.kind === 'job' && held.onDuty);
-  return memberships.map((held) => ({ ...held, onDuty: duty }));
+function characterOf(data: unknown): Character {
+  const { citizenid, job, gang } = playerData.parse(data);
+  return { id: citizenid, memberships: withDuty([job, gang].flatMap((held) => held ?? [])) };
 }
 
-const replace =
-  (schema: z.ZodType<Membership>): Handler =>
-  (sink, source, payload) => {
-    const held = schema.parse(payload);
-    sink.regrouped(serverId.parse(source), (old) => withDuty([...old.filter(({ kind }) => kind !== held.kind), held]));
+/** A player can only be had whole: inventory, metadata and some twenty functions. */
+export function coreOf(getPlayer: Foreign, hides?: Core['hides']): Core {
+  const read = (source: number): Character | undefined => {
+    const player = getPlayer(source);
+    return player ? characterOf(fieldOf(player, 'PlayerData')) : undefined;
   };
-
-export function readPlayerData(payload: unknown): { source: number; citizenid: string; memberships: Membership[] } {
-  const { source, citizenid, job, gang } = playerData.parse(payload);
-  return { source, citizenid, memberships: withDuty([job, gang].flatMap((held) => held ?? [])) };
+  return { read, hides, isCostly: true };
 }
 
-export const dataOf = (player: unknown): unknown => (player as { PlayerData?: unknown } | null)?.PlayerData;
+function about(kind: News['kind'], data: unknown): News {
+  return { kind, source: fieldOf(data, 'source'), claim: () => characterOf(data) };
+}
 
-const pickUp: Handler = (sink, payload) => {
-  const { source, citizenid, memberships } = readPlayerData(payload);
-  sink.loaded(source, citizenid, memberships);
-};
+const joined =
+  (schema: z.ZodType<Membership>) =>
+  (source: unknown, given: unknown): News => ({
+    kind: 'change',
+    source,
+    claim: (held) => held && withMembership(held, schema.parse(given)),
+  });
 
 export const qbcore: Adapter = {
   name: 'qbcore',
-  resource: 'qb-core',
+  resources: ['qb-core'],
   localeConvar: 'qb_locale',
   events: {
     // Not QBCore:Server:OnPlayerLoaded, which the client sends.
-    'QBCore:Server:PlayerLoaded': (sink, player) => pickUp(sink, dataOf(player)),
-    'QBCore:Server:OnPlayerUnload': (sink, source) => sink.unloaded(serverId.parse(source)),
-    'QBCore:Server:OnJobUpdate': replace(job),
-    'QBCore:Server:OnGangUpdate': replace(gang),
-    'QBCore:Server:SetDuty': (sink, source, payload) => {
-      const onDuty = z.boolean().parse(payload);
-      sink.regrouped(serverId.parse(source), (old) => withDuty(old, onDuty));
-    },
+    'QBCore:Server:PlayerLoaded': (player) => about('login', fieldOf(player, 'PlayerData')),
+    'QBCore:Server:OnPlayerUnload': (source) => ({ kind: 'logout', source }),
+    'QBCore:Server:OnJobUpdate': joined(job),
+    'QBCore:Server:OnGangUpdate': joined(gang),
+    'QBCore:Server:SetDuty': (source, onDuty) => ({
+      kind: 'change',
+      source,
+      claim: (held) => held && { ...held, memberships: withDuty(held.memberships, z.boolean().parse(onDuty)) },
+    }),
+    // The only sign of a job written with SetPlayerData, and of duty before April 2023.
+    'QBCore:Player:SetPlayerData': (data) => ({ ...about('change', data), provesOpenness: true }),
+    // Qbox's, for a job or gang that was taken away. It does not say what replaced it.
+    'qbx_core:server:onGroupUpdate': (source) => ({ kind: 'change', source }),
   },
-  present(): unknown[] {
+  open(exported) {
+    const getCore = exported('GetCoreObject');
     // The filter spares copying every item and vehicle. Older versions ignore it.
-    const core = callExport('qb-core', 'GetCoreObject', ['Functions']) as { Functions: { GetQBPlayers(): unknown } };
-    return valuesOf(core.Functions.GetQBPlayers()).map(dataOf);
+    const functions = fieldOf(getCore ? getCore(['Functions']) : askByEvent('QBCore:GetObject'), 'Functions');
+    const getPlayer = functionOf(functions, 'GetPlayer');
+    if (!getPlayer) return undefined;
+    // The manifest's version stood still for years. This function came in April 2023, as the last event did.
+    if (functionOf(functions, 'CreateAutomobile')) return coreOf(getPlayer);
+    return coreOf(getPlayer, getCore ? 'changes' : 'logins too');
   },
-  pickUp,
 };

@@ -1,22 +1,15 @@
-import { callExport } from '../../js/cfx/resources';
-import { type Adapter, serverId, valuesOf } from './adapter';
-import { dataOf, qbcore, readPlayerData } from './qbcore';
+import type { Adapter } from './adapter';
+import { coreOf, qbcore } from './qbcore';
 
-/** Qbox raises QBCore's events, and one more. */
+/** Qbox raises QBCore's events, and its players have the same shape. */
 export const qbox: Adapter = {
-  ...qbcore,
   name: 'qbox',
-  resource: 'qbx_core',
+  resources: ['qbx_core', 'qb-core'],
   localeConvar: 'ox:locale',
-  events: {
-    ...qbcore.events,
-    // The only sign that a job or gang was taken away, and it does not say what replaced it.
-    'qbx_core:server:onGroupUpdate': (sink, source) => {
-      const player = callExport('qbx_core', 'GetPlayer', serverId.parse(source));
-      if (!player) return;
-      const read = readPlayerData(dataOf(player));
-      sink.regrouped(read.source, () => read.memberships);
-    },
+  events: qbcore.events,
+  open(exported) {
+    // qb-core and ox_core export a GetPlayer too, but neither of these. The first came with 1.18.
+    const getPlayer = (exported('GetPlayersData') ?? exported('AddPlayerToJob')) && exported('GetPlayer');
+    return getPlayer && coreOf(getPlayer);
   },
-  present: () => valuesOf(callExport('qbx_core', 'GetPlayersData')),
 };

@@ -1,85 +1,140 @@
 import * as z from 'zod';
-import { onLocal } from '../../js/cfx/events';
-import { isRunning } from '../../js/cfx/resources';
-import { connectedPlayers } from '../../js/cfx/server/players';
-import type { CharacterSink } from '../../js/shared/characters';
-import type { FrameworkName } from '../../js/shared/convars';
-import type { Adapter } from './adapter';
-import { esx } from './esx';
+import { onLocal, onResource } from '../../js/cfx/events';
+import { invokingResource } from '../../js/cfx/resources';
+import { connectedPlayers, eventSource } from '../../js/cfx/server/players';
+import type { CharacterSink, CharacterSource } from '../../js/shared/characters';
+import { type Adapter, type News, serverId } from './adapter';
+import { Characters } from './characters';
+import { ADAPTERS, type Choice, concerns, type Located, locate } from './locate';
 import { none } from './none';
-import { ox } from './ox';
-import { qbcore } from './qbcore';
-import { qbox } from './qbox';
+import { Sweep, type SweepPorts } from './sweep';
 
-/** In the order of detection: Qbox also answers to `qb-core`. */
-const ADAPTERS = [qbox, qbcore, esx, ox, none];
-
-export interface WatcherPorts {
+export interface WatcherPorts extends Pick<SweepPorts, 'now' | 'later'> {
   sink: CharacterSink;
   /** The error boundary. Gives whether the work ran to its end. */
   guard(work: () => void): boolean;
   complain(text: string): void;
+  /** Since the start, another framework has come into use, or none. */
+  onChange(): void;
 }
 
 /** Finds the framework, whenever it starts, and passes its characters on. */
-export class FrameworkWatcher {
-  adapter: Adapter = none;
+export class FrameworkWatcher implements CharacterSource {
+  private found: Located = { adapter: none, names: [] };
+  private hasLists = false;
+  private hasStarted = false;
+  private readonly characters: Characters;
+  private readonly sweep: Sweep;
 
   constructor(
-    private readonly wanted: FrameworkName | 'auto',
+    private readonly choice: Choice,
     private readonly ports: WatcherPorts,
   ) {
+    const { sink, now, later } = ports;
+    this.characters = new Characters(sink, now);
+    this.sweep = new Sweep({
+      now,
+      later,
+      players: connectedPlayers,
+      visit: (source, forced) => {
+        if (forced || this.found.core?.hides === 'logins too' || sink.matters(source)) this.check(source);
+      },
+    });
     for (const event of new Set(ADAPTERS.flatMap(({ events }) => Object.keys(events)))) {
       onLocal(event, (...args) => {
-        const handler = this.adapter.events[event];
-        if (handler) ports.guard(() => this.checked(event, () => handler(ports.sink, ...args)));
+        const news = this.adapter.events[event]?.(...args);
+        if (news) this.attempt(event, () => this.hear(news));
       });
     }
+    onLocal('playerDropped', () => this.characters.dropped(eventSource()));
+    onResource('onResourceStart', (resource) => concerns(choice, resource) && this.detect());
+    onResource('onResourceStop', (resource) => {
+      if (!concerns(choice, resource)) return;
+      this.use({ adapter: this.adapter, names: [] });
+      this.detectAgain();
+    });
+    this.detect();
+    this.hasStarted = true;
   }
 
-  /** Call it at start, and whenever a resource has started or stopped. Gives whether the framework changed. */
-  detect(started?: string): boolean {
-    const previous = this.adapter;
-    const fits = ({ name, resource }: Adapter): boolean =>
-      this.wanted === 'auto' ? resource !== undefined && isRunning(resource) : name === this.wanted;
-    this.adapter = ADAPTERS.find(fits) ?? none;
-    const changed = this.adapter !== previous;
-    if (changed || (started !== undefined && started === this.adapter.resource)) this.pickUp(this.ports.sink);
-    return changed;
+  get adapter(): Adapter {
+    return this.found.adapter;
   }
 
-  /** After events were missed, whoever the framework no longer knows has logged out. */
+  setHasLists(hasLists: boolean): void {
+    this.hasLists = hasLists;
+    this.pace();
+  }
+
+  beforeShowing(source: number): void {
+    if (this.found.core?.hides) this.check(source);
+  }
+
+  beforeGrouping(): void {
+    this.sweep.hurry();
+  }
+
+  /** Reads every player. Whoever the framework no longer knows has logged out. */
   reconcile(): void {
-    const { sink } = this.ports;
-    const missing = new Set(connectedPlayers());
-    const counted: CharacterSink = {
-      loaded(source, ...character): void {
-        missing.delete(source);
-        sink.loaded(source, ...character);
-      },
-      unloaded: (source) => sink.unloaded(source),
-      regrouped: (source, change) => sink.regrouped(source, change),
-    };
-    if (this.pickUp(counted)) for (const source of missing) sink.unloaded(source);
+    if (!this.found.core) this.detect();
+    else for (const source of connectedPlayers()) this.check(source);
   }
 
-  private pickUp(sink: CharacterSink): boolean {
-    const { adapter } = this;
-    if (adapter.resource === undefined || !isRunning(adapter.resource)) return false;
-    return this.ports.guard(() => {
-      for (const player of adapter.present()) this.checked('its player list', () => adapter.pickUp(sink, player));
+  private detect(): void {
+    this.open();
+    if (this.found.problem) this.detectAgain();
+  }
+
+  /** By the next tick, a restart is over and server.cfg has started the resources that come after taskui. */
+  private detectAgain(): void {
+    this.ports.later(0, () => {
+      if (!this.found.core) this.open();
+      if (this.found.problem) this.ports.complain(this.found.problem);
     });
   }
 
-  /** A malformed payload is the sender's fault, and does not count against the adapter. */
-  private checked(origin: string, work: () => void): void {
-    try {
-      work();
-    } catch (error) {
-      if (!(error instanceof z.ZodError)) throw error;
-      const issue = error.issues[0];
-      const problem = [issue?.path.join('.'), issue?.message].filter(Boolean).join(': ');
-      this.ports.complain(`${this.adapter.name}: ignored a malformed payload from ${origin} (${problem})`);
+  private open(): void {
+    this.ports.guard(() => this.use(locate(this.choice)));
+    if (this.found.core) this.reconcile();
+  }
+
+  private use(found: Located): void {
+    const previous = this.adapter;
+    this.found = found;
+    this.characters.follow(found.core);
+    this.pace();
+    if (this.hasStarted && found.adapter !== previous) this.ports.onChange();
+  }
+
+  private pace(): void {
+    this.sweep.setRunning(this.hasLists && this.found.core?.hides !== undefined);
+  }
+
+  private hear(news: News): void {
+    const { core, names } = this.found;
+    const isFromCore = names.includes(invokingResource());
+    if (core?.hides && news.provesOpenness && isFromCore) {
+      core.hides = undefined;
+      this.pace();
     }
+    this.characters.hear(serverId.parse(news.source), news, isFromCore);
+  }
+
+  private check(source: number): void {
+    this.attempt('its player list', () => this.characters.check(source));
+  }
+
+  /** A malformed payload is the sender's fault, and does not count against the adapter. */
+  private attempt(origin: string, work: () => void): void {
+    this.ports.guard(() => {
+      try {
+        work();
+      } catch (error) {
+        if (!(error instanceof z.ZodError)) throw error;
+        const issue = error.issues[0];
+        const problem = [issue?.path.join('.'), issue?.message].filter(Boolean).join(': ');
+        this.ports.complain(`${this.adapter.name}: ignored a malformed payload from ${origin} (${problem})`);
+      }
+    });
   }
 }

@@ -63,6 +63,7 @@ describe.each(['esx', 'qbcore', 'qbox', 'ox'] as const)('%s', (name) => {
     after(() => sim.restart('taskui'));
     expect(titles(player)).toEqual(['Delivery', 'Patrol']);
     expect([after(() => sim.restart(framework.resource)), sim.console]).toEqual([[1], []]);
+    expect(titles(player)).toEqual(['Delivery']);
     expect(after(() => framework.login(player, 2))).toEqual([]);
   });
 
@@ -77,26 +78,39 @@ describe.each(['esx', 'qbcore', 'qbox', 'ox'] as const)('%s', (name) => {
 });
 
 test.each([
-  ['esx', 'esx:playerLoaded', [1, { identifier: {} }]],
-  ['esx', 'esx:playerDropped', ['someone']],
-  ['qbcore', 'QBCore:Server:PlayerLoaded', [7]],
-  ['qbox', 'QBCore:Server:OnJobUpdate', [1, 'police']],
-  ['ox', 'ox:setGroup', [1, { name: 'police' }, 1]],
-] as const)('%s: a malformed %s is one line, however often, and switches nothing off', async (name, event, args) => {
-  const { sim, run, framework, player, after } = await withFramework(name);
-  after(() => framework.login(player, 1));
-  run('api.Show("run", 1)');
-  const send = () => sim.emit(event, ...args);
-  expect(after(() => Array.from({ length: 15 }, send))).toEqual([1]);
-  expect(sim.console).toEqual([expect.stringContaining(`ignored a malformed payload from ${event}`)]);
-  expect(after(() => framework.logout(player))).toEqual([]);
-});
+  ['esx', 'esx:playerLoaded', [1, { identifier: {} }], 0],
+  ['esx', 'esx:playerDropped', ['someone'], 1],
+  ['qbcore', 'QBCore:Server:PlayerLoaded', [7], 1],
+  ['qbox', 'QBCore:Server:OnJobUpdate', [1, 'police'], 0],
+] as const)(
+  '%s: a malformed %s changes nothing, and is one line if it names no player',
+  async (name, event, args, lines) => {
+    const { sim, run, framework, player, after } = await withFramework(name);
+    after(() => framework.login(player, 1));
+    run('api.Show("run", 1)');
+    const send = () => sim.emit(event, ...args);
+    expect(after(() => Array.from({ length: 15 }, send))).toEqual([1]);
+    expect(sim.console).toEqual(
+      Array(lines).fill(expect.stringContaining(`ignored a malformed payload from ${event}`)),
+    );
+    expect(after(() => framework.logout(player))).toEqual([]);
+  },
+);
 
 test.each(['qbcore', 'qbox', 'ox'] as const)('%s: a group follows a gang', async (name) => {
   const { run, framework, player, after } = await withFramework(name);
   run('api.ShowToGroup("run", { gang = "lostmc" })');
   expect(after(() => framework.login(player, 1))).toEqual([]);
   expect(after(() => framework.setGang(player, 'lostmc', 1))).toEqual([1]);
+});
+
+test('ox: setActiveGroup(false) ends the duty', async () => {
+  const { sim, run, framework, player, after } = await withFramework('ox');
+  run('api.ShowToGroup("run", { job = "police", onDuty = true })');
+  after(() => framework.login(player, 1));
+  expect(after(() => framework.setJob(player, 'police'))).toEqual([1]);
+  expect(after(() => sim.lua('depot', 'exports.ox_core:CallPlayer(1, "setActiveGroup", false)'))).toEqual([]);
+  expect(sim.console).toEqual([]);
 });
 
 test('taskui:framework none ignores a framework that is running', async () => {
@@ -107,7 +121,7 @@ test('taskui:framework none ignores a framework that is running', async () => {
 });
 
 test('an adapter that keeps failing is switched off, and catches up when it is enabled', async () => {
-  const serverLua = `players = {}
+  const serverLua = `players = { { source = 1, charId = 1 }, { source = 2, charId = 2 } }
     exports('GetPlayers', function() return players end)
     exports('CallPlayer', function() if broken then error('no database') end return {} end)`;
   const { sim, run, ask, join } = await startServer({ before: (sim) => sim.start('ox_core', { serverLua }) });

@@ -23,7 +23,7 @@ export class Audience {
 
   /** Whether all of them were connected. */
   show(list: ServerList, sources: number[]): boolean {
-    const found = sources.filter((source) => source !== EVERYONE).map((source) => this.roster.find(source));
+    const found = sources.filter((source) => source !== EVERYONE).map((source) => this.roster.current(source));
     const connected = found.filter((connection): connection is Connection => connection !== undefined);
     const full = connected.find(({ screen }) => screen.size >= LIMITS.listsPerPlayer && !screen.has(list));
     if (full) throw new Refusal(`viewer ${full.source} already sees ${LIMITS.listsPerPlayer} lists, the limit`);
@@ -52,6 +52,7 @@ export class Audience {
   }
 
   showToGroups(list: ServerList, rules: GroupRule[]): void {
+    this.roster.beforeGrouping();
     const added = rules.filter((rule) => !list.groups.some((known) => covers(known, rule) && covers(rule, known)));
     this.screens.setGroups(list, [...list.groups, ...added]);
     this.copies.internal(list);
@@ -64,7 +65,7 @@ export class Audience {
   }
 
   private hideOne(list: ServerList, source: number): void {
-    const connection = this.roster.find(source);
+    const connection = this.roster.current(source);
     if (connection?.hasCharacter || connection?.person.shown.has(list)) {
       this.withdraw(list, connection.person);
       return;

@@ -2,6 +2,10 @@
 export class Multimap<T> {
   private readonly sets = new Map<string, Set<T>>();
 
+  get isEmpty(): boolean {
+    return this.sets.size === 0;
+  }
+
   get(name: string): Iterable<T> {
     return this.sets.get(name) ?? [];
   }

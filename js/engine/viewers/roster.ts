@@ -1,4 +1,4 @@
-import type { CharacterSink, Membership } from '../../shared/characters';
+import type { CharacterSink, CharacterSource, Membership } from '../../shared/characters';
 import { Update } from '../../shared/wire';
 import type { Connection, Person } from '../model';
 import type { Ports } from '../ports';
@@ -12,6 +12,7 @@ export class Roster implements CharacterSink {
   private readonly byKey = new Multimap<Connection>();
   /** Dropped players, whom the server still reports as connected while it tells each resource. */
   private readonly leaving = new Set<number>();
+  private framework: CharacterSource | undefined;
 
   constructor(
     private readonly ports: Pick<Ports, 'players' | 'transport'>,
@@ -32,6 +33,29 @@ export class Roster implements CharacterSink {
     const known = this.connections.get(source);
     if (known || this.leaving.has(source) || !this.ports.players.isConnected(source)) return known;
     return this.joined(source);
+  }
+
+  consult(framework: CharacterSource): void {
+    this.framework = framework;
+  }
+
+  /** As `find`, for a caller who is about to rely on who the player is. */
+  current(source: number): Connection | undefined {
+    this.framework?.beforeShowing(source);
+    return this.find(source);
+  }
+
+  beforeGrouping(): void {
+    if (!this.screens.hasGroups) this.framework?.beforeGrouping();
+  }
+
+  isHere(source: number): boolean {
+    return this.find(source) !== undefined;
+  }
+
+  matters(source: number): boolean {
+    const person = this.connections.get(source)?.person;
+    return person !== undefined && (this.screens.hasGroups || person.shown.size + person.hidden.size > 0);
   }
 
   withKey(key: string | undefined): Connection | undefined {
@@ -87,7 +111,7 @@ export class Roster implements CharacterSink {
     this.screens.refresh(connection);
   }
 
-  unloaded(source: number): void {
+  unloaded(source: number, late = false): void {
     const connection = this.connections.get(source);
     if (!connection?.hasCharacter) return;
     connection.hasCharacter = false;
@@ -95,7 +119,7 @@ export class Roster implements CharacterSink {
     this.seat(connection, newPerson(connection.license));
     this.screens.setMemberships(connection, []);
     this.screens.refresh(connection);
-    this.ports.transport.send([Update.characterLeft], [connection]);
+    if (!late) this.ports.transport.send([Update.characterLeft], [connection]);
   }
 
   regrouped(source: number, change: (memberships: readonly Membership[]) => Membership[]): void {

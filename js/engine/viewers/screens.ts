@@ -30,6 +30,10 @@ export class Screens {
     });
   }
 
+  get hasGroups(): boolean {
+    return !this.listsByGroup.isEmpty;
+  }
+
   reconsider(list: ServerList, connection: Connection): void {
     const hasIt = list.viewers.has(connection);
     if (isMeantFor(list, connection) === hasIt) return;

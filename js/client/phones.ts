@@ -2,6 +2,9 @@
 import { PhoneFollower } from '../../bridge/phones/follow';
 import { ownServerId } from '../cfx/client/player';
 import { print } from '../cfx/console';
+import { onResource } from '../cfx/events';
+import { ownName } from '../cfx/resources';
+import { wakeIn } from '../cfx/timing';
 import type { PhoneJob } from '../shared/phone-job';
 
 export interface PhoneHost {
@@ -23,7 +26,20 @@ export function followPhones({ show, isWanted, askServer }: PhoneHost): Phones {
     show,
     askServer: () => isWanted() && askServer(),
     serverId: ownServerId,
+    later: wakeIn,
     complain: (text) => isWanted() && print(`[taskui] ${text}`),
   });
-  return { synced: () => undefined, answered: () => follower.groupLeft(), characterLeft: () => follower.end() };
+  // After a restart in mid-job, only the server can say what the job was.
+  let hasForgotten = false;
+  onResource('onResourceStart', (resource) => {
+    hasForgotten ||= resource === ownName();
+  });
+  return {
+    synced(): void {
+      if (hasForgotten && isWanted()) askServer();
+      hasForgotten = false;
+    },
+    answered: (answer) => follower.answered(answer),
+    characterLeft: () => follower.end(),
+  };
 }

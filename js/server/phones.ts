@@ -1,5 +1,5 @@
 // Answers what a phone tells only the server.
-import { isInPhoneGroup } from '../../bridge/phones/membership';
+import { PhoneLookup } from '../../bridge/phones/lookup';
 import type { Log } from '../core/log';
 import type { Transport } from '../engine/ports';
 import type { Requests } from '../engine/sync/requests';
@@ -7,10 +7,12 @@ import { reasonOf } from '../shared/console-text';
 import { Update } from '../shared/wire';
 
 export function answerPhones(requests: Requests, transport: Transport, log: Log): void {
+  const lookup = new PhoneLookup();
   // Outside the error boundary, or a client could switch a part off by asking.
   requests.answer('group', (connection) => {
     try {
-      if (isInPhoneGroup(connection.source) === false) transport.send([Update.phone], [connection]);
+      const answer = lookup.jobOf(connection.source);
+      if (answer) transport.send([Update.phone, ...answer], [connection]);
     } catch (error) {
       log.complain(`asking the phone for a player's group failed: ${reasonOf(error)}`);
     }

@@ -11,3 +11,6 @@ export interface PhoneStage {
   count: number | undefined;
   max: number | undefined;
 }
+
+/** A job as its app has it, unchecked. */
+export type RawJob = [name: unknown, stages: unknown];

@@ -10,10 +10,16 @@ const APPS = {
     `'rep-tablet:client:AddGroupStage', 1, { status = ${name !== 'WAITING'}, job = '${name}', stage = ${stages} }`,
 };
 
+/** `jobs` has the name of each group's job, and `group` is the player's. */
+const EXPORTS = `jobs, asked = { 'Welding', 'Sweeping', 'WAITING' }, 0
+  exports('GetGroupByMembers', function() asked = asked + 1 return group end)
+  exports('getJobStatus', function(id) return jobs[id] end)
+  exports('GetGroupStages', function() return ${STAGES} end)
+  exports('getGroup', function() return group and { status = true, job = 'weld', stage = ${STAGES} } end)`;
+
 async function withPhone(app: keyof typeof APPS, options?: ServerOptions) {
   const server = await startServer(options);
-  const serverLua = "group = 1 exports('GetGroupByMembers', function() return group end)";
-  server.sim.start(app, { serverLua });
+  server.sim.start(app, { serverLua: EXPORTS });
   const player = server.join();
   const send = (args: string) => {
     server.run(`TriggerClientEvent(${args})`);
@@ -73,12 +79,60 @@ test('qb-phone: the list goes once no group has the player, holes or not', async
   expect([stage(), refresh(1), refresh(2)]).toEqual([['Welding'], ['Welding'], []]);
 });
 
-test('slrn_groups: the list goes once the server says that the player has no group', async () => {
-  const { sim, stage, send } = await withPhone('slrn_groups');
-  const refresh = () => send(`'slrn_groups:client:refreshGroups', -1, {}`);
-  expect([stage(), refresh()]).toEqual([['Welding'], ['Welding']]);
-  sim.lua('slrn_groups', 'group = nil');
-  expect(refresh()).toEqual([]);
+test.each(['qb-phone', 'slrn_groups'] as const)('%s: a refresh that has members shows their job', async (app) => {
+  const { send } = await withPhone(app);
+  const refresh = (status: string) =>
+    send(`'${app}:client:RefreshGroupsApp', -1, {
+      { status = 'Another', stage = ${STAGES}, members = { { Player = 2 } } },
+      { status = '${status}', stage = ${STAGES}, members = { { Player = 1 } } } }`);
+  expect(['Welding', 'Sweeping', 'WAITING'].map(refresh)).toEqual([['Welding'], ['Sweeping'], []]);
+  expect(send(`'${app}:client:AddGroupStage', 1, 'Welding', ${STAGES}`)).toEqual(['Welding']);
+  send(`'QBCore:Client:OnPlayerUnload', 1`);
+  expect(['Welding', 'Sweeping'].map(refresh)).toEqual([[], ['Sweeping']]);
+});
+
+test('slrn_groups: the server says which job it is, however often other groups change', async () => {
+  const { sim, send, player } = await withPhone('slrn_groups');
+  const refresh = (group: number | 'nil', ...sizes: number[]) => {
+    sim.lua('slrn_groups', `group = ${group}`);
+    const groups = sizes.map((size, index) => `{ id = ${index + 1}, memberCount = ${size} }`);
+    return send(`'slrn_groups:client:refreshGroups', -1, { ${groups.join(', ')} }`);
+  };
+  const askedDuring = (group: number | 'nil', ...sizes: number[]) => {
+    sim.lua('slrn_groups', 'asked = 0');
+    for (let count = 0; count < 40; count++) refresh(group, ...sizes, count + 2);
+    return sim.lua<number>('slrn_groups', 'return asked');
+  };
+  expect(askedDuring('nil', 1, 1, 1)).toBeLessThanOrEqual(10);
+  refresh(1, 2, 1, 1);
+  sim.advance(1250);
+  expect(titles(player)).toEqual(['Welding']);
+  expect(askedDuring(1, 2, 1, 1)).toBe(0);
+  const moves: Parameters<typeof refresh>[] = [[2, 1, 2, 1], [3, 1, 1, 2], [1, 2, 1, 1], ['nil']];
+  const seen = moves.map((move) => {
+    sim.advance(1250);
+    return refresh(...move);
+  });
+  expect(seen).toEqual([['Sweeping'], [], ['Welding'], []]);
+});
+
+test.each([
+  ['qb-phone', 'Welding'],
+  ['slrn_groups', 'Welding'],
+  ['rep-tablet', 'Current job'],
+] as const)('%s: the job is back after taskui restarts', async (app, title) => {
+  const { sim, player } = await withPhone(app);
+  sim.lua(app, 'group = 1');
+  sim.restart('taskui');
+  sim.advance(500);
+  expect(titles(player)).toEqual([title]);
+});
+
+test("rep-tablet: the title is the job's label, and never its key", async () => {
+  const { stage, send } = await withPhone('rep-tablet');
+  expect(['weld', 'Weld_2'].flatMap((key) => stage(key))).toEqual(['Current job', 'Current job']);
+  send(`'rep-tablet:client:updateGroupJob', -1, { weld = { label = 'Shipyard' } }`);
+  expect(stage('weld')).toEqual(['Shipyard']);
 });
 
 test('slrn_groups: a version without the export is reported, and the list stays', async () => {

@@ -8,10 +8,10 @@ import { startServer } from './support/server';
 const read = (path: string) => readFileSync(path, 'utf8');
 const PAGES = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))];
 
-/** Its samples are whole tests, which spec/sim runs. */
-const TEST_KIT_PAGE = 'docs/testing.md';
+/** Their samples are whole tests and a store, which the tests of those subjects run. */
+const RUN_ELSEWHERE = ['docs/testing.md', 'docs/storage.md'];
 
-const samples = PAGES.filter((page) => page !== TEST_KIT_PAGE).flatMap((page) =>
+const samples = PAGES.filter((page) => !RUN_ELSEWHERE.includes(page)).flatMap((page) =>
   Array.from(read(page).matchAll(/^```(lua|ts|js)\n(.*?)^```/gms), ([, language, code], index) => ({
     page,
     index,
@@ -61,9 +61,10 @@ test.each(PAGES)('%s links only to files and headings that exist', (page) => {
 });
 
 test('every console line that the troubleshooting page explains is in the product', () => {
-  const built = ['dist/server/main.js', 'dist/node/sdk.js', 'lua-shims/init.lua', 'lua-shims/check-build.lua']
-    .map(read)
-    .join();
+  const scripts = ['dist/server', 'dist/client', 'lua-shims'].flatMap((folder) =>
+    readdirSync(folder).flatMap((name) => (/\.(js|lua)$/.test(name) ? `${folder}/${name}` : [])),
+  );
+  const built = [...scripts, 'js/sdk/index.ts'].map(read).join();
   const rows = Array.from(read('docs/troubleshooting.md').matchAll(/^\| (`[^|]+`) \|/gm), ([, cell]) => cell);
   const phrases = rows.flatMap((cell) => cell.slice(1, -1).split('`, `'));
   expect(phrases.length).toBeGreaterThan(15);

@@ -1,6 +1,15 @@
 // The parts of the manual that come from the API table and the convars.
 import { aliasesOf, spellingsOf } from '../shared/api/names';
-import { API, type ApiEvent, type ApiFunction, EVENTS, type Parameter } from '../shared/api/table';
+import { EVENT_SUMMARIES, FUNCTION_SUMMARIES } from '../shared/api/summaries';
+import {
+  API,
+  type ApiEvent,
+  type ApiFunction,
+  EVENTS,
+  type EventName,
+  type FunctionName,
+  type Parameter,
+} from '../shared/api/table';
 import { ALIAS_TYPES, TABLE_TYPES } from '../shared/api/types';
 import { CONVARS, type Convar } from '../shared/convars';
 
@@ -17,22 +26,22 @@ const signature = (name: string, parameters: readonly Parameter[], typed: boolea
 };
 
 function functions(): string {
-  const rows = Object.entries<ApiFunction>(API).map(([name, { parameters, result, summary }]) => [
+  const rows = Object.entries<ApiFunction>(API).map(([name, { parameters, result }]) => [
     signature(name, parameters, true),
     code(result.type),
     code(Array.isArray(result.refused) ? '{}' : String(result.refused)),
-    summary,
+    FUNCTION_SUMMARIES[name as FunctionName],
   ]);
   return table(['Function', 'Gives', 'Refused', 'What it does'], rows);
 }
 
 function events(): string {
-  const rows = Object.entries<ApiEvent>(EVENTS).map(([name, { parameters, summary }]) => [
+  const rows = Object.entries<ApiEvent>(EVENTS).map(([name, { parameters, client }]) => [
     signature(spellingsOf(name)[0], parameters, false),
-    aliasesOf(`On${name}`).map(code).join(', '),
-    summary,
+    client ? '' : aliasesOf(`On${name}`).map(code).join(', '),
+    EVENT_SUMMARIES[name as EventName],
   ]);
-  return table(['Event', 'Also raised as', 'When'], rows);
+  return table(['Event', 'On the server also as', 'When'], rows);
 }
 
 function types(): string {

@@ -1,6 +1,15 @@
-// The SDK's types, written out so that its users need no zod.
+// The SDK's types, written out so that its users need nothing else.
 import { subscriptionOf } from '../shared/api/names';
-import { API, type ApiEvent, type ApiFunction, EVENTS, type Parameter } from '../shared/api/table';
+import { EVENT_SUMMARIES, FUNCTION_SUMMARIES } from '../shared/api/summaries';
+import {
+  API,
+  type ApiEvent,
+  type ApiFunction,
+  EVENTS,
+  type EventName,
+  type FunctionName,
+  type Parameter,
+} from '../shared/api/table';
 import { ALIAS_TYPES, TABLE_TYPES } from '../shared/api/types';
 
 const parameterList = (parameters: readonly Parameter[]): string =>
@@ -24,15 +33,15 @@ export function sdkTypes(): string {
     ),
     interfaceOf(
       'Functions',
-      functions.map(([name, { parameters, result, summary }]) => [
-        summary,
+      functions.map(([name, { parameters, result }]) => [
+        FUNCTION_SUMMARIES[name as FunctionName],
         `${name}(${parameterList(parameters)}): ${result.type}`,
       ]),
     ),
     interfaceOf(
       'Events',
-      Object.entries<ApiEvent>(EVENTS).map(([name, { parameters, summary }]) => [
-        summary,
+      Object.entries<ApiEvent>(EVENTS).map(([name, { parameters }]) => [
+        EVENT_SUMMARIES[name as EventName],
         `${subscriptionOf(name)}: (${parameterList(parameters)}) => unknown`,
       ]),
     ),

@@ -1,63 +1,66 @@
 import { RESPAWN_EVENTS } from '../../bridge/client-events';
-import { bindKey, keyOf } from '../cfx/client/keys';
-import { onPageCall, sendToPage } from '../cfx/client/page';
-import { sendToServer } from '../cfx/client/player';
-import { addBlip, isPauseMenuOpen, playSound } from '../cfx/client/world';
-import { onRemote, onResource } from '../cfx/events';
-import { ownName } from '../cfx/resources';
-import { createGameClock, wakeIn } from '../cfx/timing';
-import { Feed } from '../hud/feed';
-import type { Game } from '../hud/ports';
-import { Screen } from '../hud/screen';
-import { PAGE_READY } from '../shared/page';
-import { REQUEST_EVENT, type Request, UPDATE_EVENT, Update, type UpdateMessage } from '../shared/wire';
+import { createClientClock } from '../cfx/client/clock';
+import { ownPosition, ownServerId, sendToServer } from '../cfx/client/player';
+import { print } from '../cfx/console';
+import { onRemote } from '../cfx/events';
+import { holdReference, releaseReference, type Shim, whenShimLoads } from '../cfx/shim';
+import { wakeIn } from '../cfx/timing';
+import { Log } from '../core/log';
+import type { Scripts } from '../core/ports';
+import { newIdPrefix } from '../core/registry';
+import { createClientLists } from '../hud/client-lists';
+import { PhoneSlot } from '../hud/phone-slot';
+import { REQUEST_EVENT, type Request, STEP_EVENT, UPDATE_EVENT, Update, type UpdateMessage } from '../shared/wire';
+import { followEndings } from './endings';
 import { followPhones } from './phones';
-import { answerCommand, savedPreferences, suggestCommand } from './taskhud';
+import { openScreen } from './screen';
+import { openWaysIn } from './shim';
 
-const game: Game = { now: createGameClock(), wakeIn, sendToPage, playSound, addBlip, isPauseMenuOpen, bindKey, keyOf };
-const screen = new Screen(game, savedPreferences());
-const feed = new Feed(game, screen);
+const clock = { now: createClientClock(), wakeIn };
 const ask = (request: Request): void => sendToServer(REQUEST_EVENT, request);
+// Lists are drawn without the shim too: after an upgrade without `refresh`, the old manifest does not load it.
+const scripts: Scripts = { hold: holdReference, release: releaseReference, raise: () => undefined, invoke: () => true };
 
+const screen = openScreen({ clock, polled: () => lists.checkArrivals(), pageLoaded: () => ask('sync') });
+const lists = createClientLists({
+  clock,
+  scripts,
+  display: screen.display,
+  log: new Log(clock, print),
+  idPrefix: newIdPrefix(),
+  serverId: ownServerId,
+  position: ownPosition,
+  ask,
+  sendStep: (step) => sendToServer(STEP_EVENT, ...step),
+});
+const characterLeft = followEndings(lists);
+
+const phoneSlot = new PhoneSlot(screen.display);
 const phones = followPhones({
-  show: (job) => feed.showPhoneJob(job),
-  isWanted: () => feed.mirrorsStages,
+  show: (job) => phoneSlot.show(job),
+  isWanted: () => phoneSlot.isWanted,
   askServer: () => ask('group'),
 });
 
 function receive(message: UpdateMessage): void {
-  switch (message[0]) {
-    case Update.sync:
-      feed.sync(message[1], message[2]);
-      suggestCommand(screen);
-      phones.synced();
-      break;
-    case Update.show:
-      feed.show(message[1], message[2]);
-      break;
-    case Update.remove:
-      feed.remove(message[1]);
-      break;
-    case Update.patch: {
-      const [, handle, bubble, ...changes] = message;
-      if (!feed.patch(handle, bubble, changes)) ask('sync');
-      break;
-    }
-    case Update.characterLeft:
-      phones.characterLeft();
-      break;
-    case Update.phone:
-      phones.answered(message.slice(1));
-      break;
+  if (message[0] === Update.phone) phones.answered(message.slice(1));
+  if (message[0] === Update.characterLeft) {
+    phones.characterLeft();
+    characterLeft();
   }
+  if (message[0] === Update.sync) {
+    screen.configure(message[1]);
+    phoneSlot.configure(message[1].mirrorStages, screen.untitledJob());
+    phones.synced();
+  }
+  lists.receive(message);
 }
 
+whenShimLoads((shim: Shim) => {
+  scripts.raise = shim.raise;
+  scripts.invoke = shim.invoke;
+  openWaysIn(shim, lists.bind);
+});
 onRemote(UPDATE_EVENT, (...message) => receive(message as UpdateMessage));
 for (const event of RESPAWN_EVENTS) onRemote(event, () => ask('sync'));
-onPageCall(PAGE_READY, () => {
-  screen.redraw();
-  ask('sync');
-});
-onResource('onResourceStop', (resource) => resource === ownName() && screen.close());
-answerCommand(screen);
 ask('sync');

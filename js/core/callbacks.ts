@@ -16,6 +16,7 @@ const EVENT_OF: Record<CallbackName, EventName> = {
   onTimerEnd: 'TimerEnd',
   onTaskTimerEnd: 'TaskTimerEnd',
   onComplete: 'Complete',
+  onFail: 'Fail',
 };
 
 /** Holds other resources' functions for as long as a list needs them, and runs them after their events. */
@@ -41,9 +42,9 @@ export class Callbacks {
   }
 
   /** Takes the callback now, so that it runs even if a listener destroys the list before its turn. */
-  prepare(list: List, name: CallbackName, taskId?: Id): () => void {
+  prepare(list: List, name: CallbackName, detail?: Id): () => void {
     const callback = list.callbacks[name];
-    const args = taskId === undefined ? [list.id] : [list.id, taskId];
+    const args = detail === undefined ? [list.id] : [list.id, detail];
     if (callback) this.scripts.hold(callback);
     return () => {
       this.scripts.raise(EVENT_OF[name], args);

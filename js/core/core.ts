@@ -32,9 +32,11 @@ export interface CoreHost<L extends List> {
 export function createCore<L extends List>({ scheduler, scripts, log, listener, idPrefix }: CoreHost<L>): Core<L> {
   const callbacks = new Callbacks(scripts, log);
   const registry = new Registry(scheduler, listener, callbacks, idPrefix);
-  const progress = new Progress(scheduler, listener, callbacks, registry);
-  const countdowns = new Countdowns(scheduler, listener, (list, task) => progress.announceExpiry(list, task));
-  const objectives = new Objectives(listener, countdowns);
+  const countdowns: Countdowns<L> = new Countdowns(scheduler, listener, (list, task) =>
+    progress.announceExpiry(list, task),
+  );
+  const progress = new Progress(scheduler, listener, callbacks, registry, countdowns);
+  const objectives = new Objectives(listener, countdowns, progress);
   const lists = new Lists(listener, registry, callbacks, countdowns, progress);
   return { scheduler, registry, callbacks, lists, objectives, countdowns, progress };
 }

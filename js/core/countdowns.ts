@@ -1,6 +1,6 @@
-import { Refusal } from '../shared/api/arguments';
+import { Refusal } from '../shared/api/reading';
 import { LIMITS } from '../shared/limits';
-import { msLeft, msToKeep, toMs } from './durations';
+import { heldTimer, msLeft, msToKeep, toMs } from './durations';
 import type { ListListener } from './listener';
 import type { List, Task } from './model';
 import type { Scheduler } from './scheduler';
@@ -17,13 +17,13 @@ export class Countdowns<L extends List> {
   arm(list: L, task: Task | undefined, ms: number): void {
     const holder = task ?? list;
     this.scheduler.cancel(holder.timer?.alarm);
-    if (list.paused) holder.timer = { alarm: undefined, heldMs: ms };
+    if (list.paused || list.outcome === 'failed') holder.timer = heldTimer(ms);
     else {
       const alarm = this.scheduler.after(ms, () => {
         this.stop(list, task);
         if (!this.listener.defersExpiry(list, task, alarm.at)) this.announceExpiry(list, task);
       });
-      holder.timer = { alarm, heldMs: 0 };
+      holder.timer = { endsAt: alarm.at, heldMs: 0, alarm };
     }
   }
 
@@ -37,7 +37,7 @@ export class Countdowns<L extends List> {
     const holder = task ?? list;
     if (!holder.timer) return;
     this.scheduler.cancel(holder.timer.alarm);
-    holder.timer = task ? undefined : { alarm: undefined, heldMs: 0 };
+    holder.timer = task ? undefined : heldTimer(0);
     this.changed(list, task);
   }
 
@@ -67,6 +67,11 @@ export class Countdowns<L extends List> {
     if (list.paused === paused) return;
     list.paused = paused;
     this.listener.headerChanged(list, 'paused');
+    this.rearmAll(list);
+  }
+
+  /** Stops or starts each timer where it stands, as the list's state now asks. */
+  rearmAll(list: L): void {
     const now = this.scheduler.now();
     for (const task of [undefined, ...list.tasks]) {
       const { timer } = task ?? list;

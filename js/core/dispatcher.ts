@@ -1,57 +1,72 @@
-import { describeValue, parseArguments, Refusal, reportDoubts } from '../shared/api/arguments';
+import { type Doubt, describeValue, Reading, Refusal } from '../shared/api/reading';
 import { API, type ApiFunction, type FunctionName } from '../shared/api/table';
+import { type Id, MILLISECONDS } from '../shared/api/values';
 import { reasonOf } from '../shared/console-text';
 import { LIMITS } from '../shared/limits';
 import type { Handlers } from './handlers';
 import type { Log } from './log';
 
-interface Entry extends ApiFunction {
-  handle: (caller: string, ...args: unknown[]) => unknown;
-  canDoubt: boolean;
+type Handler = (caller: string, ...args: unknown[]) => unknown;
+export type Call = (...args: unknown[]) => unknown;
+
+const UNKNOWN: ApiFunction = { parameters: [], result: { type: 'nil', refused: undefined } };
+
+function refuseUnknown(): never {
+  throw new Refusal('this version of taskui has no such function');
+}
+
+export interface DispatcherOptions {
+  /** Prints every call. */
+  debug?: boolean;
+  persists?(id: Id): boolean;
+  /** Runs once a call has made its changes. */
+  afterCall(): void;
 }
 
 /** The one door to the lists for every way in. It never throws. */
 export class Dispatcher {
-  private readonly entries = new Map<string, Entry>();
+  private readonly declared = new Map<string, ApiFunction>(Object.entries(API));
   private depth = 0;
 
   constructor(
-    handlers: Handlers,
+    private readonly handlers: Handlers,
     private readonly log: Log,
-    private readonly debug: boolean,
-  ) {
-    for (const [name, declared] of Object.entries<ApiFunction>(API)) {
-      const handle = handlers[name as FunctionName] as Entry['handle'];
-      const canDoubt = declared.parameters.some(([, kind]) => kind.shape?.fields);
-      this.entries.set(name, { ...declared, handle, canDoubt });
-    }
-  }
+    private readonly options: DispatcherOptions,
+  ) {}
 
-  call(caller: string, name: string, raw: readonly unknown[]): unknown {
-    const entry = this.entries.get(name);
-    if (this.debug) this.log.say(`debug: ${caller}: ${name}(${raw.map(describeValue).join(', ')})`);
-    this.depth++;
-    try {
-      if (!entry) throw new Refusal('this version of taskui has no such function');
-      if (this.depth > LIMITS.nestedCalls) {
-        throw new Refusal(`calls from callbacks are nested more than ${LIMITS.nestedCalls} deep: is there a loop?`);
+  /** One function, as one resource calls it. */
+  bind(caller: string, name: string): Call {
+    const { log, options } = this;
+    const { parameters, result } = this.declared.get(name) ?? UNKNOWN;
+    const handle = this.declared.has(name) ? (this.handlers[name as FunctionName] as Handler) : refuseUnknown;
+    return (...raw) => {
+      if (options.debug) log.say(`debug: ${caller}: ${name}(${raw.map(describeValue).join(', ')})`);
+      this.depth++;
+      try {
+        if (this.depth > LIMITS.nestedCalls) {
+          throw new Refusal(`calls from callbacks are nested more than ${LIMITS.nestedCalls} deep: is there a loop?`);
+        }
+        const at = new Reading();
+        const args = parameters.map(([parameter, kind], index) => at.under(parameter, kind, raw[index]));
+        const answer = handle(caller, ...args);
+        if (at.doubts && answer !== undefined) this.warn(caller, name, at.doubts, name === 'Create' ? answer : args[0]);
+        options.afterCall();
+        return answer ?? result.refused;
+      } catch (error) {
+        log.complain(`${caller}: ${name}: ${error instanceof Refusal ? '' : 'internal error: '}${reasonOf(error)}`);
+        return result.refused;
+      } finally {
+        this.depth--;
       }
-      const result = entry.handle(caller, ...parseArguments(entry.parameters, raw));
-      if (entry.canDoubt && result !== undefined) this.warn(caller, name, entry, raw);
-      return result ?? entry.result.refused;
-    } catch (error) {
-      this.log.complain(`${caller}: ${name}: ${error instanceof Refusal ? '' : 'internal error: '}${reasonOf(error)}`);
-      return entry?.result.refused;
-    } finally {
-      this.depth--;
-    }
+    };
   }
 
-  private warn(caller: string, name: string, entry: Entry, raw: readonly unknown[]): void {
-    reportDoubts(entry.parameters, raw, (field, text) => {
+  private warn(caller: string, name: string, doubts: Doubt[], listId: unknown): void {
+    for (const { field, text, topic } of doubts) {
+      if (topic === MILLISECONDS && this.options.persists?.(listId as Id)) continue;
       // The same slip in every objective is one slip.
-      const topic = `${caller} ${name} ${field.replace(/\[[^\]]*\]/, '')} ${text}`;
-      this.log.warnOnce(topic, `${caller}: ${name}: ${field} ${text}`);
-    });
+      const slip = `${caller} ${name} ${field.replace(/\[[^\]]*\]/, '')} ${topic}`;
+      this.log.warnOnce(slip, `${caller}: ${name}: ${field} ${text}`);
+    }
   }
 }

@@ -40,6 +40,7 @@ export function coreHandlers<L extends List>(core: Core<L>): Omit<Handlers, Side
     Destroy: onList((list) => registry.destroy(list)),
     Exists: (_caller, id) => id !== undefined && registry.find(id) !== undefined,
     Update: onList((list, fields) => lists.update(list, fields)),
+    Fail: onList((list, reason) => progress.fail(list, reason)),
 
     AddTask: onList((list, task) => objectives.add(list, task)),
     UpdateTask: onTask((list, task, fields) => objectives.update(list, task, fields)),

@@ -1,7 +1,9 @@
 import type { List, Task } from './model';
 
-export type HeaderField = 'title' | 'description' | 'position' | 'accent' | 'clock' | 'paused';
-export type TaskField = 'text' | 'description' | 'status' | 'counter' | 'timer' | 'optional' | 'coords';
+export type HeaderField =
+  'title' | 'description' | 'position' | 'accent' | 'clock' | 'paused' | 'outcome' | 'failReason';
+export type TaskField =
+  'text' | 'description' | 'status' | 'counter' | 'timer' | 'optional' | 'coords' | 'arriveWithin' | 'trustClient';
 
 /** Whoever runs the core hears of each change once it is in place, and before any script does. */
 export interface ListListener<L extends List> {

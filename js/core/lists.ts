@@ -1,4 +1,4 @@
-import { Refusal } from '../shared/api/arguments';
+import { Refusal } from '../shared/api/reading';
 import { CALLBACKS, type ListData, type ListFields } from '../shared/api/records';
 import type { Id } from '../shared/api/values';
 import { LIMITS } from '../shared/limits';
@@ -24,9 +24,9 @@ export class Lists<L extends List> {
     private readonly progress: Progress<L>,
   ) {}
 
-  create(data: Partial<ListData>, newList: NewList<L>): Id {
+  create(data: ListData, newList: NewList<L>): Id {
     const planned = new Map<string, Task>();
-    const tasks = Array.from(data.objectives ?? [], ([key, objective]) => {
+    const tasks = (data.objectives ?? []).map(([key, objective]) => {
       const task = planTask(objective, planned, `objectives[${key}]`);
       planned.set(String(task.id), task);
       return { task, timerSeconds: objective.timer?.timeLeft ?? 0 };
@@ -40,6 +40,7 @@ export class Lists<L extends List> {
     list.position = data.position ?? DEFAULT_POSITION;
     list.accent = data.accent;
     list.autoClose = data.autoClose;
+    list.failOnTimeout = data.failOnTimeout ?? false;
     for (const name of CALLBACKS) if (data[name]) this.callbacks.set(list, name, data[name]);
     if (data.maxTime && data.maxTime > 0) this.countdowns.arm(list, undefined, toMs(data.maxTime));
     for (const { task, timerSeconds } of tasks) {
@@ -60,6 +61,7 @@ export class Lists<L extends List> {
     for (const name of ['title', 'description', 'position', 'accent'] as const) {
       if (fields[name] !== undefined) listener.headerChanged(list, name);
     }
+    list.failOnTimeout = fields.failOnTimeout ?? list.failOnTimeout;
     const { autoClose } = fields;
     if (autoClose !== undefined) progress.setAutoClose(list, autoClose === false ? undefined : autoClose);
     for (const name of CALLBACKS) if (fields[name] !== undefined) callbacks.set(list, name, fields[name] || undefined);

@@ -1,4 +1,4 @@
-import { Refusal } from '../shared/api/arguments';
+import { Refusal } from '../shared/api/reading';
 import type { Objective, TaskFields } from '../shared/api/records';
 import type { Id } from '../shared/api/values';
 import { quoted } from '../shared/console-text';
@@ -6,11 +6,36 @@ import { LIMITS } from '../shared/limits';
 import type { Countdowns } from './countdowns';
 import { toMs } from './durations';
 import type { ListListener } from './listener';
-import type { List, Task } from './model';
+import type { List, ListContent, Task } from './model';
+import type { Progress } from './progress';
+
+type Planned = Pick<Objective, 'id'> & Partial<Omit<Objective, 'counter'>> & { counter?: PlannedCounter };
+type PlannedCounter = { current: number } & Partial<NonNullable<Objective['counter']>>;
+
+/** `parent` is an index. The task has no timer yet. */
+export function newTask(objective: Planned, index: number, parent: number | undefined): Task {
+  const { counter } = objective;
+  return {
+    id: objective.id,
+    index,
+    text: objective.text ?? '',
+    description: objective.description,
+    status: objective.status ?? 'pending',
+    optional: objective.optional ?? false,
+    parent,
+    counter: counter && { current: counter.current, total: counter.total ?? counter.current },
+    counterStyle: counter?.style,
+    counterGoal: counter?.goal,
+    timer: undefined,
+    coords: objective.coords,
+    arriveWithin: objective.arriveWithin,
+    trustClient: objective.trustClient ?? false,
+  };
+}
 
 /** Makes the task that would follow those given, or refuses under the name `field`. It changes nothing. */
 export function planTask(objective: Objective, earlier: ReadonlyMap<string, Task>, field: string): Task {
-  const { id, counter } = objective;
+  const { id } = objective;
   if (earlier.size >= LIMITS.objectives)
     throw new Refusal(`${field} would pass the limit of ${LIMITS.objectives} objectives`);
   if (earlier.has(String(id))) throw new Refusal(`${field}.id must be unique in its list (got ${quoted(id)} again)`);
@@ -19,26 +44,20 @@ export function planTask(objective: Objective, earlier: ReadonlyMap<string, Task
     const rule = 'must be the id of an earlier objective that has no parent itself';
     throw new Refusal(`${field}.parent ${rule} (got ${quoted(objective.parent)})`);
   }
-  return {
-    id,
-    index: earlier.size,
-    text: objective.text ?? '',
-    description: objective.description,
-    status: objective.status ?? 'pending',
-    optional: objective.optional ?? false,
-    parent: parent?.index,
-    counter: counter && { current: counter.current, total: counter.total ?? counter.current },
-    counterStyle: counter?.style,
-    timer: undefined,
-    coords: objective.coords,
-  };
+  return newTask(objective, earlier.size, parent?.index);
 }
 
 /** An unknown task of a list that exists is a typo, so it is refused aloud. */
-export function taskOf(list: List, taskId: Id): Task {
-  const task = list.tasksById.get(String(taskId));
-  if (task) return task;
+export function unknownTask(list: ListContent, taskId: Id): never {
   throw new Refusal(`taskId must be an objective of list ${quoted(list.id)} (got ${quoted(taskId)})`);
+}
+
+export function taskOf(list: List, taskId: Id): Task {
+  return list.tasksById.get(String(taskId)) ?? unknownTask(list, taskId);
+}
+
+function reaches(goal: number, from: number, to: number): boolean {
+  return to === goal || (from < goal && goal < to) || (to < goal && goal < from);
 }
 
 /** Adds objectives to a list, and changes their text and counters. */
@@ -46,6 +65,7 @@ export class Objectives<L extends List> {
   constructor(
     private readonly listener: ListListener<L>,
     private readonly countdowns: Countdowns<L>,
+    private readonly progress: Progress<L>,
   ) {}
 
   add(list: L, objective: Objective): void {
@@ -62,21 +82,28 @@ export class Objectives<L extends List> {
     if (fields.description !== undefined) task.description = fields.description || undefined;
     if (fields.optional !== undefined) task.optional = fields.optional;
     if (fields.coords !== undefined) task.coords = fields.coords || undefined;
-    for (const name of ['text', 'description', 'optional', 'coords'] as const) {
+    if (fields.arriveWithin !== undefined) task.arriveWithin = fields.arriveWithin || undefined;
+    if (fields.trustClient !== undefined) task.trustClient = fields.trustClient;
+    for (const name of ['text', 'description', 'optional', 'coords', 'arriveWithin', 'trustClient'] as const) {
       if (fields[name] !== undefined) this.listener.taskChanged(list, task, name);
     }
   }
 
-  setCounter(list: L, task: Task, current: number | undefined, total: number | undefined): void {
+  setCounter(list: L, task: Task, current: number | undefined, total: number | undefined, by?: number): void {
+    const before = task.counter?.current;
     task.counter = current === undefined ? undefined : { current, total: total ?? current };
     this.listener.taskChanged(list, task, 'counter');
+    const goal = task.counterGoal;
+    // A late count must not turn a failure into a payout.
+    if (goal === undefined || current === undefined || task.status === 'failed') return;
+    if (reaches(goal, before ?? current, current)) this.progress.setStatus(list, task, 'complete', by);
   }
 
-  increment(list: L, task: Task, delta: number): boolean {
+  increment(list: L, task: Task, delta: number, by?: number): boolean {
     if (!task.counter) return false;
     const current = task.counter.current + delta;
     if (!Number.isFinite(current)) throw new Refusal('delta would take the counter to infinity');
-    this.setCounter(list, task, current, task.counter.total);
+    this.setCounter(list, task, current, task.counter.total, by);
     return true;
   }
 }

@@ -14,7 +14,7 @@ const before = (a: Alarm, b: Alarm): boolean => a.at < b.at || (a.at === b.at &&
 export class Scheduler {
   private readonly heap: Alarm[] = [];
   private made = 0;
-  private armed: { at: number; cancel: () => void } | undefined;
+  private armed: { at: number; isDue: boolean; cancel: () => void } | undefined;
   private ringing = false;
 
   constructor(
@@ -28,10 +28,11 @@ export class Scheduler {
 
   /** With no delay, it rings on the next tick. */
   after(ms: number, ring: () => void): Alarm {
-    const alarm = { at: this.clock.now() + ms, order: this.made++, ring, slot: this.heap.length };
+    const now = this.clock.now();
+    const alarm = { at: now + ms, order: this.made++, ring, slot: this.heap.length };
     this.heap.push(alarm);
     this.settle(alarm);
-    this.arm();
+    this.arm(now);
     return alarm;
   }
 
@@ -43,7 +44,7 @@ export class Scheduler {
       this.settle(last);
     }
     alarm.slot = -1;
-    this.arm();
+    if (this.heap.length === 0) this.disarm();
   }
 
   private settle(alarm: Alarm): void {
@@ -65,14 +66,19 @@ export class Scheduler {
     alarm.slot = slot;
   }
 
-  private arm(): void {
+  /** A timer that is past its time is armed again, because a step of the system clock may be holding it up. */
+  arm(now: number): void {
     const top = this.heap[0];
-    if (this.ringing || (top && this.armed && this.armed.at <= top.at)) return;
+    const { armed } = this;
+    if (this.ringing || !top || (armed && armed.at <= top.at && (armed.isDue || armed.at > now))) return;
+    this.disarm();
+    const sleep = Math.max(top.at - now, 0);
+    this.armed = { at: top.at, isDue: sleep === 0, cancel: this.clock.wakeIn(sleep, () => this.wake()) };
+  }
+
+  private disarm(): void {
     this.armed?.cancel();
     this.armed = undefined;
-    if (!top) return;
-    const sleep = Math.max(top.at - this.clock.now(), 0);
-    this.armed = { at: top.at, cancel: this.clock.wakeIn(sleep, () => this.wake()) };
   }
 
   private wake(): void {
@@ -90,7 +96,7 @@ export class Scheduler {
       }
     }
     this.ringing = false;
-    this.arm();
+    this.arm(this.clock.now());
   }
 }
 
@@ -104,7 +110,11 @@ export class Chore {
   ) {}
 
   request(withinMs = 0): void {
-    if (this.alarm && this.alarm.at <= this.scheduler.now() + withinMs) return;
+    const now = this.scheduler.now();
+    if (this.alarm && this.alarm.at <= now + withinMs) {
+      this.scheduler.arm(now);
+      return;
+    }
     this.scheduler.cancel(this.alarm);
     this.alarm = this.scheduler.after(withinMs, () => {
       this.alarm = undefined;

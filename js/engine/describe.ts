@@ -7,12 +7,12 @@ import type { WallClock } from './ports';
 import { viewerIds } from './viewers/audience';
 
 export function describeWithViewers(list: ServerList, now: number): ListState {
-  return { ...describeList(list, now), viewers: viewerIds(list) };
+  return { ...describeList(list, now), owner: list.owner, viewers: viewerIds(list) };
 }
 
 /** Every client can read this, so it names no viewers. `endsAt` is there while the clock runs. */
 export function describePublicly(list: ServerList, clock: WallClock): object {
   const now = clock.now();
   const endsAt = list.timer?.alarm && Math.round((clock.unixMs() + msLeft(list.timer, now)) / 1000);
-  return { ...describeList(list, now), ...(endsAt && { endsAt }) };
+  return { ...describeList(list, now), owner: list.owner, ...(endsAt && { endsAt }) };
 }

@@ -5,9 +5,9 @@ import type { Log } from '../core/log';
 import type { Registry } from '../core/registry';
 import { Scheduler } from '../core/scheduler';
 import type { ClientSettings } from '../shared/settings';
+import { Update } from '../shared/wire';
 import { Copies } from './copies';
 import { Demand } from './demand';
-import { describePublicly } from './describe';
 import { type Boundaries, createBoundaries } from './fences/boundary';
 import { WriteBehind } from './fences/write-behind';
 import { serverHandlers } from './handlers';
@@ -15,11 +15,14 @@ import { serverListener } from './listener';
 import type { ServerList } from './model';
 import { Orphans } from './owners/orphans';
 import { Owners } from './owners/owners';
+import { PlayerSteps } from './player-steps';
 import type { Ports } from './ports';
 import { Archive } from './storage/archive';
 import { Handover } from './storage/handover';
 import { Restorer } from './storage/restore';
+import { FullAnswers } from './sync/full-answers';
 import { Outbox } from './sync/outbox';
+import { Publisher } from './sync/publisher';
 import { Requests } from './sync/requests';
 import { Audience } from './viewers/audience';
 import { People } from './viewers/people';
@@ -46,24 +49,25 @@ export interface Engine {
   owners: Owners;
   outbox: Outbox;
   requests: Requests;
+  steps: PlayerSteps;
   handover: Handover;
 }
 
 export function createEngine(ports: Ports, log: Log, options: Options): Engine {
-  const { clock, scripts } = ports;
+  const { clock, scripts, transport } = ports;
   const scheduler = new Scheduler(clock, (error) => log.internalError(error));
   const boundaries = createBoundaries(clock, log);
 
   const archive = new Archive(ports, log);
+  const publisher = new Publisher(ports, log);
   const copies = new Copies(
     new WriteBehind(scheduler, boundaries.storage, STORE_DELAY_MS, (id, list) => archive.write(id, list)),
-    new WriteBehind(scheduler, boundaries.publishing, 0, (id, list) =>
-      ports.publish(`taskui:${id}`, list && describePublicly(list, clock)),
-    ),
+    new WriteBehind(scheduler, boundaries.publishing, 0, (id, list) => publisher.write(id, list)),
   );
-  const outbox = new Outbox(scheduler, ports.transport, options.clientSettings);
+  const outbox = new Outbox(scheduler, transport, new FullAnswers(scheduler, transport, options.clientSettings));
   const requests = new Requests(scheduler);
   requests.answer('sync', (connection) => outbox.sync(connection));
+  requests.answer('clock', (connection) => transport.send([Update.clock, scheduler.now()], [connection]));
 
   const people = new People(scheduler, copies, options.rejoinSeconds * 1000);
   const screens = new Screens(scheduler, outbox);
@@ -73,7 +77,11 @@ export function createEngine(ports: Ports, log: Log, options: Options): Engine {
   const demand = new Demand();
   const orphans = new Orphans(scheduler, copies, (list, task) => core.progress.announceExpiry(list, task));
   const countChanged = (): void => demand.set(core.registry.size > 0);
-  const listener = serverListener({ outbox, copies, audience, orphans, countChanged });
+  const needsPositions = ({ owner }: ServerList): void => {
+    const problem = 'arriveWithin needs OneSync: without it, the server knows no positions and nobody arrives';
+    if (!ports.hasOneSync()) log.warnOnce('arriveWithin', `${owner}: ${problem}`);
+  };
+  const listener = serverListener({ outbox, copies, audience, orphans, countChanged, needsPositions });
   const core: Core<ServerList> = createCore({ scheduler, scripts, log, listener, idPrefix: options.idPrefix });
   const { registry } = core;
 
@@ -82,6 +90,7 @@ export function createEngine(ports: Ports, log: Log, options: Options): Engine {
   return {
     handlers: serverHandlers(core, roster, audience),
     owners: new Owners(registry, core.callbacks, orphans),
+    steps: new PlayerSteps(core, ports.players),
     handover: new Handover({ core, copies, outbox, restorer, loadStored, clock, log }),
     ...{ scheduler, registry, demand, boundaries, roster, outbox, requests },
   };

@@ -1,7 +1,8 @@
 // The functions that depend on viewers, as the server has them.
 import type { Core } from '../core/core';
 import { coreHandlers, type Handlers, onListOf } from '../core/handlers';
-import { Refusal } from '../shared/api/arguments';
+import { Refusal } from '../shared/api/reading';
+import type { ListData } from '../shared/api/records';
 import { EVERYONE } from '../shared/api/values';
 import { describeWithViewers } from './describe';
 import { ServerList } from './model';
@@ -18,17 +19,25 @@ export function serverHandlers(core: Core<ServerList>, roster: Roster, audience:
     return [...seen].sort((a, b) => a.serial - b.serial);
   }
 
+  function withViewers(work: (list: ServerList, sources: number[]) => unknown): Handlers['Show'] {
+    const onList = onListOf(registry, work);
+    return (caller, id, sources) => {
+      if (!sources) throw new Refusal('viewer is required');
+      return onList(caller, id, sources);
+    };
+  }
+
   return {
     ...coreHandlers(core),
     Create(caller, given): unknown {
-      const data: Partial<NonNullable<typeof given>> = given ?? {};
+      const data: ListData = given ?? {};
       if (data.persist && data.id === undefined) throw new Refusal('id is required when persist is set');
       return lists.create(data, (id, serial) => new ServerList(id, serial, caller, data));
     },
     Get: onListOf(registry, (list) => describeWithViewers(list, scheduler.now())),
     GetLists: (_caller, sources) => listsOf(sources).map((list) => list.id),
-    Show: onListOf(registry, (list, sources) => audience.show(list, sources)),
-    Hide: onListOf(registry, (list, sources) => audience.hide(list, sources)),
+    Show: withViewers((list, sources) => audience.show(list, sources)),
+    Hide: withViewers((list, sources) => audience.hide(list, sources)),
     GetViewers: onListOf(registry, viewerIds),
     ShowToGroup: onListOf(registry, (list, group) => audience.showToGroups(list, rulesOf(group))),
     HideFromGroup: onListOf(registry, (list, group) => audience.hideFromGroups(list, rulesOf(group))),

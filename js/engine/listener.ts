@@ -1,5 +1,6 @@
 // What a change to a list means on the server.
 import type { ListListener } from '../core/listener';
+import type { Task } from '../core/model';
 import { HEADER, HeaderSlot, TaskSlot, WHOLE } from '../shared/wire';
 import type { Copies } from './copies';
 import type { ServerList } from './model';
@@ -13,6 +14,8 @@ export interface Followers {
   audience: Audience;
   orphans: Orphans;
   countChanged(): void;
+  /** An objective waits for a player to arrive. */
+  needsPositions(list: ServerList): void;
 }
 
 export function serverListener({
@@ -21,20 +24,26 @@ export function serverListener({
   audience,
   orphans,
   countChanged,
+  needsPositions,
 }: Followers): ListListener<ServerList> {
   function drawn(list: ServerList, index: number, slot: number): void {
     outbox.changed(list, index, slot);
     copies.content(list);
   }
+  function taskDrawn(list: ServerList, task: Task, slot: number): void {
+    drawn(list, task.index, slot);
+    if (task.arriveWithin !== undefined) needsPositions(list);
+  }
   return {
     added(list): void {
       outbox.added(list);
       copies.content(list);
+      if (list.tasks.some((task) => task.arriveWithin !== undefined)) needsPositions(list);
       countChanged();
     },
     headerChanged: (list, field) => drawn(list, HEADER, HeaderSlot[field]),
-    taskAdded: (list, task) => drawn(list, task.index, WHOLE),
-    taskChanged: (list, task, field) => drawn(list, task.index, TaskSlot[field]),
+    taskAdded: (list, task) => taskDrawn(list, task, WHOLE),
+    taskChanged: (list, task, field) => taskDrawn(list, task, TaskSlot[field]),
     configured(list, gainedCallback): void {
       if (gainedCallback) orphans.adopt(list);
       copies.internal(list);

@@ -19,7 +19,7 @@ export class Blips {
   follow(lists: readonly HeldList[]): void {
     const wanted = new Map<string, () => () => void>();
     for (const list of lists) {
-      const { coords, text } = activeStep(list.tasks) ?? {};
+      const { coords, text } = activeStep(list) ?? {};
       if (!coords) continue;
       const name = blipName(text || list.title);
       wanted.set(JSON.stringify([list.key, coords, name]), () => this.game.addBlip(coords, name));

@@ -6,6 +6,8 @@ export type Sound = 'complete' | 'failed' | 'second';
 /** Everything that the HUD needs from the game. */
 export interface Game {
   now(): number;
+  /** The one clock that the page shares. */
+  unixMs(): number;
   /** May wake early. Gives a function that cancels it. */
   wakeIn(ms: number, wake: () => void): () => void;
   sendToPage(message: PageMessage): void;

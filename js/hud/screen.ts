@@ -2,6 +2,7 @@ import { LOCALES, type Messages } from '../shared/locales';
 import type { HudView } from '../shared/page';
 import type { ClientSettings } from '../shared/settings';
 import { Blips } from './blips';
+import type { Cues, Display } from './board';
 import type { HeldList } from './list';
 import type { Game, Sound } from './ports';
 import type { Preferences } from './preferences';
@@ -12,8 +13,8 @@ import { toView } from './view';
 const PAUSE_POLL_MS = 200;
 
 /** All that a player sees and hears. Changes in one frame become one message to the page. */
-export class Screen {
-  settings: ClientSettings | undefined;
+export class Screen implements Display {
+  private settings: ClientSettings | undefined;
   private readonly lists = new Map<string, HeldList>();
   /** Lists that the page has yet to get, each with its bubble. */
   private readonly unsent = new Map<string, number>();
@@ -28,6 +29,7 @@ export class Screen {
   constructor(
     private readonly game: Game,
     public preferences: Preferences,
+    private readonly polled: () => void,
   ) {
     this.blips = new Blips(game);
     this.lastSeconds = new LastSeconds(game);
@@ -37,16 +39,22 @@ export class Screen {
     return LOCALES[this.settings?.locale ?? 'en'];
   }
 
-  put(list: HeldList, { bubble = 0, quietly = false } = {}): void {
+  configure(settings: ClientSettings): void {
+    const isFirst = !this.settings;
+    this.settings = settings;
+    if (isFirst) this.game.bindKey(settings.toggleCommand, this.words.toggleLabel, settings.key, () => this.toggle());
+    this.drawSoon();
+  }
+
+  put(list: HeldList, { bubble = 0, quietly = false }: Cues = {}): void {
     if (!quietly) for (const sound of soundsBetween(this.lists.get(list.key), list)) this.sounds.add(sound);
     this.lists.set(list.key, list);
     this.unsent.set(list.key, (this.unsent.get(list.key) ?? 0) + bubble);
     this.drawSoon();
   }
 
-  retain(keeps: (key: string) => boolean): void {
-    for (const key of this.lists.keys()) if (!keeps(key)) this.lists.delete(key);
-    this.drawSoon();
+  remove(key: string): void {
+    if (this.lists.delete(key)) this.drawSoon();
   }
 
   redraw(): void {
@@ -80,7 +88,7 @@ export class Screen {
     this.drawing = false;
     this.unsent.clear();
     this.watchPauseMenu();
-    game.sendToPage({ hud: this.hud(), order: lists.map(({ key }) => key), changed });
+    game.sendToPage({ sentAt: game.unixMs(), hud: this.hud(), order: lists.map(({ key }) => key), changed });
 
     const audible = preferences.sounds ?? this.settings?.sounds ?? true;
     for (const sound of audible ? this.sounds : []) game.playSound(sound);
@@ -91,7 +99,7 @@ export class Screen {
 
   private hud(): HudView {
     const { settings, collapsed, hidden } = this;
-    const { more, optional, paused, collapse, expand } = this.words;
+    const { more, optional, paused, collapse, expand, complete, failed } = this.words;
     return {
       collapsed,
       hidden,
@@ -99,7 +107,7 @@ export class Screen {
       accent: settings?.accent ?? undefined,
       toggleKey: settings && this.game.keyOf(settings.toggleCommand, settings.key),
       locale: settings?.locale ?? 'en',
-      strings: { more, optional, paused, collapse, expand },
+      strings: { more, optional, paused, collapse, expand, complete, failed },
     };
   }
 
@@ -108,8 +116,10 @@ export class Screen {
     this.stopPolling = undefined;
     if (this.lists.size === 0) return;
     this.hidden = this.game.isPauseMenuOpen();
-    this.stopPolling = this.game.wakeIn(PAUSE_POLL_MS, () =>
-      this.game.isPauseMenuOpen() === this.hidden ? this.watchPauseMenu() : this.draw(),
-    );
+    this.stopPolling = this.game.wakeIn(PAUSE_POLL_MS, () => {
+      this.polled();
+      if (this.game.isPauseMenuOpen() === this.hidden) this.watchPauseMenu();
+      else this.draw();
+    });
   }
 }

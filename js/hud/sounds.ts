@@ -1,4 +1,4 @@
-import { type HeldList, msLeft } from './list';
+import type { HeldList } from './list';
 import type { Game, Sound } from './ports';
 
 const LAST_SECONDS = 10;
@@ -23,7 +23,7 @@ export class LastSeconds {
     this.cancel?.();
     this.cancel = undefined;
     const now = this.game.now();
-    const running = lists.map((list) => (list.paused ? 0 : msLeft(list, list.clockMs ?? 0, now)));
+    const running = lists.map(({ timer }) => (timer?.endsAt ?? now) - now);
     const left = Math.min(...running.filter((ms) => ms > 1000));
     if (left === Number.POSITIVE_INFINITY) return;
     const nextSecond = Math.min(Math.ceil(left / 1000) - 1, LAST_SECONDS);

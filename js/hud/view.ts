@@ -1,38 +1,48 @@
 // The rules of what is drawn: one active objective, and chips only where they belong.
-import type { Anchor, Countdown, ListView, Status, TaskView } from '../shared/page';
-import { activeStep, neededSteps } from '../shared/rules';
-import { type HeldList, type HeldTask, msLeft } from './list';
+
+import { msLeft } from '../core/durations';
+import type { Task, Timer } from '../core/model';
+import type { Anchor, Countdown, CounterView, ListView, Status, TaskView } from '../shared/page';
+import { activeStep, isComplete, neededSteps, stepsInPlay } from '../shared/rules';
+import type { HeldList } from './list';
 
 /** Each objective, followed by its sub-objectives, however late they were added. */
-function inDrawnOrder(tasks: HeldTask[]): HeldTask[] {
+function inDrawnOrder(tasks: Task[]): Task[] {
   return tasks.flatMap((task, index) =>
     task.parent === undefined ? [task, ...tasks.filter((other) => other.parent === index)] : [],
   );
 }
 
-function drawnStatus({ status }: HeldTask, isActive: boolean): Status {
+function drawnStatus({ status }: Task, isActive: boolean): Status {
   if (isActive) return 'active';
   return status === 'active' ? 'pending' : status;
 }
 
+/** Some scripts add each objective as the last is done, so a list reads as complete only while nothing is left. */
+function outcomeOf({ outcome, failReason, tasks }: HeldList): ListView['outcome'] {
+  return outcome === 'failed' || (outcome && isComplete(tasks))
+    ? { kind: outcome, reason: failReason || undefined }
+    : undefined;
+}
+
 export function toView(list: HeldList, now: number, position: Anchor | undefined): ListView {
-  const active = activeStep(list.tasks);
+  const active = activeStep(list);
+  const inPlay = stepsInPlay(list);
   const needed = neededSteps(list.tasks);
 
-  const countdown = (ms: number | undefined): Countdown | undefined => {
-    if (ms === undefined) return undefined;
-    const left = msLeft(list, ms, now);
-    return { ms: left, running: !list.paused && left > 0 };
+  const countdown = (timer: Timer | undefined): Countdown | undefined => {
+    if (!timer) return undefined;
+    const left = msLeft(timer, now);
+    return { ms: left, running: timer.endsAt !== undefined && left > 0 };
   };
 
-  const taskView = (task: HeldTask): TaskView => {
+  const taskView = (task: Task): TaskView => {
     const status = drawnStatus(task, task === active);
-    const inPlay = task.parent === undefined ? task.optional : list.tasks[task.parent] === active;
-    const showsChips = status === 'active' || (status === 'pending' && inPlay);
-    const { counter } = task;
-    const timer = showsChips ? countdown(task.timerMs) : undefined;
+    const showsChips = inPlay.includes(task);
+    const counter: CounterView | undefined = task.counter && { ...task.counter, style: task.counterStyle ?? 'value' };
+    const timer = showsChips ? countdown(task.timer) : undefined;
     return {
-      id: task.id,
+      id: String(task.id),
       text: task.text,
       status,
       optional: task.optional,
@@ -45,13 +55,14 @@ export function toView(list: HeldList, now: number, position: Anchor | undefined
 
   return {
     key: list.key,
-    id: list.id,
+    id: String(list.id),
     title: list.title,
     description: list.description,
     position: position ?? list.position,
     accent: list.accent,
-    clock: countdown(list.clockMs),
+    clock: countdown(list.timer),
     paused: list.paused,
+    outcome: outcomeOf(list),
     progress: { done: needed.filter((task) => task.status === 'complete').length, total: needed.length },
     tasks: inDrawnOrder(list.tasks).map(taskView),
   };

@@ -12,6 +12,12 @@ export type Position = 'right' | 'left' | 'top' | 'bottom' | 'top-left' | 'top-r
 /** `3`, `3/4`, or a bar. */
 export type CounterStyle = 'value' | 'fraction' | 'bar';
 
+/** How a list ended. */
+export type Outcome = 'complete' | 'failed';
+
+/** `#f00`, `ff0000`, `rgb(255, 0, 0)`, or a table of channels from 0 to 255. */
+export type Colour = string | { r: number, g: number, b: number } | readonly number[];
+
 /** A server id, its text, or an ESX, QBCore or ox_core player object. */
 export type Player = number | string | { source: number | string } | { src: number } | { PlayerData: { source: number } };
 
@@ -27,6 +33,9 @@ export type ListCallback = (id: Id) => unknown;
 /** Gets the list's id and the objective's. */
 export type TaskCallback = (id: Id, taskId: Id) => unknown;
 
+/** Gets the list's id, and the reason if `Fail` was given one. */
+export type FailCallback = (id: Id, reason?: string) => unknown;
+
 export interface ListData {
   /** A fixed id. It replaces a list that has it. Without one, an id is made up. */
   id?: Id;
@@ -40,20 +49,24 @@ export interface ListData {
   maxTime?: number;
   /** The objectives, in order. */
   objectives?: Objective[];
-  /** A `#rrggbb` colour in place of the theme's. */
-  accent?: string;
-  /** Seconds after `onComplete` at which the list destroys itself. */
+  /** A colour in place of the theme's. */
+  accent?: Colour;
+  /** Seconds after it completes or fails at which the list destroys itself. */
   autoClose?: number;
+  /** Fails the list when the clock runs out, unless `onTimerEnd` adds time. */
+  failOnTimeout?: boolean;
   /** Survives its owner's stop and a server restart. Needs a fixed `id`. */
   persist?: boolean;
-  /** Keeps a copy in `GlobalState['taskui:<id>']`, which every client can read. */
+  /** Keeps a copy in `GlobalState['taskui:<id>']`, which every client can read. Needs OneSync. */
   publish?: boolean;
   /** Runs each time the clock reaches 0. */
   onTimerEnd?: ListCallback;
   /** Runs when an objective's timer reaches 0. Its status does not change. */
   onTaskTimerEnd?: TaskCallback;
-  /** Runs when `SetStatus` leaves all needed objectives complete, once in a list's life. */
+  /** Runs when all needed objectives have been completed, once in a list's life. */
   onComplete?: ListCallback;
+  /** Runs when the list fails. A list completes or fails, never both. */
+  onFail?: FailCallback;
 }
 
 export interface Objective {
@@ -73,8 +86,12 @@ export interface Objective {
   optional?: boolean;
   /** An earlier objective to sit under, one level deep. Never promoted. */
   parent?: Id;
-  /** Gives a map blip and a GPS route while the objective is active. */
+  /** Gives a map blip while the objective is in play, with a GPS route and the distance while it is active. */
   coords?: Coords;
+  /** Metres from `coords`, height included. A viewer that near completes the objective while it is in play. */
+  arriveWithin?: number;
+  /** Lets a viewer's game complete, fail or count the objective while it is in play. A cheater's can too. */
+  trustClient?: boolean;
 }
 
 export interface Counter {
@@ -84,6 +101,8 @@ export interface Counter {
   total?: number;
   /** `value` (the default, hidden from 0 down), `fraction` or `bar`. */
   style?: CounterStyle;
+  /** Reaching or crossing it, up or down, completes the objective, unless that has failed. */
+  goal?: number;
 }
 
 export interface Timer {
@@ -98,16 +117,20 @@ export interface ListFields {
   description?: string | false;
   /** Where the list is drawn. Defaults to `right`. */
   position?: Position | false;
-  /** A `#rrggbb` colour in place of the theme's. */
-  accent?: string | false;
-  /** Seconds after `onComplete` at which the list destroys itself. */
+  /** A colour in place of the theme's. */
+  accent?: Colour | false;
+  /** Seconds after it completes or fails at which the list destroys itself. */
   autoClose?: number | false;
+  /** Fails the list when the clock runs out, unless `onTimerEnd` adds time. */
+  failOnTimeout?: boolean | false;
   /** Runs each time the clock reaches 0. */
   onTimerEnd?: ListCallback | false;
   /** Runs when an objective's timer reaches 0. Its status does not change. */
   onTaskTimerEnd?: TaskCallback | false;
-  /** Runs when `SetStatus` leaves all needed objectives complete, once in a list's life. */
+  /** Runs when all needed objectives have been completed, once in a list's life. */
   onComplete?: ListCallback | false;
+  /** Runs when the list fails. A list completes or fails, never both. */
+  onFail?: FailCallback | false;
 }
 
 export interface TaskFields {
@@ -117,8 +140,12 @@ export interface TaskFields {
   description?: string | false;
   /** A side objective: never promoted, and not needed for `onComplete` unless all are optional. */
   optional?: boolean | false;
-  /** Gives a map blip and a GPS route while the objective is active. */
+  /** Gives a map blip while the objective is in play, with a GPS route and the distance while it is active. */
   coords?: Coords | false;
+  /** Metres from `coords`, height included. A viewer that near completes the objective while it is in play. */
+  arriveWithin?: number | false;
+  /** Lets a viewer's game complete, fail or count the objective while it is in play. A cheater's can too. */
+  trustClient?: boolean | false;
 }
 
 export interface Group {
@@ -141,7 +168,7 @@ export interface ListState {
   description: string;
   /** As scripts set it, whatever a player chose. */
   position: Position;
-  /** The resource that created it. */
+  /** The resource that created it. Left out when a client reads the server's list. */
   owner: string;
   /** Seconds on the clock; 0 without one. */
   timeLeft: number;
@@ -149,7 +176,9 @@ export interface ListState {
   paused: boolean;
   /** The objective that is drawn as active. */
   activeTask?: Id;
-  /** As `GetViewers` gives them. */
+  /** Once it has completed or failed. It never changes after that. */
+  outcome?: Outcome;
+  /** As `GetViewers` gives them. Left out when a client reads the server's list. */
   viewers: number[];
   /** In the order in which they were added. */
   objectives: TaskState[];
@@ -163,7 +192,7 @@ export interface TaskState {
   /** As it was set: a promoted objective is still `pending`. */
   status: Status;
   /** While it has a counter. */
-  counter?: { current: number, total: number, style?: CounterStyle };
+  counter?: { current: number, total: number, style?: CounterStyle, goal?: number };
   /** While it has a timer. */
   timer?: Timer;
   /** If it has one. */
@@ -174,6 +203,10 @@ export interface TaskState {
   parent?: Id;
   /** However they were given. */
   coords?: { x: number, y: number, z: number };
+  /** If it has one. */
+  arriveWithin?: number;
+  /** Present where it is set. */
+  trustClient?: boolean;
 }
 
 export interface Functions {
@@ -189,10 +222,12 @@ export interface Functions {
   GetLists(viewer?: Viewer): Id[];
   /** Changes the fields given. `false` removes a value. */
   Update(id: Id, fields: ListFields): boolean;
-  /** Puts a list on screen. `false` if a player named is not connected. */
-  Show(id: Id, viewer: Viewer): boolean;
-  /** Takes a list off screen. `-1` removes every viewer and group. */
-  Hide(id: Id, viewer: Viewer): boolean;
+  /** Ends a list as failed: its timers stop and `onFail` runs. `false` if it has completed or failed already. */
+  Fail(id: Id, reason?: string): boolean;
+  /** Puts a list on screen. `false` if a player named is not connected. Only a client may leave `viewer` out. */
+  Show(id: Id, viewer?: Viewer): boolean;
+  /** Takes a list off screen. `-1` removes every viewer and group. Only a client may leave `viewer` out. */
+  Hide(id: Id, viewer?: Viewer): boolean;
   /** The server ids that see a list, in ascending order. */
   GetViewers(id: Id): number[];
   /** Shows a list to a job or gang, following every change. */
@@ -205,7 +240,7 @@ export interface Functions {
   UpdateTask(id: Id, taskId: Id, fields: TaskFields): boolean;
   /** Sets an objective's status. */
   SetStatus(id: Id, taskId: Id, status: Status): boolean;
-  /** Sets the counter and keeps its style, or removes it when `current` is absent. `total` defaults to `current`. */
+  /** Sets the counter and keeps its style and goal, or removes it when `current` is absent. `total` defaults to `current`. */
   SetCounter(id: Id, taskId: Id, current?: number, total?: number): boolean;
   /** Adds `delta`, or 1, to the counter. `false` if there is none. */
   IncrementCounter(id: Id, taskId: Id, delta?: number): boolean;
@@ -240,10 +275,14 @@ export interface Events {
   taskTimerEnd: (id: Id, taskId: Id) => unknown;
   /** All needed objectives are complete, for the first time. */
   complete: (id: Id) => unknown;
-  /** `SetStatus` changed a status. */
-  statusChange: (id: Id, taskId: Id, status: Status, previous: Status) => unknown;
+  /** A list failed, by `Fail` or by `failOnTimeout`. */
+  fail: (id: Id, reason?: string) => unknown;
+  /** A status changed. `by` is the player who caused it, through `trustClient` or `arriveWithin`. */
+  statusChange: (id: Id, taskId: Id, status: Status, previous: Status, by?: number) => unknown;
   /** A list ended, for any reason. */
   destroy: (id: Id) => unknown;
+  /** On a client: a list came on screen, its active objective changed, or it went. No `taskId`: none is active. */
+  activeTask: (id: Id, taskId?: Id) => unknown;
 }
 
 /** What each function gives when it is refused, or when taskui is not running. */
@@ -254,6 +293,7 @@ export const REFUSED = {
   Get: undefined,
   GetLists: [],
   Update: false,
+  Fail: false,
   Show: false,
   Hide: false,
   GetViewers: [],

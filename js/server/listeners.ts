@@ -8,9 +8,9 @@ import { type Inspected, type Installation, runCommand } from '../engine/admin/c
 import type { Engine } from '../engine/engine';
 import type { Owners } from '../engine/owners/owners';
 import { plain } from '../shared/console-text';
-import { REQUEST_EVENT } from '../shared/wire';
+import { REQUEST_EVENT, STEP_EVENT } from '../shared/wire';
 
-export function followPlayers({ roster, requests }: Pick<Engine, 'roster' | 'requests'>): void {
+export function followPlayers({ roster, requests, steps }: Pick<Engine, 'roster' | 'requests' | 'steps'>): void {
   for (const source of connectedPlayers()) roster.joined(source);
   onLocal('playerJoining', () => {
     const source = eventSource();
@@ -20,6 +20,10 @@ export function followPlayers({ roster, requests }: Pick<Engine, 'roster' | 'req
   onRemote(REQUEST_EVENT, (request) => {
     const connection = roster.find(eventSource());
     if (connection) requests.receive(connection, request);
+  });
+  onRemote(STEP_EVENT, (...step) => {
+    const connection = roster.find(eventSource());
+    if (connection) steps.receive(connection, step);
   });
 }
 
@@ -38,8 +42,9 @@ export function followResources(owners: Owners): void {
 export function answerCommand(engine: Inspected, log: Log, installation: Installation): void {
   onCommand('taskui', true, (source, args) => {
     for (const line of runCommand(engine, installation, source, args)) {
-      log.say(line);
+      // Not both: most servers forward what a player's command prints to their chat, but not those for Enhanced.
       if (source > 0) sendToAll('chat:addMessage', [{ args: ['taskui', plain(line)] }], [{ source }]);
+      else log.say(line);
     }
   });
 }

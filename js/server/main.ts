@@ -27,7 +27,11 @@ whenShimLoads((shim) => {
     idPrefix: newIdPrefix(),
     clientSettings: () => clientSettings(config, language(), waysIn.toggleCommand),
   });
-  const dispatcher = new Dispatcher(engine.handlers, log, config.debug);
+  const dispatcher = new Dispatcher(engine.handlers, log, {
+    debug: config.debug,
+    persists: (id) => engine.registry.find(id)?.persist ?? false,
+    afterCall: () => restart.afterCall(),
+  });
 
   followPlayers(engine);
   followResources(engine.owners);
@@ -41,14 +45,10 @@ whenShimLoads((shim) => {
     version: ownVersion(),
     framework: () => framework.name(),
     words: () => wordsOf(language()),
-    call: (name, ...args) => dispatcher.call(ownName(), name, args),
+    call: (name, ...args) => dispatcher.bind(ownName(), name)(...args),
   });
 
   const restart = new Restart(engine.handover);
-  waysIn.open((caller, name) => (...args) => {
-    const result = dispatcher.call(caller, name, args);
-    restart.afterCall();
-    return result;
-  });
+  waysIn.open((caller, name) => dispatcher.bind(caller, name));
   if (restart.resume(shim.restarted)) waysIn.announceRestart();
 });

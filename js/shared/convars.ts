@@ -1,6 +1,6 @@
 // Every convar, declared once. The table in docs/configuration.md is generated from here.
 import * as z from 'zod';
-import { colour } from './api/values';
+import { asColour } from './api/notations';
 import { quoted } from './console-text';
 import { LIMITS } from './limits';
 import { LOCALE_CONVAR } from './locales/language';
@@ -91,7 +91,7 @@ export const CONVARS = {
   }),
   mirrorStages: toggle(true, "Whether a phone's job stages are drawn as a list."),
   accent: convar<string | undefined>({
-    schema: colour.schema,
+    schema: z.string().transform(asColour).pipe(z.string()),
     fallback: undefined,
     defaultText: "the theme's",
     allowed: 'a quoted colour, such as "#38bdf8"',

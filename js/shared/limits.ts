@@ -5,6 +5,8 @@ export const LIMITS = {
   lists: 20_000,
   listsPerPlayer: 32,
   timerSeconds: 365 * 24 * 60 * 60,
+  /** What one player's game may ask of the server's lists. */
+  stepsPerSecond: 20,
   viewersPerCall: 4096,
   namesPerGroup: 32,
   fieldsPerTable: 256,

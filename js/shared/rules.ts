@@ -1,5 +1,8 @@
 import type { Status } from './page';
 
+export const OUTCOMES = ['complete', 'failed'] as const;
+export type Outcome = (typeof OUTCOMES)[number];
+
 export interface Step {
   status: Status;
   optional: boolean;
@@ -7,12 +10,30 @@ export interface Step {
   parent: number | undefined;
 }
 
-/** The first objective set to `active`, or else the first pending one that may be promoted. */
-export function activeStep<T extends Step>(steps: readonly T[]): T | undefined {
+interface Steps<T extends Step> {
+  tasks: readonly T[];
+  outcome: Outcome | undefined;
+}
+
+/** The first objective set to `active`, or else the first pending one that may be promoted. A failed list has none. */
+export function activeStep<T extends Step>({ tasks, outcome }: Steps<T>): T | undefined {
+  if (outcome === 'failed') return undefined;
   return (
-    steps.find((step) => step.status === 'active') ??
-    steps.find((step) => step.status === 'pending' && !step.optional && step.parent === undefined)
+    tasks.find((step) => step.status === 'active') ??
+    tasks.find((step) => step.status === 'pending' && !step.optional && step.parent === undefined)
   );
+}
+
+export const isOpen = ({ status }: Step): boolean => status === 'pending' || status === 'active';
+
+/** What a player can be doing now, and so where chips show: the active objective, those under it, and side ones. */
+export function stepsInPlay<T extends Step>(list: Steps<T>): T[] {
+  const active = activeStep(list);
+  const isBeside = (step: T): boolean =>
+    step.parent === undefined ? step.optional : list.tasks[step.parent] === active;
+  return list.outcome === 'failed'
+    ? []
+    : list.tasks.filter((step) => step === active || (isOpen(step) && isBeside(step)));
 }
 
 /** The objectives that complete a list: the required ones, or all of them when none is required. */

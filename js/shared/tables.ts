@@ -10,9 +10,13 @@ export function isAbsent(value: unknown): value is undefined | null | false {
 
 /** A sequence's entries in key order, by their Lua keys, less holes and `false`. Undefined if a key is a name. */
 export function numberedEntries(table: object): [key: number, value: unknown][] | undefined {
-  const offset = Array.isArray(table) ? 1 : 0;
+  if (Array.isArray(table)) {
+    const entries: [number, unknown][] = [];
+    for (const [index, value] of table.entries()) if (!isAbsent(value)) entries.push([index + 1, value]);
+    return entries;
+  }
   const entries = Object.entries(table)
     .filter(([, value]) => !isAbsent(value))
-    .map(([key, value]): [number, unknown] => [key.trim() === '' ? Number.NaN : Number(key) + offset, value]);
+    .map(([key, value]): [number, unknown] => [key.trim() === '' ? Number.NaN : Number(key), value]);
   return entries.every(([key]) => Number.isFinite(key)) ? entries.sort(([a], [b]) => a - b) : undefined;
 }

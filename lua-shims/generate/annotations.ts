@@ -1,5 +1,6 @@
 // The LuaLS annotations that make `TaskUI.` and `cc.TaskUI.` complete in an editor.
-import { API, type ApiFunction } from '../../js/shared/api/table';
+import { FUNCTION_SUMMARIES } from '../../js/shared/api/summaries';
+import { API, type ApiFunction, type FunctionName } from '../../js/shared/api/table';
 import { ALIAS_TYPES, TABLE_TYPES } from '../../js/shared/api/types';
 
 const NAMED = new RegExp(`\\b(${[...ALIAS_TYPES, ...TABLE_TYPES].map(({ name }) => name).join('|')})\\b`, 'g');
@@ -11,17 +12,18 @@ function exports.taskui:SetHidden(hidden) end`;
 /** LuaLS has one namespace for every library's types. */
 const luaType = (type: string): string => type.replace(NAMED, 'TaskUI.$1').replace(/\bundefined\b/, 'nil');
 
-function annotated({ parameters, result, summary }: ApiFunction, name: string): string {
+function annotated(prefix: string, name: FunctionName): string {
+  const { parameters, result }: ApiFunction = API[name];
   return [
-    `---${summary}`,
+    `---${FUNCTION_SUMMARIES[name]}`,
     ...parameters.map(([name, kind]) => `---@param ${name}${kind.optional ? '?' : ''} ${luaType(kind.type)}`),
     `---@return ${luaType(result.type)}`,
-    `function ${name}(${parameters.map(([name]) => name).join(', ')}) end`,
+    `function ${prefix}${name}(${parameters.map(([name]) => name).join(', ')}) end`,
   ].join('\n');
 }
 
 export function annotations(): string {
-  const functions = Object.entries<ApiFunction>(API);
+  const functions = Object.keys(API) as FunctionName[];
   const blocks = [
     '---@meta\n-- Generated. For editors only: add this folder to workspace.library, and load nothing from this file.',
     ...ALIAS_TYPES.map(({ name, summary, ts, lua }) => `---${summary}\n---@alias TaskUI.${name} ${luaType(lua ?? ts)}`),
@@ -34,13 +36,13 @@ export function annotations(): string {
       ].join('\n'),
     ),
     '---@class TaskUI\nTaskUI = {}',
-    ...functions.map(([name, declared]) => annotated(declared, `TaskUI.${name}`)),
+    ...functions.map((name) => annotated('TaskUI.', name)),
     '---@class TaskUI.Lib\n---@field TaskUI TaskUI',
     '---@class TaskUI.CcLibExports\nexports.cc_lib = {}',
     '---@return TaskUI.Lib\nfunction exports.cc_lib:GetLib() end',
-    ...functions.map(([name, declared]) => annotated(declared, `exports.cc_lib:TaskUI_${name}`)),
+    ...functions.map((name) => annotated('exports.cc_lib:TaskUI_', name)),
     '---@class TaskUI.Exports\nexports.taskui = {}',
-    ...functions.map(([name, declared]) => annotated(declared, `exports.taskui:${name}`)),
+    ...functions.map((name) => annotated('exports.taskui:', name)),
     SET_HIDDEN,
   ];
   return `${blocks.join('\n\n')}\n`;

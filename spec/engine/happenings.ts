@@ -22,6 +22,7 @@ export function createServer(options: Options = {}) {
       return source;
     },
     request: (source: number, payload: unknown = 'sync') => parts.requests.receive(roster.joined(source), payload),
+    step: (source: number, ...step: unknown[]) => parts.steps.receive(roster.joined(source), step),
     startResource: (name: string) => parts.owners.started(name),
     stopResource: (name: string) => parts.owners.stopped(name),
     /** The options of a server that starts on this one's disk. */

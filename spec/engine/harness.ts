@@ -2,6 +2,7 @@
 
 import { Dispatcher } from '../../js/core/dispatcher';
 import { Log } from '../../js/core/log';
+import type { Scripts } from '../../js/core/ports';
 import { runCommand } from '../../js/engine/admin/command';
 import { createEngine } from '../../js/engine/engine';
 import type { Ports } from '../../js/engine/ports';
@@ -9,7 +10,7 @@ import type { Functions } from '../../js/sdk';
 import { API, type FunctionName } from '../../js/shared/api/table';
 import { LOCALES } from '../../js/shared/locales';
 import type { ClientSettings } from '../../js/shared/settings';
-import type { UpdateMessage } from '../../js/shared/wire';
+import type { Point, UpdateMessage } from '../../js/shared/wire';
 
 export const EPOCH = Date.UTC(2027, 5, 1);
 
@@ -20,6 +21,7 @@ export function fakeClock(unixMs = EPOCH) {
     sleepers,
     now: () => now,
     unixMs: () => unixMs + now,
+    steadyMs: () => unixMs - EPOCH + now,
     wakeIn(ms: number, wake: () => void) {
       const sleeper = { at: now + ms, wake };
       sleepers.add(sleeper);
@@ -40,78 +42,14 @@ export function fakeClock(unixMs = EPOCH) {
 
 export const steps = (...ids: (string | number)[]) => ids.map((id) => ({ id, text: `Step ${id}` }));
 
-export function createHarness({
-  rejoinSeconds = 600,
-  disk = new Map<string, string>(),
-  unixMs = EPOCH,
-  running = ['job'],
-} = {}) {
-  const clock = fakeClock(unixMs);
-  const printed: string[] = [];
+/** Other resources, as the core sees them. */
+export function fakeScripts() {
   /** Events and callbacks, in the order in which they ran. */
   const heard: string[] = [];
-  const sent: { to: number; message: UpdateMessage }[] = [];
   const holds = new Map<string, number>();
   const functions = new Map<string, (...args: unknown[]) => void>();
   const listeners = new Map<string, (...args: unknown[]) => void>();
-  const licenses = new Map<number, string | undefined>();
-  const published = new Map<string, object | undefined>();
-  const failing = new Set<'storage' | 'publishing'>();
-  const unless = (part: 'storage' | 'publishing', work: () => unknown) => {
-    if (failing.has(part)) throw new Error('out of order');
-    work();
-  };
   const hold = (ref: string, change: number) => holds.set(ref, (holds.get(ref) ?? 0) + change);
-
-  const ports: Ports = {
-    clock,
-    transport: {
-      send: (message, targets) => void sent.push(...Array.from(targets, ({ source }) => ({ to: source, message }))),
-    },
-    scripts: {
-      raise(event, args) {
-        heard.push(`${event}(${args})`);
-        listeners.get(event)?.(...args);
-      },
-      hold: (ref) => hold(ref, 1),
-      release: (ref) => hold(ref, -1),
-      invoke(ref, args) {
-        if (!holds.get(ref)) heard.push(`called ${ref} after letting go of it`);
-        try {
-          functions.get(ref)?.(...args);
-          return true;
-        } catch {
-          return false;
-        }
-      },
-    },
-    isRunning: (resource) => running.includes(resource),
-    players: {
-      isConnected: (id) => licenses.has(id),
-      licenseOf: (id) => licenses.get(id),
-    },
-    storage: {
-      keys: (prefix) => [...disk.keys()].filter((key) => key.startsWith(prefix)),
-      read: (key) => disk.get(key),
-      write: (key, text) => unless('storage', () => disk.set(key, text)),
-      remove: (key) => unless('storage', () => disk.delete(key)),
-    },
-    publish: (key, value) => unless('publishing', () => published.set(key, value)),
-  };
-  const log = new Log(clock, (line) => printed.push(line));
-  const parts = createEngine(ports, log, {
-    rejoinSeconds,
-    idPrefix: 'auto',
-    clientSettings: () => ({}) as ClientSettings,
-  });
-  const dispatcher = new Dispatcher(parts.handlers, log, false);
-  parts.handover.take([], () => false);
-
-  const apiOf = (caller: string) =>
-    Object.fromEntries(
-      Object.keys(API).map((name) => [name, (...args: unknown[]) => dispatcher.call(caller, name, args)]),
-    ) as { [N in FunctionName]: (...args: unknown[]) => NonNullable<ReturnType<Functions[N]>> };
-
   /** A function as the shim carries it. */
   const callback = (run: (...args: unknown[]) => void, maker = 'job') => {
     const ref = `${maker}:1:${functions.size}`;
@@ -119,15 +57,105 @@ export function createHarness({
     return { __is: 'function', ref };
   };
   const noted = (name: string) => callback((...args) => heard.push(`${name}(${args})`));
+  const scripts: Scripts = {
+    raise(event, args) {
+      heard.push(`${event}(${args})`);
+      listeners.get(event)?.(...args);
+    },
+    hold: (ref) => hold(ref, 1),
+    release: (ref) => hold(ref, -1),
+    invoke(ref, args) {
+      if (!holds.get(ref)) heard.push(`called ${ref} after letting go of it`);
+      try {
+        functions.get(ref)?.(...args);
+        return true;
+      } catch {
+        return false;
+      }
+    },
+  };
+  return {
+    ...{ scripts, heard, listeners, callback, noted },
+    /** The callbacks that have run, without the events. */
+    called: () => heard.filter((line) => !/^[A-Z]/.test(line)),
+    held: () => [...holds].filter(([, count]) => count !== 0).map(([ref]) => ref),
+  };
+}
+
+export const apiThrough = (door: Pick<Dispatcher, 'bind'>, caller: string) =>
+  Object.fromEntries(Object.keys(API).map((name) => [name, door.bind(caller, name)])) as {
+    [N in FunctionName]: (...args: unknown[]) => NonNullable<ReturnType<Functions[N]>>;
+  };
+
+export function createHarness({
+  rejoinSeconds = 600,
+  disk = new Map<string, string>(),
+  unixMs = EPOCH,
+  running = ['job'],
+  oneSync = true,
+} = {}) {
+  const clock = fakeClock(unixMs);
+  const { scripts, ...scripted } = fakeScripts();
+  const { noted } = scripted;
+  const printed: string[] = [];
+  const sent: { to: number; message: UpdateMessage }[] = [];
+  const licenses = new Map<number, string | undefined>();
+  const published = new Map<string, object | undefined>();
+  const failing = new Set<'storage' | 'publishing'>();
+  const unless = (part: 'storage' | 'publishing', work: () => unknown) => {
+    if (failing.has(part)) throw new Error('out of order');
+    work();
+  };
+  const positions = new Map<number, Point>();
+  const sizeOf = (value: unknown) => JSON.stringify(value ?? null).length;
+
+  const ports: Ports = {
+    clock,
+    transport: {
+      send(message, targets) {
+        sent.push(...Array.from(targets, ({ source }) => ({ to: source, message })));
+        return sizeOf(message);
+      },
+    },
+    scripts,
+    isRunning: (resource) => running.includes(resource),
+    players: {
+      isConnected: (id) => licenses.has(id),
+      licenseOf: (id) => licenses.get(id),
+      positionOf: (id) => (oneSync ? positions.get(id) : undefined),
+    },
+    storage: {
+      keys: (prefix) => [...disk.keys()].filter((key) => key.startsWith(prefix)),
+      read: (key) => disk.get(key),
+      write: (key, text) => unless('storage', () => disk.set(key, text)),
+      remove: (key) => unless('storage', () => disk.delete(key)),
+    },
+    publish(key, value) {
+      unless('publishing', () => published.set(key, value));
+      return sizeOf(value);
+    },
+    hasOneSync: () => oneSync,
+  };
+  const log = new Log(clock, (line) => printed.push(line));
+  const parts = createEngine(ports, log, {
+    rejoinSeconds,
+    idPrefix: 'auto',
+    clientSettings: () => ({}) as ClientSettings,
+  });
+  const dispatcher = new Dispatcher(parts.handlers, log, {
+    persists: (id) => parts.registry.find(id)?.persist ?? false,
+    afterCall: () => undefined,
+  });
+  parts.handover.take([], () => false);
+
+  const apiOf = (caller: string) => apiThrough(dispatcher, caller);
   const api = apiOf('job');
   let lastSource = 0;
 
   return {
-    ...{ api, apiOf, parts, clock, printed, heard, sent, disk, published, failing, listeners, callback, noted },
+    ...{ api, apiOf, parts, clock, printed, sent, disk, published, failing, positions },
+    ...scripted,
     advance: clock.advance,
-    /** The callbacks that have run, without the events. */
-    called: () => heard.filter((line) => !/^[A-Z]/.test(line)),
-    held: () => [...holds].filter(([, count]) => count !== 0).map(([ref]) => ref),
     /** A list called `job` with the steps `x`, `y` and `z`, whose callbacks are noted. */
     create: (fields: object = {}) =>
       api.Create({

@@ -149,7 +149,7 @@ describe('a record that cannot be read', () => {
 
   test.each([
     ['not valid JSON', (text: string) => text.slice(0, -9)],
-    ['from a newer taskui', (text: string) => text.replace('"format":1', '"format":2')],
+    ['from a newer taskui', (text: string) => text.replace(/"format":\d+/, '"format":99')],
     ['tasks.0.status', (text: string) => text.replace('"pending"', '"lost"')],
     ['an id is repeated', (text: string) => text.replace('"id":"y"', '"id":"x"')],
     ['another list', (text: string) => text.replace('"id":"job"', '"id":"sound"')],

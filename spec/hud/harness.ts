@@ -1,14 +1,16 @@
 // One player's HUD on a fake game, fed by the engine. No other test knows the classes of js/hud.
-import { Feed } from '../../js/hud/feed';
+import { Log } from '../../js/core/log';
+import { createClientLists } from '../../js/hud/client-lists';
+import { PhoneSlot } from '../../js/hud/phone-slot';
 import type { Game } from '../../js/hud/ports';
 import { afterCommand, fromStored, toStored } from '../../js/hud/preferences';
 import { Screen } from '../../js/hud/screen';
 import type { ListView, PageMessage } from '../../js/shared/page';
 import type { PhoneJob } from '../../js/shared/phone-job';
 import type { ClientSettings } from '../../js/shared/settings';
-import { Update, type UpdateMessage } from '../../js/shared/wire';
+import { type Point, Update, type UpdateMessage } from '../../js/shared/wire';
 import { createServer } from '../engine/happenings';
-import { fakeClock } from '../engine/harness';
+import { apiThrough, fakeClock, fakeScripts } from '../engine/harness';
 
 const TICK_MS = 50;
 
@@ -31,7 +33,7 @@ export function createHud({ settings = {}, saved, haste = 1, synced = true }: Op
   const server = createServer();
   const source = server.join();
   const clock = fakeClock();
-  const state = { deaf: false, pauseMenu: false, saved, requests: 0 };
+  const state = { deaf: false, pauseMenu: false, saved, requests: 0, position: [0, 0, 0] as Point };
   const messages: PageMessage[] = [];
   const page = new Map<string, ListView>();
   const sounds: { sound: string; at: number }[] = [];
@@ -40,6 +42,7 @@ export function createHud({ settings = {}, saved, haste = 1, synced = true }: Op
 
   const game: Game = {
     now: clock.now,
+    unixMs: clock.unixMs,
     wakeIn: (ms, wake) => clock.wakeIn(ms * haste, wake),
     sendToPage(message) {
       messages.push(JSON.parse(JSON.stringify(message)));
@@ -56,22 +59,31 @@ export function createHud({ settings = {}, saved, haste = 1, synced = true }: Op
     bindKey: (command, _label, key, pressed) => void bindings.push({ command, key, pressed }),
     keyOf: (command) => bindings.find((binding) => binding.command === command)?.key,
   };
-  const screen = new Screen(game, fromStored(saved));
-  const feed = new Feed(game, screen);
-
-  function ask() {
-    state.requests++;
-    server.request(source);
-  }
+  const screen = new Screen(game, fromStored(saved), () => clientLists.checkArrivals());
+  const phoneSlot = new PhoneSlot(screen);
+  const { scripts, ...scripted } = fakeScripts();
+  const printed: string[] = [];
+  const steps: unknown[][] = [];
+  const clientLists = createClientLists({
+    ...{ clock: game, scripts, display: screen, idPrefix: 'auto', serverId: () => source },
+    log: new Log(clock, (line) => printed.push(line)),
+    position: () => state.position,
+    ask(request) {
+      state.requests++;
+      server.request(source, request);
+    },
+    sendStep(step) {
+      steps.push(step);
+      server.step(source, ...step);
+    },
+  });
 
   function receive(message: UpdateMessage) {
-    if (message[0] === Update.sync) feed.sync({ ...SETTINGS, ...settings }, message[2]);
-    if (message[0] === Update.show) feed.show(message[1], message[2]);
-    if (message[0] === Update.remove) feed.remove(message[1]);
-    if (message[0] === Update.patch) {
-      const [, handle, bubble, ...changes] = message;
-      if (!feed.patch(handle, bubble, changes)) ask();
+    if (message[0] === Update.sync) {
+      screen.configure({ ...SETTINGS, ...settings });
+      phoneSlot.configure(settings.mirrorStages ?? true, screen.words.currentJob);
     }
+    clientLists.receive(message);
   }
 
   /** A change is on the page by the end of its tick. */
@@ -95,6 +107,8 @@ export function createHud({ settings = {}, saved, haste = 1, synced = true }: Op
 
   return {
     ...{ server, api: server.api, source, state, messages, sounds, blips, bindings, advance, lists },
+    /** What a script on this client has. */
+    client: { ...scripted, ...clientLists, printed, steps, api: apiThrough(clientLists, 'job') },
     now: clock.now,
     /** How many of the game's timers are armed. */
     armed: () => clock.sleepers.size,
@@ -118,7 +132,7 @@ export function createHud({ settings = {}, saved, haste = 1, synced = true }: Op
       state.deaf = false;
     },
     phone(job: PhoneJob | undefined) {
-      feed.showPhoneJob(job);
+      phoneSlot.show(job);
       advance();
     },
     pressToggle() {

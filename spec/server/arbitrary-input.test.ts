@@ -74,7 +74,7 @@ test.each(['include', 'taskui exports', 'ESX events'] as const)(
         sim.advance(10_000, 10_000);
         const [before, events] = [state(), player.events];
         const result = ask(lua);
-        const lines = sim.takeConsole().filter((line) => !line.includes('is ignored'));
+        const lines = sim.takeConsole().filter((line) => !/is ignored|is not UTF-8|take a colon/.test(line));
         met[lines.length > 0 ? 'refused' : 'accepted']++;
         if (lines.length === 0) return;
         expect(lines).toEqual([expect.stringMatching(/^\[taskui\] depot: \w+: (?!internal error)\P{Cc}+$/u)]);

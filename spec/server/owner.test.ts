@@ -58,6 +58,7 @@ test('an unbuilt copy says, in one line, how to get a built one', async () => {
     ['fxmanifest.lua', 'lua-shims/check-build.lua'].map((path) => [path, readFileSync(path, 'utf8')]),
   );
   const sim = await createSim({ taskui: { files } });
-  expect([sim.console, sim.errors]).toEqual([[expect.stringMatching(/not built.*\.zip.*npm run build/)], []]);
+  const own = sim.console.filter((line) => !line.includes('Warning: could not find'));
+  expect([own, sim.errors]).toEqual([[expect.stringMatching(/not built.*\.zip.*npm run build/)], []]);
   sim.close();
 });

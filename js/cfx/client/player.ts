@@ -1,9 +1,15 @@
+import type { Point } from '../../shared/wire';
+
 export function ownServerId(): number {
   return GetPlayerServerId(PlayerId());
 }
 
-export function sendToServer(event: string, payload: unknown): void {
-  emitNet(event, payload);
+export function ownPosition(): Point {
+  return GetEntityCoords(PlayerPedId(), true) as Point;
+}
+
+export function sendToServer(event: string, ...args: unknown[]): void {
+  emitNet(event, ...args);
 }
 
 export function readSaved(key: string): string | undefined {

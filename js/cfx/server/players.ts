@@ -1,3 +1,6 @@
+import type { Point } from '../../shared/wire';
+import { readConvar } from './convars';
+
 /** Ids from here up belong to players who are still connecting, and who may never join. */
 const FIRST_TEMPORARY_ID = 65_535;
 
@@ -13,6 +16,17 @@ export function licenseOf(id: number): string | undefined {
   return (
     GetPlayerIdentifierByType(String(id), 'license') || GetPlayerIdentifierByType(String(id), 'license2') || undefined
   );
+}
+
+export function hasOneSync(): boolean {
+  return (
+    !['', 'off', 'false', '0'].includes(readConvar('onesync')) || ['true', '1'].includes(readConvar('onesync_enabled'))
+  );
+}
+
+export function positionOf(id: number): Point | undefined {
+  const ped = hasOneSync() && GetPlayerPed(String(id));
+  return ped ? (GetEntityCoords(ped) as Point) : undefined;
 }
 
 /** The player behind the event being handled. Read it first: any nested event overwrites it. */

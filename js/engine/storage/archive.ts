@@ -2,7 +2,7 @@ import type { Log } from '../../core/log';
 import { reasonOf } from '../../shared/console-text';
 import type { ServerList } from '../model';
 import type { Ports } from '../ports';
-import { checked, type ListRecord, listRecord } from './record';
+import { type ListRecord, readRecord } from './record';
 import { toRecord } from './save';
 
 const LIST = 'list:';
@@ -12,7 +12,7 @@ const SET_ASIDE = 'unreadable:';
 const keyOf = (id: string): string => LIST + JSON.stringify(id).slice(1, -1);
 
 function parse(key: string, text: string): ListRecord {
-  const record = checked(listRecord, parseJson(text));
+  const record = readRecord(parseJson(text));
   if (keyOf(String(record.id)) !== key) throw new Error('it is damaged (it holds another list)');
   return { ...record, live: undefined };
 }

@@ -7,20 +7,22 @@ import type { ServerList } from '../model';
 import type { WallClock } from '../ports';
 import type { Outbox } from '../sync/outbox';
 import { parseJson } from './archive';
-import { checked, FORMAT, type ListRecord, listRecord } from './record';
+import { checked, FORMAT, type ListRecord, readRecord } from './record';
 import type { Continuity, Restorer } from './restore';
 import { toLiveRecord } from './save';
 
 /** A handover is one piece with every list, and then one for each late change, which replaces what it names. */
 const piece = z.object({
-  format: z.literal(FORMAT),
+  format: z.int().min(1),
+  /** From format 2. The system clock may be set while taskui is stopped. */
+  steadyAt: z.number().optional(),
   lists: z.array(z.unknown()),
   ended: z.array(z.string()).default([]),
   /** Ids whose stored record is out of date, because storage was failing. */
   unwritten: z.array(z.string()),
 });
 
-function read(texts: string[], log: Log): { lists: ListRecord[]; unwritten: string[] } {
+function read(texts: string[], clock: WallClock, log: Log): { lists: ListRecord[]; unwritten: string[] } {
   const attempt = <T>(what: string, parse: () => T): T[] => {
     try {
       return [parse()];
@@ -31,10 +33,14 @@ function read(texts: string[], log: Log): { lists: ListRecord[]; unwritten: stri
   };
   const pieces = texts.flatMap((text) => attempt('the state', () => checked(piece, parseJson(text))));
   const latest = new Map<string, ListRecord>();
-  for (const { lists, ended } of pieces) {
+  for (const { lists, ended, steadyAt } of pieces) {
     for (const id of ended) latest.delete(id);
-    const records = lists.flatMap((list) => attempt('a list', () => checked(listRecord, list)));
-    for (const record of records) latest.set(String(record.id), record);
+    const records = lists.flatMap((list) => attempt('a list', () => readRecord(list)));
+    const savedAt = steadyAt === undefined ? undefined : clock.unixMs() - (clock.steadyMs() - steadyAt);
+    for (const record of records) {
+      record.savedAt = savedAt ?? record.savedAt;
+      latest.set(String(record.id), record);
+    }
   }
   return { lists: [...latest.values()], unwritten: pieces.pop()?.unwritten ?? [] };
 }
@@ -69,9 +75,9 @@ export class Handover {
 
   /** There are no pieces on a server's first start. */
   take(pieces: string[], hasKeptRunning: Continuity): void {
-    const { core, copies, outbox, restorer, loadStored, log } = this.needs;
+    const { core, copies, outbox, restorer, loadStored, clock, log } = this.needs;
     const { registry, scheduler, callbacks } = core;
-    const { lists, unwritten } = read(pieces, log);
+    const { lists, unwritten } = read(pieces, clock, log);
     const superseded = new Set([...lists.map((list) => String(list.id)), ...unwritten]);
     const records = [...lists, ...loadStored().filter((record) => !superseded.has(String(record.id)))];
     for (const record of records.sort((a, b) => a.serial - b.serial)) {
@@ -99,6 +105,7 @@ export class Handover {
     stored.flush();
     return JSON.stringify({
       format: FORMAT,
+      steadyAt: clock.steadyMs(),
       lists: lists.filter((list) => list.alive).map((list) => toLiveRecord(list, clock)),
       ended: ids.filter((id) => !core.registry.find(id)),
       unwritten: stored.unwrittenIds,

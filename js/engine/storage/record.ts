@@ -3,8 +3,10 @@ import * as z from 'zod';
 import { CALLBACKS } from '../../shared/api/records';
 import { LIMITS } from '../../shared/limits';
 import { ANCHORS, COUNTER_STYLES, STATUSES } from '../../shared/page';
+import { OUTCOMES } from '../../shared/rules';
+import { isTable } from '../../shared/tables';
 
-export const FORMAT = 1;
+export const FORMAT = 2;
 
 const id = z.union([z.string(), z.number()]);
 const ms = z.number().min(0);
@@ -19,8 +21,11 @@ const task = z.object({
   parent: index.optional(),
   counter: z.object({ current: z.number(), total: z.number() }).optional(),
   counterStyle: z.enum(COUNTER_STYLES).optional(),
+  counterGoal: z.number().optional(),
   timerMs: ms.optional(),
   coords: z.tuple([z.number(), z.number(), z.number()]).optional(),
+  arriveWithin: z.number().optional(),
+  trustClient: z.boolean().optional(),
 });
 
 const tasks = z
@@ -45,7 +50,7 @@ const group = z.object({
   minGrade: z.number().optional(),
 });
 
-export const listRecord = z.object({
+const listRecord = z.object({
   format: z.literal(FORMAT),
   /** Unix milliseconds. Every duration in the record is as of this moment. */
   savedAt: z.number(),
@@ -61,7 +66,9 @@ export const listRecord = z.object({
   tasks,
   clockMs: ms.optional(),
   paused: z.boolean(),
-  completed: z.boolean(),
+  outcome: z.enum(OUTCOMES).optional(),
+  failReason: z.string().optional(),
+  failOnTimeout: z.boolean().optional(),
   autoClose: z.number().optional(),
   closeInMs: ms.optional(),
   expects: z.array(z.enum(CALLBACKS)),
@@ -81,9 +88,21 @@ export type ViewerRecord = z.infer<typeof viewer>;
 export function checked<T>(schema: z.ZodType<T>, value: unknown): T {
   const format = (value as { format?: unknown } | null)?.format;
   if (typeof format === 'number' && format > FORMAT) {
-    throw new Error(`it has format ${format}, from a newer taskui; this one reads format ${FORMAT}`);
+    throw new Error(`it has format ${format}, from a newer taskui; this one reads up to format ${FORMAT}`);
   }
   const { data, error } = schema.safeParse(value);
   if (!error) return data;
   throw new Error(`it is damaged (${[error.issues[0]?.path.join('.'), error.issues[0]?.message].join(': ')})`);
+}
+
+/** Format 1 could only complete, and said so in a flag. */
+function migrated(value: unknown): unknown {
+  if (!isTable(value) || value.format !== 1) return value;
+  if (typeof value.completed !== 'boolean') throw new Error('it is damaged (completed: expected true or false)');
+  return { ...value, format: FORMAT, outcome: value.completed ? 'complete' : undefined };
+}
+
+/** A record of any format so far. Throws an error that says why it cannot be used. */
+export function readRecord(value: unknown): ListRecord {
+  return checked(listRecord, migrated(value));
 }

@@ -1,6 +1,8 @@
 import { makerOf } from '../../core/callbacks';
 import type { Core } from '../../core/core';
+import { heldTimer } from '../../core/durations';
 import type { Task } from '../../core/model';
+import { newTask } from '../../core/objectives';
 import { CALLBACKS } from '../../shared/api/records';
 import { type Connection, ServerList } from '../model';
 import type { Orphans } from '../owners/orphans';
@@ -21,24 +23,16 @@ function contentOf(record: ListRecord): ServerList {
   list.accent = record.accent;
   list.autoClose = record.autoClose;
   list.paused = record.paused;
-  list.completed = record.completed;
-  record.tasks.forEach(({ id, text, description, status, optional, parent, counter, counterStyle, coords }, index) => {
-    const task = {
-      id,
-      index,
-      text,
-      description,
-      status,
-      optional,
-      parent,
-      counter,
-      counterStyle,
-      timer: undefined,
-      coords,
-    };
+  list.outcome = record.outcome;
+  list.failReason = record.failReason;
+  list.failOnTimeout = record.failOnTimeout ?? false;
+  for (const stored of record.tasks) {
+    const task = newTask(stored, list.tasks.length, stored.parent);
+    task.counterStyle = stored.counterStyle;
+    task.counterGoal = stored.counterGoal;
     list.tasks.push(task);
-    list.tasksById.set(String(id), task);
-  });
+    list.tasksById.set(String(task.id), task);
+  }
   for (const index of record.overdue) list.overdue.push(index === null ? undefined : list.tasks[index]);
   return list;
 }
@@ -65,9 +59,9 @@ export class Restorer {
   private restoreTimers(list: ServerList, record: ListRecord, elapsed: number): void {
     const { countdowns, progress } = this.core;
     const resume = (task: Task | undefined, ms: number | undefined): void => {
-      if (ms) countdowns.arm(list, task, list.paused ? ms : ms - elapsed);
+      if (ms) countdowns.arm(list, task, list.paused || list.outcome === 'failed' ? ms : ms - elapsed);
     };
-    if (record.clockMs === 0) list.timer = { alarm: undefined, heldMs: 0 };
+    if (record.clockMs === 0) list.timer = heldTimer(0);
     resume(undefined, record.clockMs);
     for (const task of list.tasks) resume(task, record.tasks[task.index]?.timerMs);
     if (record.closeInMs !== undefined) progress.closeIn(list, record.closeInMs - elapsed);

@@ -1,7 +1,7 @@
-import { msLeft } from '../../core/durations';
-import type { Task } from '../../core/model';
+import type { Task, Timer } from '../../core/model';
 import { ANCHORS, COUNTER_STYLES, STATUSES } from '../../shared/page';
-import type { WireHeader, WireList, WireTask } from '../../shared/wire';
+import { OUTCOMES } from '../../shared/rules';
+import type { WireHeader, WireList, WireTask, WireTimer } from '../../shared/wire';
 import type { ServerList } from '../model';
 
 function trimmed<T extends unknown[]>(slots: T): T {
@@ -9,39 +9,49 @@ function trimmed<T extends unknown[]>(slots: T): T {
   return slots;
 }
 
-function encodeCounter({ counter, counterStyle }: Task): WireTask[3] {
-  if (!counter) return null;
-  const { current, total } = counter;
-  return counterStyle ? [current, total, COUNTER_STYLES.indexOf(counterStyle)] : [current, total];
+function encodeTimer(timer: Timer | undefined): WireTimer | null {
+  if (!timer) return null;
+  // A restored timer can have ended before the server's clock began.
+  return timer.endsAt === undefined ? 0 - timer.heldMs : Math.max(timer.endsAt, 0);
 }
 
-export function encodeTask(task: Task, now: number): WireTask {
+function encodeCounter({ counter, counterStyle, counterGoal }: Task): WireTask[3] {
+  if (!counter) return null;
+  const style = counterStyle ? COUNTER_STYLES.indexOf(counterStyle) : null;
+  return trimmed<NonNullable<WireTask[3]>>([counter.current, counter.total, style, counterGoal ?? null]);
+}
+
+export function encodeTask(task: Task): WireTask {
   return trimmed<WireTask>([
-    String(task.id),
+    task.id,
     task.text,
     STATUSES.indexOf(task.status),
     encodeCounter(task),
-    task.timer ? msLeft(task.timer, now) : null,
+    encodeTimer(task.timer),
     task.description ?? null,
     task.optional || null,
     task.parent ?? null,
     task.coords ?? null,
+    task.arriveWithin ?? null,
+    task.trustClient || null,
   ]);
 }
 
-export function encodeHeader(list: ServerList, now: number): WireHeader {
+export function encodeHeader(list: ServerList): WireHeader {
   return trimmed<WireHeader>([
     list.serial,
-    String(list.id),
+    list.id,
     list.title,
     list.description,
     ANCHORS.indexOf(list.position),
-    list.timer ? msLeft(list.timer, now) : null,
+    encodeTimer(list.timer),
     list.paused || null,
     list.accent ?? null,
+    list.outcome ? OUTCOMES.indexOf(list.outcome) : null,
+    list.failReason ?? null,
   ]);
 }
 
-export function encodeList(list: ServerList, now: number): WireList {
-  return [list.handle, encodeHeader(list, now), list.tasks.map((task) => encodeTask(task, now))];
+export function encodeList(list: ServerList): WireList {
+  return [list.handle, encodeHeader(list), list.tasks.map(encodeTask)];
 }

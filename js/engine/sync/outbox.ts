@@ -1,9 +1,9 @@
 import { Chore, type Scheduler } from '../../core/scheduler';
-import type { ClientSettings } from '../../shared/settings';
-import { Update, WHOLE, type WireChange } from '../../shared/wire';
+import { HEADER, HeaderSlot, TaskSlot, Update, WHOLE, type WireChange } from '../../shared/wire';
 import type { Connection, ServerList } from '../model';
 import type { Transport } from '../ports';
 import { encodeHeader, encodeList, encodeTask } from './encode';
+import type { FullAnswers } from './full-answers';
 
 interface Pending {
   /** For the header and each task's index, a bit for each slot that changed. */
@@ -15,11 +15,11 @@ interface Pending {
 
 const ALL_SLOTS = -1;
 
-function changesOf(list: ServerList, slots: Map<number, number>, now: number): WireChange[] {
+function changesOf(list: ServerList, slots: Map<number, number>): WireChange[] {
   const changes: WireChange[] = [];
   for (const [index, bits] of slots) {
     const task = list.tasks[index];
-    const values = task ? encodeTask(task, now) : encodeHeader(list, now);
+    const values = task ? encodeTask(task) : encodeHeader(list);
     if (bits === ALL_SLOTS) changes.push([index, WHOLE, values]);
     else {
       for (let slot = 0; bits >> slot > 0; slot++) {
@@ -28,6 +28,10 @@ function changesOf(list: ServerList, slots: Map<number, number>, now: number): W
     }
   }
   return changes;
+}
+
+function carriesTime([index, slot, value]: WireChange): boolean {
+  return slot === WHOLE || (value !== null && slot === (index === HEADER ? HeaderSlot.clock : TaskSlot.timer));
 }
 
 /** Notes what changed, and once a tick sends each changed list's latest values, packed once for all its viewers. */
@@ -41,7 +45,7 @@ export class Outbox {
   constructor(
     private readonly scheduler: Scheduler,
     private readonly transport: Transport,
-    private readonly settings: () => ClientSettings,
+    private readonly fullAnswers: FullAnswers,
   ) {
     this.flushing = new Chore(scheduler, () => this.flush());
   }
@@ -103,16 +107,12 @@ export class Outbox {
       if (!list.alive) this.freeHandles.push(list.handle);
       this.sendList(list, pending, now);
     }
-    if (syncing.length === 0) return;
-    const settings = this.settings();
-    for (const connection of syncing) {
-      const screen = [...connection.screen].map((list) => encodeList(list, now));
-      this.transport.send([Update.sync, settings, screen], [connection]);
-    }
+    if (syncing.length > 0) this.fullAnswers.send(syncing, (connection) => this.sync(connection));
   }
 
   private sendList(list: ServerList, { slots, bubble, moved }: Pending, now: number): void {
-    const flash = Math.round(bubble * 1000) / 1000;
+    const flashed = Math.round(bubble * 1000) / 1000;
+    const flash: [number?] = flashed === 0 ? [] : [flashed];
     const gained: Connection[] = [];
     const lost: Connection[] = [];
     for (const [connection, hadIt] of moved ?? []) {
@@ -120,9 +120,11 @@ export class Outbox {
       else if (hadIt && connection.connected) lost.push(connection);
     }
     if (lost.length > 0) this.transport.send([Update.remove, list.handle], lost);
-    if (gained.length > 0) this.transport.send([Update.show, encodeList(list, now), flash], gained);
-    if ((slots.size === 0 && flash === 0) || gained.length === list.viewers.size) return;
+    if (gained.length > 0) this.transport.send([Update.show, encodeList(list), now, ...flash], gained);
+    if ((slots.size === 0 && flashed === 0) || gained.length === list.viewers.size) return;
     const others = moved ? [...list.viewers].filter((connection) => !moved.has(connection)) : list.viewers;
-    this.transport.send([Update.patch, list.handle, flash, ...changesOf(list, slots, now)], others);
+    const changes = changesOf(list, slots);
+    const times: [number?, number?] = flashed !== 0 || changes.some(carriesTime) ? [now, ...flash] : [];
+    this.transport.send([Update.patch, list.handle, changes, ...times], others);
   }
 }

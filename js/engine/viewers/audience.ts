@@ -1,4 +1,4 @@
-import { Refusal } from '../../shared/api/arguments';
+import { Refusal } from '../../shared/api/reading';
 import { EVERYONE } from '../../shared/api/values';
 import { LIMITS } from '../../shared/limits';
 import type { Copies } from '../copies';

@@ -1,4 +1,4 @@
-import { Refusal } from '../../shared/api/arguments';
+import { Refusal } from '../../shared/api/reading';
 import type { Group } from '../../shared/api/records';
 import type { Membership } from '../../shared/characters';
 import type { GroupRule } from '../model';

@@ -1,7 +1,7 @@
 // A kind is one sort of value that scripts pass: how it is checked, typed and carried out of Lua.
-import * as z from 'zod';
 import { LIMITS } from '../limits';
 import { isAbsent, isTable, numberedEntries } from '../tables';
+import { type Reading, standInOf } from './reading';
 import { nearestName } from './spelling';
 
 /** Tells the Lua shim which tables to copy. It replaces any other with a stand-in, unread. */
@@ -14,118 +14,84 @@ export interface Shape {
   vector?: true;
 }
 
-export type Path = readonly PropertyKey[];
-export type Doubt = (path: Path, text: string) => void;
-
 export interface Kind<T = unknown> {
-  schema: z.ZodType<T>;
+  /** Gives the value in its one form, or refuses it. */
+  read(raw: unknown, at: Reading): T;
   /** In the syntax that TypeScript and LuaLS share. */
   type: string;
   optional?: true;
-  /** True only for values that the schema accepts unchanged. The commonest calls skip zod by it. */
-  isPlain?: (raw: unknown) => boolean;
   shape?: Shape;
-  /** Reports what the schema accepts by ignoring it. */
-  doubts?: (raw: unknown, path: Path, report: Doubt) => void;
 }
 
 export type Parsed<K> = K extends Kind<infer T> ? T : never;
 
-export type Fields = Record<string, readonly [kind: Kind, summary: string]>;
+export type Fields = Record<string, Kind>;
 
-type ParsedFields<F extends Fields> = { [N in keyof F]: Parsed<F[N][0]> };
-
-export interface RecordKind<T = unknown> extends Kind<T> {
-  fields: Fields;
-}
-
-/** What the shim sent in place of a function, a vector, or a table that is misplaced or too large. */
-export function standInOf(value: unknown): string | undefined {
-  return isTable(value) && typeof value.__is === 'string' ? value.__is : undefined;
-}
-
-export function refuse(context: z.RefinementCtx, message: string, input: unknown): never {
-  context.issues.push({ code: 'custom', message, input });
-  return z.NEVER;
-}
-
-/** Hands a value to the schema that a transform has chosen for it. A union would blur that schema's refusal. */
-function delegate<T>(schema: z.ZodType<T>, raw: unknown, context: z.RefinementCtx): T {
-  const result = schema.safeParse(raw, { reportInput: true });
-  if (result.success) return result.data;
-  context.issues.push(...(result.error.issues as z.core.$ZodRawIssue[]));
-  return z.NEVER;
+export interface RecordKind<F extends Fields = Fields> extends Kind<{ [N in keyof F]: Parsed<F[N]> }> {
+  fields: F;
 }
 
 export function optional<T>(kind: Kind<T>, isUnset: (raw: unknown) => boolean = isAbsent): Kind<T | undefined> {
-  const schema = z.preprocess((raw) => (isUnset(raw) ? undefined : raw), kind.schema.optional()).optional();
-  return { ...kind, schema, optional: true };
+  return { ...kind, optional: true, read: (raw, at) => (isUnset(raw) ? undefined : kind.read(raw, at)) };
 }
 
 /** Optional, and `false` is kept: it takes the current value away. */
 export function removable<T>(kind: Kind<T>): Kind<T | false | undefined> {
-  const unlessFalse = optional(kind).schema;
-  const schema = z.unknown().transform((raw, context) => (raw === false ? raw : delegate(unlessFalse, raw, context)));
-  return { ...kind, schema: schema.optional(), type: `${kind.type} | false`, optional: true };
+  const read = (raw: unknown, at: Reading): T | false | undefined =>
+    isAbsent(raw) ? (raw ?? undefined) : kind.read(raw, at);
+  return { ...kind, type: `${kind.type} | false`, optional: true, read };
 }
 
-function namedFields(raw: unknown, context: z.RefinementCtx): unknown {
-  if (standInOf(raw) === 'oversized') return refuse(context, `has more than ${LIMITS.fieldsPerTable} fields`, raw);
-  if (standInOf(raw)) return refuse(context, 'must be a table', raw);
-  if (!Array.isArray(raw)) return raw;
-  return raw.length === 0 ? {} : refuse(context, 'must be a table of named fields, not a list', raw);
+function namedFields(raw: unknown, at: Reading): Record<string, unknown> {
+  const standIn = standInOf(raw);
+  if (standIn === 'oversized') at.refuse(`has more than ${LIMITS.fieldsPerTable} fields`, raw);
+  if (standIn || !isTable(raw)) at.refuse('must be a table', raw);
+  if (Array.isArray(raw) && raw.length > 0) at.refuse('must be a table of named fields, not a list', raw);
+  return raw;
 }
 
-export function record<F extends Fields>(type: string, fields: F): RecordKind<ParsedFields<F>> {
-  const kinds = new Map(Object.entries(fields).map(([name, [kind]]) => [name, kind]));
-  const schemas = Object.fromEntries([...kinds].map(([name, kind]) => [name, kind.schema]));
+export function record<F extends Fields>(type: string, fields: F): RecordKind<F> {
+  const kinds = new Map(Object.entries(fields));
+  const required = [...kinds].filter(([, kind]) => !kind.optional);
   const shapes = Object.fromEntries([...kinds].flatMap(([name, { shape }]) => (shape ? [[name, shape]] : [])));
-  return {
-    type,
-    fields,
-    schema: z.preprocess(namedFields, z.object(schemas, 'must be a table')) as z.ZodType<ParsedFields<F>>,
-    shape: { max: LIMITS.fieldsPerTable, fields: shapes },
-    doubts(raw, path, report): void {
-      for (const [name, value] of isTable(raw) ? Object.entries(raw) : []) {
-        const kind = kinds.get(name);
-        if (kind) {
-          kind.doubts?.(value, [...path, name], report);
-          continue;
-        }
+
+  function read(raw: unknown, at: Reading): Parsed<RecordKind<F>> {
+    const given = namedFields(raw, at);
+    const values: Record<string, unknown> = {};
+    for (const [name, kind] of required) if (given[name] === undefined) at.under(name, kind, undefined);
+    for (const name of Object.keys(given)) {
+      const kind = kinds.get(name);
+      if (kind) values[name] = at.under(name, kind, given[name]);
+      else {
         const meant = nearestName(name, [...kinds.keys()]);
-        report([...path, name], `is not a known field and is ignored${meant ? `: did you mean ${meant}?` : ''}`);
+        at.doubt(`is not a known field and is ignored${meant ? `: did you mean ${meant}?` : ''}`, { about: name });
       }
-    },
-  };
+    }
+    return values as Parsed<RecordKind<F>>;
+  }
+  return { type, fields, read, shape: { max: LIMITS.fieldsPerTable, fields: shapes } };
 }
 
-/** A Lua sequence, as a map from each entry's key, so that a refusal can name the entry as its author would. */
-export function sequence<T>(item: Kind<T>, max: number): Kind<Map<number, T>> {
-  function numbered(raw: unknown, context: z.RefinementCtx): unknown {
-    const tooMany = `must have at most ${max} entries`;
-    if (standInOf(raw) === 'oversized') return refuse(context, tooMany, raw);
-    if (!isTable(raw) || standInOf(raw)) return refuse(context, 'must be a list', raw);
-    const entries = numberedEntries(raw);
-    if (!entries) return refuse(context, 'must be a list: entries keyed by name have no order', raw);
-    return entries.length > max ? refuse(context, tooMany, raw) : new Map(entries);
+/** A Lua sequence, with each entry's key, so that a later refusal can name the entry as its author would. */
+export function sequence<T>(item: Kind<T>, max: number): Kind<[key: number, item: T][]> {
+  function read(raw: unknown, at: Reading): [number, T][] {
+    const standIn = standInOf(raw);
+    if (!isTable(raw) || (standIn && standIn !== 'oversized')) at.refuse('must be a list', raw);
+    const entries = standIn ? [] : numberedEntries(raw);
+    if (!entries) at.refuse('must be a list: entries keyed by name have no order', raw);
+    if (standIn || entries.length > max) at.refuse(`must have at most ${max} entries`, raw);
+    return entries.map(([key, value]) => [key, at.under(key, item, value)]);
   }
-  return {
-    type: `${item.type}[]`,
-    schema: z.preprocess(numbered, z.map(z.number(), item.schema)),
-    shape: { max, items: item.shape },
-    doubts(raw, path, report): void {
-      if (!item.doubts || !isTable(raw)) return;
-      for (const [key, value] of numberedEntries(raw) ?? []) item.doubts(value, [...path, key], report);
-    },
-  };
+  return { type: `${item.type}[]`, read, shape: { max, items: item.shape } };
 }
 
 /** One value, or a sequence of them. */
 export function oneOrMany<T>(item: Kind<T>, max: number): Kind<T[]> {
   const many = sequence(item, max);
-  const all = many.schema.transform((entries) => [...entries.values()]);
-  const one = item.schema.transform((value) => [value]);
   const isMany = (raw: unknown): boolean => isTable(raw) && (standInOf(raw) ?? 'oversized') === 'oversized';
-  const schema = z.unknown().transform((raw, context) => delegate(isMany(raw) ? all : one, raw, context));
-  return { type: `${item.type} | ${many.type}`, schema, shape: { ...item.shape, ...many.shape } };
+  return {
+    type: `${item.type} | ${many.type}`,
+    read: (raw, at) => (isMany(raw) ? many.read(raw, at).map(([, value]) => value) : [item.read(raw, at)]),
+    shape: { ...item.shape, ...many.shape },
+  };
 }

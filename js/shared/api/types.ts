@@ -1,7 +1,8 @@
 // The API's named types, for the LuaLS annotations, the SDK and the reference page.
 import { ANCHORS, COUNTER_STYLES, STATUSES } from '../page';
-import { RECORDS } from './records';
+import { OUTCOMES } from '../rules';
 import { STATE_FIELDS, type StateField } from './state';
+import { RECORDS } from './summaries';
 
 export interface AliasType {
   name: string;
@@ -23,6 +24,13 @@ export const ALIAS_TYPES: readonly AliasType[] = [
   { name: 'Status', ts: union(STATUSES), summary: "An objective's status." },
   { name: 'Position', ts: union(ANCHORS), summary: '`left` and `right` are the upper corners, clear of chat.' },
   { name: 'CounterStyle', ts: union(COUNTER_STYLES), summary: '`3`, `3/4`, or a bar.' },
+  { name: 'Outcome', ts: union(OUTCOMES), summary: 'How a list ended.' },
+  {
+    name: 'Colour',
+    ts: 'string | { r: number, g: number, b: number } | readonly number[]',
+    lua: 'string | { r: number, g: number, b: number } | number[]',
+    summary: '`#f00`, `ff0000`, `rgb(255, 0, 0)`, or a table of channels from 0 to 255.',
+  },
   {
     name: 'Player',
     ts: 'number | string | { source: number | string } | { src: number } | { PlayerData: { source: number } }',
@@ -43,16 +51,22 @@ export const ALIAS_TYPES: readonly AliasType[] = [
     lua: 'fun(id: Id, taskId: Id)',
     summary: "Gets the list's id and the objective's.",
   },
+  {
+    name: 'FailCallback',
+    ts: '(id: Id, reason?: string) => unknown',
+    lua: 'fun(id: Id, reason?: string)',
+    summary: "Gets the list's id, and the reason if `Fail` was given one.",
+  },
 ];
 
 export const TABLE_TYPES: readonly TableType[] = [
-  ...RECORDS.map(({ type, fields }) => ({
+  ...RECORDS.map(([{ type, fields }, summaries]) => ({
     name: type,
-    fields: Object.entries(fields).map(([name, [kind, summary]]) => ({
+    fields: Object.entries(fields).map(([name, kind]) => ({
       name,
       type: kind.type,
       optional: Boolean(kind.optional),
-      summary,
+      summary: summaries[name] as string,
     })),
   })),
   ...Object.entries<Record<string, StateField>>(STATE_FIELDS).map(([name, fields]) => ({

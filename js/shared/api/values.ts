@@ -1,134 +1,141 @@
 // The single values of the API, accepted as people write them.
-import * as z from 'zod';
 import { quoted } from '../console-text';
 import { LIMITS } from '../limits';
-import { ANCHORS, type Anchor, COUNTER_STYLES, STATUSES } from '../page';
-import { isAbsent, isTable, numberedEntries } from '../tables';
+import { ANCHORS, COUNTER_STYLES, STATUSES } from '../page';
+import { isTable, numberedEntries } from '../tables';
 import type { Point } from '../wire';
-import { type Kind, oneOrMany, refuse, standInOf } from './kind';
+import { type Kind, oneOrMany } from './kind';
+import { asAnchor, asColour, asNumber, COLOUR_FORMS } from './notations';
+import { type Reading, standInOf } from './reading';
 
 export type Id = string | number;
 
 export const EVERYONE = -1;
 
-const asNumber = (raw: unknown): unknown =>
-  typeof raw === 'string' && raw.trim() !== '' && !Number.isNaN(Number(raw)) ? Number(raw) : raw;
-const asText = (raw: unknown): unknown => (Number.isFinite(raw) ? String(raw) : raw);
-const asWord = (raw: unknown): unknown => (typeof raw === 'string' ? raw.trim().toLowerCase() : raw);
+/** The topic of the doubt that a time was meant as milliseconds. It does not hold for a list that persists. */
+export const MILLISECONDS = 'milliseconds';
+const SUSPICIOUS_SECONDS = 30_000;
 
 /** Counts characters, not UTF-16 units, and only where the two could disagree. */
 const fits = (text: string, max: number): boolean =>
   text.length <= max || (text.length <= 2 * max && [...text].length <= max);
 
-const finite = z.number('must be a finite number');
-
 export const number: Kind<number> = {
   type: 'number',
-  schema: z.preprocess(asNumber, finite),
-  isPlain: Number.isFinite,
+  read: (raw, at) => asNumber(raw) ?? at.refuse('must be a finite number', raw),
 };
-
-const withinTimerLimit = finite.min(-LIMITS.timerSeconds, 'must be at most 365 days');
 
 export const seconds: Kind<number> = {
   type: 'number',
-  isPlain: (raw) => typeof raw === 'number' && raw >= -LIMITS.timerSeconds && raw <= LIMITS.timerSeconds,
-  schema: z.preprocess(asNumber, withinTimerLimit.max(LIMITS.timerSeconds, 'must be at most 365 days')),
+  read(raw, at): number {
+    const value = number.read(raw, at);
+    const size = Math.abs(value);
+    if (size > LIMITS.timerSeconds) at.refuse('must be at most 365 days', value);
+    if (size >= SUSPICIOUS_SECONDS && size % 1000 === 0) {
+      const text = `is in seconds, so ${value} is ${Math.round(size / 3600)} hours: did you write milliseconds?`;
+      at.doubt(text, { topic: MILLISECONDS });
+    }
+    return value;
+  },
 };
 
-export const delay: Kind<number> = {
-  type: 'number',
-  schema: seconds.schema.refine((value) => value >= 0, 'must not be negative'),
-};
+function limited(kind: Kind<number>, holds: (value: number) => boolean, rule: string): Kind<number> {
+  const read = (raw: unknown, at: Reading): number => {
+    const value = kind.read(raw, at);
+    return holds(value) ? value : at.refuse(rule, value);
+  };
+  return { ...kind, read };
+}
+
+export const delay = limited(seconds, (value) => value >= 0, 'must not be negative');
+export const metres = limited(number, (value) => value > 0, 'must be more than 0');
 
 /** Natives and databases say 1 and 0. */
 export const flag: Kind<boolean> = {
   type: 'boolean',
-  schema: z.preprocess((raw) => (raw === 1 || raw === 0 ? raw === 1 : raw), z.boolean('must be true or false')),
+  read: (raw, at) =>
+    typeof raw === 'boolean' || raw === 1 || raw === 0 ? Boolean(raw) : at.refuse('must be true or false', raw),
 };
 
-const boundedText = (max: number): z.ZodType<string> =>
-  z.preprocess(
-    asText,
-    z.string('must be text').refine((value) => fits(value, max), `must be at most ${max} characters`),
-  );
+const boundedText = (max: number): Kind<string> => ({
+  type: 'string',
+  read(raw, at): string {
+    if (typeof raw !== 'string') return Number.isFinite(raw) ? String(raw) : at.refuse('must be text', raw);
+    return fits(raw, max) ? raw : at.refuse(`must be at most ${max} characters`, raw);
+  },
+});
 
-export const text: Kind<string> = { type: 'string', schema: boundedText(LIMITS.textLength) };
+export const text = boundedText(LIMITS.textLength);
 
 export const id: Kind<Id> = {
   type: 'Id',
-  isPlain: (raw) => typeof raw === 'string' && raw !== '' && raw.length <= LIMITS.idLength,
-  schema: z.custom<Id>(
-    (raw) => (typeof raw === 'string' ? raw !== '' && fits(raw, LIMITS.idLength) : Number.isFinite(raw)),
-    `must be a number, or text of 1 to ${LIMITS.idLength} characters`,
-  ),
+  read: (raw, at) =>
+    (typeof raw === 'string' ? raw !== '' && fits(raw, LIMITS.idLength) : Number.isFinite(raw))
+      ? (raw as Id)
+      : at.refuse(`must be a number, or text of 1 to ${LIMITS.idLength} characters`, raw),
 };
 
-function word<const W extends readonly string[]>(type: string, words: W): Kind<W[number]> {
-  return { type, schema: z.preprocess(asWord, z.enum(words, `must be one of ${words.join(', ')}`)) };
+function word<W extends string>(type: string, words: readonly W[]): Kind<W> {
+  const read = (raw: unknown, at: Reading): W => {
+    const written = typeof raw === 'string' ? raw.trim().toLowerCase() : undefined;
+    return words.find((known) => known === written) ?? at.refuse(`must be one of ${words.join(', ')}`, raw);
+  };
+  return { type, read };
 }
 
 export const status = word('Status', STATUSES);
 export const counterStyle = word('CounterStyle', COUNTER_STYLES);
 
-const anchor: z.ZodType<Anchor | undefined> = word('Position', ANCHORS).schema;
-
-/** A list in the wrong corner is better than no list, so an unknown position is ignored. */
-export const position: Kind<Anchor | undefined> = {
-  type: 'Position',
-  schema: anchor.catch(undefined),
-  doubts(raw, path, report): void {
-    if (isAbsent(raw) || anchor.safeParse(raw).success) return;
+/** A list in the wrong corner or colour is better than no list, so a value that cannot be read is ignored. */
+function cosmetic<T>(type: string, parse: (raw: unknown) => T | undefined, allowed: string): Kind<T | undefined> {
+  const read = (raw: unknown, at: Reading): T | undefined => {
+    const value = parse(raw);
     const written = typeof raw === 'string' ? `${quoted(raw)} ` : '';
-    report(path, `${written}is ignored: it must be one of ${ANCHORS.join(', ')}`);
-  },
-};
+    if (value === undefined) at.doubt(`${written}is ignored: it must be ${allowed}`);
+    return value;
+  };
+  return { type, read };
+}
 
-const COLOUR_RULE = 'must be a colour written as #rrggbb';
+export const position = cosmetic('Position', asAnchor, `one of ${ANCHORS.join(', ')}`);
 
-export const colour: Kind<string> = {
-  type: 'string',
-  schema: z
-    .string(COLOUR_RULE)
-    .trim()
-    .regex(/^#[0-9a-f]{6}$/i, COLOUR_RULE),
+export const colour: Kind<string | undefined> = {
+  ...cosmetic('Colour', asColour, COLOUR_FORMS),
+  shape: { max: LIMITS.fieldsPerTable, vector: true },
 };
 
 /** A function arrives as its reference, `resource:instance:id`, which outlives a restart of taskui. */
 export function callback(type: string): Kind<string> {
-  const schema = z
-    .unknown()
-    .transform((raw, context) =>
-      isTable(raw) && standInOf(raw) === 'function' && typeof raw.ref === 'string'
-        ? raw.ref
-        : refuse(context, 'must be a function', raw),
-    );
-  return { type, schema, shape: { callback: true } };
+  const read = (raw: unknown, at: Reading): string =>
+    isTable(raw) && standInOf(raw) === 'function' && typeof raw.ref === 'string'
+      ? raw.ref
+      : at.refuse('must be a function', raw);
+  return { type, read, shape: { callback: true } };
 }
 
 const MAP_EDGE = 100_000;
-const axis = z.preprocess(asNumber, finite.min(-MAP_EDGE, 'is off the map').max(MAP_EDGE, 'is off the map'));
-
-function asAxes(raw: unknown, context: z.RefinementCtx): unknown {
-  if (!isTable(raw) || standInOf(raw)) return refuse(context, 'must be a vector, { x, y, z } or an array', raw);
-  const listed = numberedEntries(raw)?.map(([, value]) => value);
-  const [x, y, height] = listed ?? [raw.x, raw.y, raw.z];
-  return { x, y, z: height ?? 0 };
-}
+const axis = limited(number, (value) => Math.abs(value) <= MAP_EDGE, 'is off the map');
 
 export const coords: Kind<Point> = {
   type: 'Coords',
-  schema: z.preprocess(asAxes, z.object({ x: axis, y: axis, z: axis })).transform((at): Point => [at.x, at.y, at.z]),
+  read(raw, at): Point {
+    if (!isTable(raw) || standInOf(raw)) return at.refuse('must be a vector, { x, y, z } or an array', raw);
+    const [x, y, z] = numberedEntries(raw)?.map(([, value]) => value) ?? [raw.x, raw.y, raw.z];
+    return [at.under('x', axis, x), at.under('y', axis, y), at.under('z', axis, z ?? 0)];
+  },
   shape: { max: LIMITS.fieldsPerTable, vector: true },
 };
 
 /** The shim has already reduced a framework's player object to its server id. */
 const player: Kind<number> = {
   type: 'Player',
-  schema: z.preprocess(asNumber, z.int('must be a server id or a player object')),
+  read(raw, at): number {
+    const source = asNumber(raw);
+    return Number.isSafeInteger(source) ? (source as number) : at.refuse('must be a server id or a player object', raw);
+  },
   shape: { player: true },
 };
 
 export const viewers: Kind<number[]> = { ...oneOrMany(player, LIMITS.viewersPerCall), type: 'Viewer' };
 
-export const names = oneOrMany({ type: 'string', schema: boundedText(LIMITS.idLength) }, LIMITS.namesPerGroup);
+export const names = oneOrMany(boundedText(LIMITS.idLength), LIMITS.namesPerGroup);

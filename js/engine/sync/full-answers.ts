@@ -1,0 +1,57 @@
+import type { Scheduler } from '../../core/scheduler';
+import type { ClientSettings } from '../../shared/settings';
+import { Update } from '../../shared/wire';
+import type { Connection, ServerList } from '../model';
+import type { Transport } from '../ports';
+import { encodeList } from './encode';
+
+/** Of text. With four bytes for each, one event stays far below the megabyte that the server warns of. */
+const LARGE_CHARACTERS = 40_000;
+/** What an objective takes besides its texts, counted as characters. */
+const TASK_OVERHEAD = 16;
+const BYTES_PER_MS = 200;
+
+function sizeOf({ title, description, tasks }: ServerList): number {
+  let size = title.length + description.length;
+  for (const task of tasks) {
+    size += TASK_OVERHEAD + String(task.id).length + task.text.length + (task.description?.length ?? 0);
+  }
+  return size;
+}
+
+/** Sends a client all that it views. A large answer goes a list at a time, and the next waits in proportion. */
+export class FullAnswers {
+  /** Who is waiting out a large answer, and whether they have asked again since. */
+  private readonly resting = new Map<Connection, boolean>();
+
+  constructor(
+    private readonly scheduler: Scheduler,
+    private readonly transport: Transport,
+    private readonly settings: () => ClientSettings,
+  ) {}
+
+  /** `askAgain` runs for each whose answer has had to wait, when its turn comes. */
+  send(connections: Connection[], askAgain: (connection: Connection) => void): void {
+    const settings = this.settings();
+    for (const connection of connections) {
+      if (this.resting.has(connection)) this.resting.set(connection, true);
+      else this.answer(connection, settings, askAgain);
+    }
+  }
+
+  private answer(connection: Connection, settings: ClientSettings, askAgain: (connection: Connection) => void): void {
+    const { transport, scheduler, resting } = this;
+    const [lists, to] = [[...connection.screen], [connection]];
+    if (lists.reduce((size, list) => size + sizeOf(list), 0) < LARGE_CHARACTERS) {
+      transport.send([Update.sync, settings, lists.map(encodeList), scheduler.now()], to);
+      return;
+    }
+    let bytes = transport.send([Update.sync, settings, [], scheduler.now(), lists.map(({ handle }) => handle)], to);
+    for (const list of lists) bytes += transport.send([Update.rest, encodeList(list)], to);
+    resting.set(connection, false);
+    scheduler.after(bytes / BYTES_PER_MS, () => {
+      if (resting.get(connection)) askAgain(connection);
+      resting.delete(connection);
+    });
+  }
+}

@@ -1,0 +1,50 @@
+// The functions that depend on viewers, for lists whose only viewer is this player.
+import type { Core } from '../../core/core';
+import { describeList } from '../../core/describe';
+import { coreHandlers, type Handlers, onListOf } from '../../core/handlers';
+import { Refusal } from '../../shared/api/reading';
+import { EVERYONE } from '../../shared/api/values';
+import { LIMITS } from '../../shared/limits';
+import type { Board } from '../board';
+import { held, OwnList } from './own-list';
+
+export function refuseOnClient(what: string): never {
+  throw new Refusal(`${what} works only on the server: a list made on a client is that player's own`);
+}
+
+/** Whether the viewers given, or none, mean this player. */
+export function namesSelf(sources: number[] | undefined, self: number): boolean {
+  const other = sources?.find((source) => source !== self && source !== EVERYONE);
+  return other === undefined ? sources?.length !== 0 : refuseOnClient(`viewer ${other}`);
+}
+
+export function ownHandlers(core: Core<OwnList>, board: Board, serverId: () => number): Omit<Handlers, 'GetLists'> {
+  const { registry, lists, scheduler } = core;
+  const viewersOf = (list: OwnList): number[] => (board.lists.has(list.key) ? [serverId()] : []);
+  const noGroups = onListOf(registry, (): never => refuseOnClient('group'));
+  return {
+    ...coreHandlers(core),
+    Create(caller, data): unknown {
+      for (const name of ['persist', 'publish'] as const) if (data?.[name]) refuseOnClient(name);
+      return lists.create(data ?? {}, (id, serial) => new OwnList(id, serial, caller, board.newestSerial));
+    },
+    Get: onListOf(registry, (list) => ({
+      ...describeList(list, scheduler.now()),
+      owner: list.owner,
+      viewers: viewersOf(list),
+    })),
+    Show: onListOf(registry, (list, sources) => {
+      if (!namesSelf(sources, serverId()) || board.lists.has(list.key)) return;
+      if (board.lists.size >= LIMITS.listsPerPlayer) {
+        throw new Refusal(`viewer ${serverId()} already sees ${LIMITS.listsPerPlayer} lists, the limit`);
+      }
+      board.put(held(list));
+    }),
+    Hide: onListOf(registry, (list, sources) => {
+      if (namesSelf(sources, serverId())) board.remove(list.key);
+    }),
+    GetViewers: onListOf(registry, viewersOf),
+    ShowToGroup: noGroups,
+    HideFromGroup: noGroups,
+  };
+}

@@ -1,0 +1,29 @@
+// What a client's script can do with a list of the server's: read it, and take the steps that it is trusted with.
+import { describeList } from '../../core/describe';
+import { secondsLeft } from '../../core/durations';
+import type { Clock } from '../../core/ports';
+import { Refusal } from '../../shared/api/reading';
+import type { ArgumentsOf, FunctionName } from '../../shared/api/table';
+import type { HeldList } from '../list';
+import { type Steps, viewedTask } from './steps';
+
+type Rest<A> = A extends [unknown, ...infer R] ? R : never;
+
+export type ViewedHandlers = { [N in FunctionName]?: (list: HeldList, ...args: Rest<ArgumentsOf<N>>) => unknown };
+
+export function viewedHandlers(clock: Pick<Clock, 'now'>, steps: Steps): ViewedHandlers {
+  return {
+    Exists: () => true,
+    Get: (list) => describeList(list, clock.now()),
+    GetTime: (list) => secondsLeft(list.timer, clock.now()),
+    GetTaskTime(list, taskId): number | undefined {
+      const { timer } = viewedTask(list, taskId);
+      return (timer && secondsLeft(timer, clock.now())) || undefined;
+    },
+    GetViewers(): never {
+      throw new Refusal('only the server knows who views its lists');
+    },
+    SetStatus: (list, taskId, status) => steps.request(list, taskId, status),
+    IncrementCounter: (list, taskId, delta) => steps.request(list, taskId, delta ?? 1),
+  };
+}

@@ -1,0 +1,52 @@
+import type { Task } from '../../core/model';
+import { unknownTask } from '../../core/objectives';
+import type { Clock } from '../../core/ports';
+import { StepAllowance } from '../../core/step-allowance';
+import { Refusal } from '../../shared/api/reading';
+import type { Id } from '../../shared/api/values';
+import { quoted } from '../../shared/console-text';
+import { LIMITS } from '../../shared/limits';
+import { stepsInPlay } from '../../shared/rules';
+import { STEP_ACTIONS, type StepAction, type StepMessage } from '../../shared/wire';
+import type { HeldList } from '../list';
+
+/** A little over the server's second, so that steps which the network bunches up are not dropped there. */
+const WINDOW_MS = 1150;
+
+export function viewedTask(list: HeldList, taskId: Id): Task {
+  return list.tasks.find(({ id }) => String(id) === String(taskId)) ?? unknownTask(list, taskId);
+}
+
+export function refuseChange(list: HeldList): never {
+  const allowed = 'complete or fail an objective that has trustClient, or count it by 1 or -1';
+  throw new Refusal(`list ${quoted(list.id)} is the server's: a client can only ${allowed}`);
+}
+
+/** Asks the server for a change to one of its lists. It sends only what the server would take. */
+export class Steps {
+  private readonly allowance = new StepAllowance(WINDOW_MS);
+
+  constructor(
+    private readonly clock: Pick<Clock, 'now'>,
+    private readonly sendToServer: (step: StepMessage) => void,
+  ) {}
+
+  /** For a script, which learns why not. */
+  request(list: HeldList, taskId: Id, change: string | number): boolean {
+    const task = viewedTask(list, taskId);
+    const action = STEP_ACTIONS.find((known) => known === change);
+    if (action === undefined || !task.trustClient) refuseChange(list);
+    if (!stepsInPlay(list).includes(task)) {
+      throw new Refusal(`objective ${quoted(taskId)} is not in play, and trustClient holds only while it is`);
+    }
+    if (typeof action === 'number' && !task.counter) return false;
+    if (this.send(list, task, action)) return true;
+    throw new Refusal(`the server takes at most ${LIMITS.stepsPerSecond} trustClient steps a second`);
+  }
+
+  send(list: HeldList, task: Task, action: StepAction): boolean {
+    const isAllowed = this.allowance.take(this.clock.now());
+    if (isAllowed) this.sendToServer([list.serial, task.index, action]);
+    return isAllowed;
+  }
+}

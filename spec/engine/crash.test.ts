@@ -49,6 +49,16 @@ test('a list that changes on every tick is at most a second behind', () => {
   expect(afterCrash(old).api.Get('job').objectives[0].counter?.current).toBeGreaterThan(30);
 });
 
+test('ShowToGroup that is repeated does not make the stored list grow', () => {
+  const { api, advance, disk } = stored();
+  const [once, often] = [1, 50].map((times) => {
+    for (let count = 0; count < times; count++) api.ShowToGroup('job', { job: 'police' });
+    advance(1000);
+    return String(disk.get('list:job')).length;
+  });
+  expect(often).toBeLessThanOrEqual(once);
+});
+
 test('lists come back oldest first, whatever the order of their keys', () => {
   const old = createServer();
   for (const id of ['b', 'c', 'a']) old.create({ id, persist: true });

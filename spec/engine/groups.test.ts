@@ -25,6 +25,7 @@ test.each([
   [[POLICE, LOST], [LOST], [1, 2, 3]],
   [[LOST], [{ gang: 'ballas' }], [3, 4]],
   [[{ ...POLICE, ...LOST }], [LOST], []],
+  [[{ ...POLICE, ...LOST }], [POLICE], []],
   [[POLICE], [{ job: ['medic', 'police'] }], []],
   [[ON_DUTY], [ON_DUTY], []],
   [[{ ...POLICE, minGrade: 2 }], [{ ...POLICE, minGrade: 2 }], []],

@@ -46,6 +46,12 @@ test('a timer that ran out meanwhile fires on the first tick, and one that had f
   expect(next.command('list')[0]).toContain('0 s left');
 });
 
+test('a list with no clock does not gain one', () => {
+  const old = createServer();
+  old.create();
+  expect(restarted(old).command('list')).toEqual(['job (job) "": 0/3 done, 0 viewing']);
+});
+
 test('a timer that was due as taskui stopped still fires', () => {
   const old = createServer();
   old.api.Create({ id: 'job', maxTime: 1 });

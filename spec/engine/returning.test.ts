@@ -112,10 +112,10 @@ test('a list shown before any character has loaded passes to the first, and leav
   expect(seen).toEqual([[1], [], [1]]);
 });
 
-test('a character that loads again keeps its lists, also with rejoinSeconds of 0', () => {
-  const { api, create, login, roster, viewers } = createServer({ rejoinSeconds: 0 });
-  api.Show(create(), login('a'));
-  roster.loaded(1, 'a', []);
+test('with rejoinSeconds of 0, a list is kept as a character loads, and as it loads again', () => {
+  const { api, create, join, roster, viewers } = createServer({ rejoinSeconds: 0 });
+  api.Show(create(), join());
+  for (const _ of [1, 2]) roster.loaded(1, 'a', []);
   expect(viewers()).toEqual([1]);
 });
 
@@ -126,4 +126,11 @@ test('news of a player who is not connected changes nothing', () => {
   roster.unloaded(7);
   drop(7);
   expect([viewers(), api.GetLists(7), printed]).toEqual([[], [], []]);
+});
+
+test('two players whose drops are being announced together are both gone', () => {
+  const { api, create, join, roster } = createServer();
+  create();
+  for (const source of [join(), join()]) roster.dropped(source);
+  expect([api.Show('job', 1), api.Show('job', 2)]).toEqual([false, false]);
 });

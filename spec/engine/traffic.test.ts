@@ -45,3 +45,13 @@ test("a client's first 10 requests are each answered within a tick", () => {
   }
   expect(sent).toHaveLength(10);
 });
+
+test('a logout is told to that player alone', () => {
+  const { login, roster, advance, sent } = watched();
+  const source = login('a');
+  advance(50);
+  sent.length = 0;
+  roster.unloaded(source);
+  advance(50);
+  expect(sent.map(({ to }) => to)).toEqual([source]);
+});

@@ -77,6 +77,14 @@ describe('the flash', () => {
     expect(list().bubble).toBeUndefined();
   });
 
+  test('shows on a clock that has run out', () => {
+    const { api, advance, list } = running();
+    advance(61_000);
+    api.DeductTime('job', 5);
+    advance();
+    expect(list().bubble).toBe(-5);
+  });
+
   test('reaches a viewer who was shown the list in the same tick, but is not kept for a later one', () => {
     const { api, source, advance, lists } = createHud();
     for (const id of ['before', 'after']) api.Create({ id, maxTime: 60 });

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { createServer } from '../engine/happenings';
 import { steps } from '../engine/harness';
 import { createHud } from './harness';
 
@@ -18,6 +19,16 @@ test('lists that follow one that ended on screen are told apart', () => {
     ['first', 'Changed'],
     ['second', ''],
   ]);
+});
+
+test('after a restart, a new list is told apart from those that were kept', () => {
+  const old = createServer();
+  old.api.Show(old.create({ id: 'kept' }), old.join());
+  const hud = createHud({ synced: false });
+  hud.server.takeOver([old.handOver()]);
+  hud.resync();
+  hud.open({ id: 'new' });
+  expect(ids(hud)).toEqual(['kept', 'new']);
 });
 
 test('lists stack oldest first, in whatever order they are shown', () => {
@@ -43,14 +54,16 @@ test.each<[string, unknown[], object]>([
   ['SetCounter', ['x', 2, 5], { tasks: [{ counter: { current: 2, total: 5, style: 'value' } }] }],
   ['SetTaskTimer', ['x', 30], { tasks: [{ timer: { running: true } }] }],
   ['AddTask', [{ id: 7, text: 'Hide' }], { tasks: [{ id: 'x' }, { id: '7', text: 'Hide', status: 'pending' }] }],
-])('%s %j reaches the page within a tick', (name, args, drawn) => {
-  const { api, open, advance, list, state } = createHud();
+])('%s %j reaches the page within a tick, and a resync agrees', (name, args, drawn) => {
+  const { api, open, advance, resync, list, state } = createHud();
   const header = { title: 'Depot', description: 'Quietly', position: 'top', accent: '#112233', maxTime: 60 };
   open({ ...header, objectives: [{ id: 'x', text: 'Walk', description: 'Hint' }] });
   api[name as 'Update']('job', ...args);
   advance();
   expect(list()).toMatchObject(drawn);
   expect(state.requests).toBe(0);
+  resync();
+  expect(list()).toMatchObject(drawn);
 });
 
 test("a tick's changes are one message to the page, with only the lists that changed", () => {
@@ -83,7 +96,7 @@ test('a list that is hidden and shown again in one tick has the changes made bet
   expect(list().title).toBe('Meanwhile');
 });
 
-test('a list that is shown and hidden again in one tick, or shown twice, is hidden by one Hide', () => {
+test("the last of a tick's Show and Hide calls decides", () => {
   const hud = createHud();
   const { api, source } = hud;
   hud.open();

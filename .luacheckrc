@@ -29,8 +29,9 @@ stds.stand_ins = {
   read_globals = words [[
     AddStateBagChangeHandler Config CreateObject CreatePed DeleteEntity DoesEntityExist DrawMarker DropPlayer
     ExecuteCommand GetEntityFromStateBagName GetEntityHeading GetEntityModel GetGameName GetGamePool GetResourceState
-    GetSelectedPedWeapon GetVehicleNumberPlateText GetVehiclePedIsIn IsPedAPlayer IsPedArmed IsPlayerAceAllowed Loaded
-    OnPlayerData PlayerPedId SetEntityCoords SetPedIntoVehicle SetVehicleNumberPlateText StandInAnswers StandInCallback
+    GetSelectedPedWeapon GetVehicleNumberPlateText GetVehiclePedIsIn IsControlJustPressed IsPedAPlayer IsPedArmed
+    IsPlayerAceAllowed Loaded OnPlayerData PerformHttpRequest PlayerPedId SetEntityCoords SetPedIntoVehicle
+    SetVehicleNumberPlateText StandInAnswers StandInCallback
     StandInCovers StandInIdle StandInModule StandInNotify StandInProgress StandInPrompt StandInSubject StandInWins
     joaat vector4
   ]],
@@ -60,8 +61,8 @@ for _, folder in ipairs({ 'lua', 'resources' }) do
     std = '+stand_ins',
     globals = words [[
       Announce BoxZone CircleZone ClearInterval ComboZone Drive ESX EntityZone GetActivePlayers GlobalState GroupOf Locale
-      Locales MySQL Ox PolyZone QBCore QBX SetInterval StandIn Translate TranslateCap TriggerEvent _U cache io lib locale
-      math noop os qbx require string table
+      Locales MySQL Ox PerformHttpRequestAwait PolyZone QBCore QBX SetInterval StandIn Translate TranslateCap
+      TriggerEvent _U cache io lib locale math noop os qbx require string table
     ]],
   }
 end

@@ -2,7 +2,7 @@ import { Client, type ClientOptions } from '../host/client';
 import type { Server } from '../host/server';
 import { joaat } from '../host/text';
 import { WIRE } from '../host/wire';
-import { CALLBACK } from '../stand-ins/callbacks';
+import { asVector, CALLBACK } from '../stand-ins/callbacks';
 import { distance } from '../stand-ins/entities';
 import { type Offer, offersTo, useOffer } from '../stand-ins/offers';
 import type { Notification, Progress, Seat } from '../stand-ins/seat';
@@ -80,12 +80,15 @@ export class Actor extends Client {
     }
   }
 
-  /** Asks a server callback of ox_lib, QBCore or ESX. `receive` gets every value of the answer, when it comes. */
+  /**
+   * Asks a server callback of ox_lib, QBCore or ESX. `receive` gets every value of the answer, when it comes. An argument
+   * `{ x, y, z }` arrives as a vector.
+   */
   ask(name: string, args: unknown[], receive: (...answers: unknown[]) => void): void {
     if (!this.connected) throw new Error(`Player ${this.id} has left`);
     if (!this.#present.callbacks.has(name)) throw new Error(`No script has registered the callback ${name}`);
     this.#asked.set(++this.#questions, receive);
-    this.emitNet(CALLBACK + name, ASKER, this.#questions, ...args);
+    this.emitNet(CALLBACK + name, ASKER, this.#questions, ...args.map(asVector));
   }
 
   /** As `ask`, but lets time pass until the answer comes, and gives its first value. */

@@ -36,7 +36,7 @@ export class Page {
   /** Without `announces`, a real page is expected to post the callback. */
   constructor(
     frame: Frame,
-    private readonly now: () => number,
+    private readonly clock: { readonly tickCount: number; readonly unixMs: number },
     announces: boolean,
   ) {
     frame.listeners.close.add(() => this.#clear());
@@ -51,7 +51,9 @@ export class Page {
 
   #follow(message: PageMessage): void {
     this.messageCount++;
-    for (const view of message.changed) this.#lists.set(view.key, { view, at: this.now() });
+    // A message that waited in a stalled page is that much older.
+    const at = this.clock.tickCount - Math.max(this.clock.unixMs - (message.sentAt ?? this.clock.unixMs), 0);
+    for (const view of message.changed) this.#lists.set(view.key, { view, at });
     const known = this.#lists;
     this.#lists = new Map();
     for (const key of message.order) {
@@ -64,7 +66,7 @@ export class Page {
   }
 
   get lists(): SeenList[] {
-    const now = this.now();
+    const now = this.clock.tickCount;
     return Array.from(this.#lists.values(), ({ view, at }) => listAfter(view, now - at));
   }
 }

@@ -17,7 +17,7 @@ export class Player extends Actor {
   /** @internal */
   constructor(server: Server, standIns: StandIns | undefined, id: number, folder: string, options: JoinOptions) {
     super(server, standIns, id, folder, options);
-    this.#page = new Page(this.frame, () => this.clock.tickCount, options.page ?? true);
+    this.#page = new Page(this.frame, this.clock, options.page ?? true);
   }
 
   /** As spawnmanager announces it. */

@@ -67,6 +67,10 @@ export class Sim extends Server {
     missing.provide(manifest, this);
     for (const name of manifest.dependencies)
       if (this.state(name) === 'stopped') this.prepare(this.manifest(name), visited);
+    // A game that joins starts resources in this order, and must start the stand-ins first.
+    const { all } = this.world.server.resources;
+    const resource = all.get(manifest.name);
+    if (resource && all.delete(manifest.name)) all.set(manifest.name, resource);
   }
 
   startFramework(name: FrameworkName): Framework {

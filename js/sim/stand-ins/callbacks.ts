@@ -1,5 +1,8 @@
+import { Extension } from '../host/codec';
 import type { Machine } from '../host/machine';
+import type { Vector3 } from '../host/player-state';
 import type { Resource } from '../host/resource';
+import { luaVector } from '../runtimes/natives/native';
 
 /** A callback is asked for, and answered, by an event with this prefix. lua/callbacks.lua is the other end. */
 export const CALLBACK = '__ox_cb_';
@@ -8,6 +11,14 @@ export interface Callback {
   name: string;
   /** What its function calls the arguments that a client sends. */
   parameters: string[];
+}
+
+/** A game sends a position as a vector, on which a callback may do arithmetic. */
+export function asVector(value: unknown): unknown {
+  const numbers = Object.entries(value ?? {}).map(([key, field]) => (typeof field === 'number' ? key : '?'));
+  if (numbers.sort().join() !== 'x,y,z') return value;
+  const { data, type } = luaVector(value as Vector3);
+  return new Extension(data as Uint8Array, type);
 }
 
 /** The server's callbacks by the resource whose function answers each. */

@@ -7,7 +7,7 @@ import type { Seat } from './seat';
 
 export interface Offer {
   label: string;
-  /** A `place` is a zone, a point, a marker or the waypoint: there is nothing to use, but somewhere to go. */
+  /** A `place` is a zone, a point, a marker, a blip or the waypoint: there is nothing to use, but somewhere to go. */
   kind: 'target' | 'menu' | 'item' | 'place';
   coords?: Vector3;
   /** An item is in reach while the player holds one. */
@@ -32,6 +32,7 @@ export function offersTo(player: Client, seat: Seat, server: Machine): Offer[] {
     inReach: distance(coords, player.coords) < 1,
   });
   const offers = seat.markers.map((coords) => place('Marker', coords));
+  for (const { name = 'Blip', x, y, z } of player.blips.values()) offers.push(place(name, { x, y, z }));
   if (seat.waypoint) offers.push(place('Waypoint', seat.waypoint));
   ask(server, player, (offer) => {
     offers.push(offer);

@@ -71,4 +71,9 @@ end
 if StandIn.isServer then
   function os.execute() StandIn.idle('os.execute') end
   function io.popen() StandIn.idle('io.popen') end
+  function PerformHttpRequestAwait(url)
+    PerformHttpRequest(url)
+    Wait(0)
+    return 0, nil, {}, 'The simulator has no network'
+  end
 end

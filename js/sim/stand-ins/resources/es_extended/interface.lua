@@ -27,27 +27,27 @@ local function fillIn(rows)
   for index, input in ipairs(inputs) do input.row.inputValue = answers[index] end
 end
 
-function ESX.OpenContext(_, rows, onSelect)
+function ESX.OpenContext(_, rows, onSelect, onClose)
   menu.open(rows, function(row)
     if row.unselectable or row.disabled or row.input then return end
     return row.title, function()
       fillIn(rows)
       StandIn.run(onSelect, { eles = rows }, row)
     end
-  end, true)
+  end, { staysOpen = true, onDismiss = function() StandIn.run(onClose, { eles = rows }) end })
 end
-ESX.CloseContext = menu.close
+ESX.CloseContext = menu.dismiss
 
 ESX.UI = mark('ESX.UI', { Menu = mark('ESX.UI.Menu', { Close = menu.close, CloseAll = menu.close }) })
 
-function ESX.UI.Menu.Open(kind, _, _, data, submit)
+function ESX.UI.Menu.Open(kind, _, _, data, submit, cancel)
   local handle = { close = menu.close, data = data }
   if kind == 'dialog' then
     StandIn.run(function() StandIn.run(submit, { value = screen.fillIn({ { type = 'number' } })[1] }, handle) end)
   else
     menu.open(data.elements or {}, function(row)
       return row.label, function() StandIn.run(submit, { current = row, elements = data.elements }, handle) end
-    end, true)
+    end, { staysOpen = true, onDismiss = function() StandIn.run(cancel, data, handle) end })
   end
   return handle
 end

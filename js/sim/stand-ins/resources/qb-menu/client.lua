@@ -11,7 +11,7 @@ local function open(rows)
   StandIn.menu.open(rows or {}, function(row)
     if row.isMenuHeader or row.disabled or row.hidden then return end
     return row.header, function() choose(row) end
-  end)
+  end, { onDismiss = function() TriggerEvent('qb-menu:client:menuClosed') end })
 end
 
 StandIn.export({ openMenu = open, showHeader = open, closeMenu = StandIn.menu.close })

@@ -30,6 +30,10 @@ end
 
 function lib.showContext(id)
   local context = contexts[id] or error(('No context menu with the id %s has been registered'):format(id), 2)
+  local function onDismiss()
+    openContext = nil
+    StandIn.run(context.onExit)
+  end
   openContext = id
   menu.open(context.options, function(row, key)
     if row.disabled or row.readOnly then return end
@@ -40,23 +44,26 @@ function lib.showContext(id)
       if row.event then TriggerEvent(row.event, row.args) end
       if row.serverEvent then TriggerServerEvent(row.serverEvent, row.args) end
     end
-  end)
+  end, { onDismiss = onDismiss })
 end
 
 function lib.getOpenContextMenu() return openContext end
 
-function lib.hideContext()
+function lib.hideContext(callsOnExit)
+  if callsOnExit then return menu.dismiss() end
   openContext = nil
   menu.close()
 end
 
-function lib.registerMenu(list, onSelect) menus[list.id] = { options = list.options, onSelect = onSelect } end
+function lib.registerMenu(list, onSelect)
+  menus[list.id] = { options = list.options, onSelect = onSelect, onClose = list.onClose }
+end
 
 function lib.showMenu(id)
   local list = menus[id] or error(('No menu with the id %s has been registered'):format(id), 2)
   menu.open(list.options, function(row, index)
     return row.label, function() StandIn.run(list.onSelect, index, row.values and 1, row.args) end
-  end)
+  end, { onDismiss = list.onClose })
 end
 
 lib.hideMenu = menu.close

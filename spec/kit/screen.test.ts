@@ -1,0 +1,67 @@
+import { expect, test } from 'vitest';
+import { heist, OX_LIB, takePrinted } from './heist';
+
+const QBCORE = "exports['qb-core']:GetCoreObject().Functions";
+
+const BARS = {
+  ox_lib: "print(lib.progressBar({ label = 'Drilling', duration = 3000 }))",
+  QBCore: `${QBCORE}.Progressbar('id', 'Drilling', 3000, false, true, {}, {}, {}, {}, function() print(true) end, error)`,
+  progressbar:
+    "exports.progressbar:Progress({ label = 'Drilling', duration = 3000 }, function(cancelled) print(not cancelled) end)",
+};
+
+const MINIGAMES = {
+  ox_lib: "print(lib.skillCheck({ 'easy' }))",
+  'one that returns': "print(exports['qb-minigames']:Hacking(5, 30))",
+  'one that calls back': "exports['ps-ui']:Circle(print, 2, 20)",
+  'one with two callbacks':
+    'exports.memorygame:thermiteminigame(1, 2, 3, 4, function() print(true) end, function() print(false) end)',
+  'one by event': "TriggerEvent('mhacking:start', 7, 35, function(hasWon) print(hasWon) end)",
+};
+
+test('progress bars succeed in their own time, and minigames unless the player is to fail them', async () => {
+  const client = `function Never() ${[...Object.values(BARS), ...Object.values(MINIGAMES)].join('\n')} end`;
+  const { sim, player } = await heist('qbcore', { includes: [OX_LIB], client });
+  for (const [style, code] of Object.entries(BARS)) {
+    player.lua('heist', code);
+    sim.advance(2950);
+    expect([takePrinted(player), player.progress], style).toMatchObject([[], { label: 'Drilling', ms: 3000 }]);
+    sim.advance(50);
+    expect([takePrinted(player), player.progress], style).toEqual([['true'], undefined]);
+  }
+  for (const [style, code] of Object.entries(MINIGAMES)) {
+    for (const fails of [false, true]) {
+      player.failsMinigames = fails;
+      player.lua('heist', code);
+      sim.advance(2000);
+      expect(takePrinted(player), style).toEqual([String(!fails)]);
+    }
+  }
+  player.lua('heist', BARS.ox_lib);
+  player.lua('heist', 'lib.cancelProgress()');
+  expect([takePrinted(player), player.progress]).toEqual([['false'], undefined]);
+});
+
+test('notifications are kept, and a prompt is there while it is shown', async () => {
+  const { sim, player } = await heist('qbcore', { includes: [OX_LIB] });
+  sim.lua(
+    'heist',
+    `${QBCORE}.Notify(1, 'One') TriggerClientEvent('ox_lib:notify', 1, { title = 'Van', description = 'Two' })`,
+  );
+  sim.advance(50);
+  player.lua(
+    'heist',
+    "BeginTextCommandThefeedPost('STRING') AddTextComponentSubstringPlayerName('Three') EndTextCommandThefeedPostTicker()",
+  );
+  expect(player.notifications).toEqual(['One', 'Van: Two', 'Three'].map((text) => ({ text, at: sim.now })));
+
+  player.lua(
+    'heist',
+    "lib.showTextUI('[E] Rob') SetTextEntry('STRING') AddTextComponentString('Till') DrawText(0.5, 0.5)",
+  );
+  expect(player.prompt).toBe('Till');
+  sim.advance(50);
+  expect(player.prompt).toBe('[E] Rob');
+  player.lua('heist', 'lib.hideTextUI()');
+  expect(player.prompt).toBeUndefined();
+});

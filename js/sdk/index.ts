@@ -2,10 +2,12 @@
 import { type Events, type Functions, REFUSED } from './api.generated';
 
 export type {
+  Colour,
   Coords,
   Counter,
   CounterStyle,
   Events,
+  FailCallback,
   Functions,
   Group,
   Id,
@@ -14,6 +16,7 @@ export type {
   ListFields,
   ListState,
   Objective,
+  Outcome,
   Player,
   Position,
   Status,

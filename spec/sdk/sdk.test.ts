@@ -56,3 +56,25 @@ test('while taskui is stopped, a call gives its refused result and says why, onc
   expect(js('return [TaskUI.Exists(1), TaskUI.AddTime(1, 1), TaskUI.GetLists()]')).toEqual([false, 0, []]);
   expect(sim.console).toEqual([expect.stringMatching(/^\[taskui\] typed: Exists: .*is taskui running/)]);
 });
+
+test("in a client script it makes the player's own lists, hears of them, and carries on after a restart", async () => {
+  const { sim, join } = await startServer({ folder: 'hud' });
+  sim.start('typed', {
+    clientJs: `${bundle}; globalThis.heard = []; TaskUI.on('activeTask', (id, task) => heard.push(id + ' ' + task));`,
+  });
+  const player = join();
+  const job = `heard.length = 0;
+    TaskUI.Show(TaskUI.Create({ id: 'own', objectives: [{ id: 'a' }], onFail: (id, reason) => heard.push(reason) }));`;
+  for (let start = 0; start < 2; start++) {
+    player.js('typed', job);
+    sim.advance(100);
+    expect(player.js('typed', "return [TaskUI.Fail('own', 'Seen'), heard[0], heard.includes('Seen')]")).toEqual([
+      true,
+      'own a',
+      true,
+    ]);
+    sim.restart('hud');
+    sim.advance(200);
+  }
+  expect(player.console).toEqual([]);
+});

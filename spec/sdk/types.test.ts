@@ -1,12 +1,20 @@
 // Compiles snippets against the package's built declarations.
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 
+const TYPES = Array.from(
+  readFileSync('js/sdk/api.generated.ts', 'utf8').matchAll(/^export (?:type|interface) (\w+)/gm),
+  ([, name]) => name,
+);
+
 const CASES: [snippet: string, error?: RegExp][] = [
+  [`import type { ${TYPES.join(', ')} } from 'taskui-bridge';`],
   ["const id = TaskUI.Create({ objectives: [{ id: 1, status: 'active' }] }); if (id) TaskUI.Show(id, [1, '2']);"],
   ["const left: number = TaskUI.AddTime('a', 1); TaskUI.Update('a', { title: false }); left.toFixed();"],
   ["const stop: () => void = TaskUI.on('statusChange', (_id, _task, status) => status === 'failed'); stop();"],
+  ["TaskUI.Show('own'); TaskUI.SetHidden(true); TaskUI.on('activeTask', (_id, task) => task === undefined);"],
   ["TaskUI.SetStatus('a', 'b', 'done');", /'"done"' is not assignable to parameter of type 'Status'/],
   ["TaskUI.AddTask('a', { text: 'No id' });", /'id' is missing/],
   ['TaskUI.Destroy();', /Expected 1 arguments/],

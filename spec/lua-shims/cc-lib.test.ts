@@ -21,9 +21,13 @@ const notProviding = {
   files: { 'fxmanifest.lua': readFileSync('fxmanifest.lua', 'utf8').replace("provide 'cc_lib'", '') },
 };
 
-describe.each(['server'])('on the %s', (side) => {
+const SETTINGS = ['server', 'client'].flatMap((side) =>
+  (['oldest', 'newest'] as const).map((order) => [side, order] as const),
+);
+
+describe.each(SETTINGS)('on the %s, with the %s listener first', (side, listenerOrder) => {
   async function withHeist(options: Parameters<typeof startServer>[0] = {}) {
-    const { sim, join } = await startServer(options);
+    const { sim, join } = await startServer({ ...options, listenerOrder });
     sim.start('heist', heist);
     const player = join();
     const machine = side === 'server' ? sim : player;

@@ -1,7 +1,7 @@
 // Text from files that were not saved as UTF-8. The sentences are model-written.
 import { expect, test } from 'vitest';
 import { codePageOf } from '../../js/server/code-page';
-import { startServer } from '../support/server';
+import { ALL_WAYS, callerOf, startServer } from '../support/server';
 
 /** Many hold bytes that are valid UTF-8 by accident. */
 const SENTENCES: Record<number, string[]> = {
@@ -82,6 +82,27 @@ test('UTF-8 is kept whole and gets no line, even when it is too long', async () 
   expect(ask(titleOf("'مهمة 任务 ߓ PӣNOC'"))).toBe('مهمة 任务 ߓ PӣNOC');
   ask("api.Create { title = ('任'):rep(2000) }");
   expect(sim.console).toEqual([expect.stringContaining('title must be at most')]);
+});
+
+test("every way in, on both sides, reads the page of the server's language and is told once", async () => {
+  const { sim, join } = await startServer({ convars: { 'txAdmin-locale': 'pl' } });
+  const twice = `return { ${titleOf(saved('łom', 1250))}, ${titleOf(saved('żuraw', 1250))} }`;
+  for (const [index, way] of ALL_WAYS.entries()) {
+    sim.start(`way${index}`, callerOf(way));
+    expect(sim.lua(`way${index}`, twice)).toEqual(['łom', 'żuraw']);
+  }
+  expect(sim.console).toEqual(
+    ALL_WAYS.map((_, index) => expect.stringContaining(`way${index}: its text is not UTF-8`)),
+  );
+
+  const clientLua = `read = {} for _, way in ipairs { TaskUI, exports.cc_lib:GetLib().TaskUI } do
+    api = way read[#read + 1] = ${titleOf(saved('łom', 1250))} end`;
+  sim.start('job', { manifest: "client_script '@taskui/lua-shims/init.lua'", clientLua });
+  const player = join();
+  expect([player.lua('job', 'return read'), player.console]).toEqual([
+    ['łom', 'łom'],
+    [expect.stringContaining('job: its text is not UTF-8, so Windows-1250')],
+  ]);
 });
 
 test('the page follows a framework that starts later', async () => {

@@ -34,6 +34,9 @@ const TOUR: [call: string, result: unknown][] = [
   ['Get("run").objectives[2].counter', { current: 3, total: 9 }],
   ['Get("run").objectives[4]', { id: 'park', text: 'Park', status: 'pending', coords: { x: 1, y: 2, z: 3 } }],
   ['Get("run").owner', 'depot'],
+  ['Update("run", { accent = { r = 255, g = 0, b = 0 } })', true],
+  ['Fail("run", "Too slow")', true],
+  ['Get("run").outcome', 'failed'],
 ];
 
 test('the tour calls every function', () => {

@@ -191,6 +191,6 @@ export class Server {
 
   /** Ends the server as a crash would: no script is told. `kvp` is what a next one would find. */
   close(): void {
-    for (const machine of [...this.world.games, this.world.server]) machine.resources.close();
+    this.world.close();
   }
 }

@@ -41,6 +41,7 @@ export interface Extension {
 export interface Interpreters {
   readManifest: ManifestReader;
   createRuntime(caller: Caller): Runtime;
+  close(): void;
 }
 
 /** What the server and the games share: the time, the players and the network. */
@@ -63,6 +64,7 @@ export class World implements Network {
   readonly #ticking = new Set<Client>();
   #playerIds: string[] | undefined;
   #lastHandle = 0;
+  #isClosed = false;
 
   constructor(
     readonly interpreters: Interpreters,
@@ -176,6 +178,13 @@ export class World implements Network {
     for (const machine of [this.server, ...(replicated ? this.games : [])]) {
       machine.notify('convar', [name], () => [name, '']);
     }
+  }
+
+  /** As in a crash: no script is told. */
+  close(): void {
+    for (const machine of [...this.games, this.server]) machine.resources.close();
+    if (!this.#isClosed) this.interpreters.close();
+    this.#isClosed = true;
   }
 
   tick(ms: number): void {

@@ -15,6 +15,7 @@ export async function createInterpreters(stallMs: number): Promise<Interpreters>
         state.close();
       }
     },
+    close: () => lua.release(),
     createRuntime: (caller) => (caller.language === 'js' ? new JsRuntime(caller) : new LuaRuntime(caller, lua)),
   };
 }

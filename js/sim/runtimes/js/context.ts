@@ -1,8 +1,11 @@
 import vm from 'node:vm';
 import type { Realm } from '../../host/codec';
+import { Compiled } from '../compiled';
 
 const REPORTER = Symbol('reports a rejection that no script handled');
 const NOTHING = new vm.Script('');
+
+const SCRIPTS = new Compiled((source, filename) => new vm.Script(source.toString(), { filename }));
 
 const SET_UP = new vm.Script(`(now, reporterKey, reporter) => {
   globalThis.global = globalThis;
@@ -30,7 +33,7 @@ function onUnhandledRejection(reason: unknown, promise: Promise<unknown>): void 
 
 export interface Context extends Realm {
   global: Record<string, unknown>;
-  run(code: string, filename: string): unknown;
+  run(code: Buffer, filename: string): unknown;
   /** Promise callbacks run only here, and after `run`. */
   settlePromises(): void;
 }
@@ -44,7 +47,7 @@ export function createContext(now: () => number, report: (reason: unknown) => vo
   const context = vm.createContext(vm.constants?.DONT_CONTEXTIFY ?? {}, { microtaskMode: 'afterEvaluate' });
   return {
     ...SET_UP.runInContext(context)(now, REPORTER, report),
-    run: (code, filename) => vm.runInContext(code, context, { filename }),
+    run: (code, filename) => SCRIPTS.of(code, filename).runInContext(context),
     settlePromises: () => NOTHING.runInContext(context),
   };
 }

@@ -56,13 +56,13 @@ export class JsRuntime implements Runtime {
   }
 
   run(script: Buffer, name: string): void {
-    this.functions.enter(() => this.functions.guard(() => void this.realm.run(script.toString(), name), []));
+    this.functions.enter(() => this.functions.guard(() => void this.realm.run(script, name), []));
   }
 
   evaluate(code: string, args: Uint8Array): Uint8Array {
     return this.functions.enter(() => {
       try {
-        const fn = this.realm.run(`(...args) => { ${code}\n}`, 'code') as Callable;
+        const fn = this.realm.run(Buffer.from(`(...args) => { ${code}\n}`), 'code') as Callable;
         return this.functions.pack(fn(...(this.functions.unpack(args) as unknown[])));
       } catch (error) {
         throw new Error(describe(error));

@@ -1,8 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { LuaWasm } from 'wasmoon';
 import type { Callable } from '../../host/codec';
 import { scriptPath } from '../../host/package-files';
 import { asBuffer, bytes, messageOf, text } from '../../host/text';
+import { Compiled } from '../compiled';
 import { Packed } from '../natives/native';
 import { translate } from './dialect';
 import { type LuaApi, Stack } from './wasm';
@@ -17,29 +19,55 @@ export interface LuaState {
   close(): void;
 }
 
+const PRELUDE = scriptPath('runtimes', 'lua', 'prelude');
 const REGISTRY = -1_001_000;
 const FIRST_UPVALUE = REGISTRY - 1;
 
-/** One WebAssembly copy of Lua, which holds every state of one simulator. */
+/** Those of closed simulators. A new engine costs more than most tests do, and is slow until V8 has warmed to it. */
+const IDLE = new Set<LuaEngine>();
+
+/** One WebAssembly copy of Lua, which holds every state of one simulator at a time. */
 export class LuaEngine {
   readonly #stack: Stack;
   readonly #watchdog: Watchdog;
   readonly #hostFunction: number;
   readonly #hosts = new Map<unknown, HostCalls>();
-  readonly #prelude = new Map<string, Buffer>();
+  readonly #prelude = new Map<string, Uint8Array>();
+  readonly #compiler: LuaState;
+  readonly #scripts = new Compiled((source, name) => this.#compile(source, name));
 
   /** `stallMs` is how long Lua may run without waiting; 0 for no limit. */
   static async create(stallMs: number): Promise<LuaEngine> {
+    for (const engine of IDLE) if (engine.stallMs === stallMs && IDLE.delete(engine)) return engine;
     return new LuaEngine((await LuaWasm.initialize()).module as unknown as LuaApi, stallMs);
   }
 
   private constructor(
     private readonly api: LuaApi,
-    stallMs: number,
+    private readonly stallMs: number,
   ) {
     this.#stack = new Stack(api);
     this.#watchdog = new Watchdog(api, this.#stack, stallMs);
     this.#hostFunction = api.addFunction((L) => this.#answer(L), 'ii');
+    this.#compiler = this.open({}, 'manifest');
+    for (const file of readdirSync(PRELUDE)) {
+      const name = basename(file, '.lua');
+      this.#prelude.set(name, this.#compile(readFileSync(join(PRELUDE, file)), `=[sim]/${name}`));
+    }
+  }
+
+  /** Offers the engine to the next simulator. */
+  release(): void {
+    IDLE.add(this);
+  }
+
+  #compile(source: Buffer, name: string): Uint8Array {
+    return bytes(this.#compiler.call('dump', source, name));
+  }
+
+  /** A script as bytecode. Throws its syntax error. */
+  compiled(source: Buffer, name: string): Uint8Array {
+    return this.#scripts.of(source, name);
   }
 
   /** No exception may unwind through Lua, so a failure is returned: the message, then `true`. */
@@ -60,10 +88,9 @@ export class LuaEngine {
     return kind ? 2 : 1;
   }
 
-  #preludeFile(name: string): Buffer {
-    const content = this.#prelude.get(name) ?? readFileSync(scriptPath('runtimes', 'lua', 'prelude', `${name}.lua`));
-    this.#prelude.set(name, content);
-    return content;
+  /** The compiler itself starts from source. */
+  #preludeFile(name: string): Uint8Array {
+    return this.#prelude.get(name) ?? readFileSync(join(PRELUDE, `${name}.lua`));
   }
 
   #protectedCall(L: number, argCount: number): void {

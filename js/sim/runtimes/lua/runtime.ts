@@ -26,7 +26,10 @@ export class LuaRuntime implements Runtime, ReferenceOwner {
   /** The times for which threads sleep, ascending. */
   readonly #alarms: number[] = [];
 
-  constructor(caller: Caller, engine: LuaEngine) {
+  constructor(
+    caller: Caller,
+    private readonly engine: LuaEngine,
+  ) {
     this.#machine = caller.machine;
     this.#resource = caller.resource;
     this.#prefix = caller.machine.references.register(caller.resource.name, this);
@@ -74,15 +77,19 @@ export class LuaRuntime implements Runtime, ReferenceOwner {
     return this.#machine.enter(this.#resource, () => this.#state.call(name, ...args));
   }
 
+  #run(script: Buffer, chunkName: string): void {
+    this.#enter('run', this.engine.compiled(script, chunkName), chunkName);
+  }
+
   #runPrelude(): void {
     const prelude = this.#prelude;
     this.#prelude = undefined;
-    if (prelude) this.#enter('run', prelude, '=[sim]/stand-ins');
+    if (prelude) this.#run(prelude, '=[sim]/stand-ins');
   }
 
   run(script: Buffer, name: string): void {
     this.#runPrelude();
-    this.#enter('run', script, `@${name}`);
+    this.#run(script, `@${name}`);
   }
 
   evaluate(code: string, args: Uint8Array): Uint8Array {

@@ -21,17 +21,21 @@ function env.import(name)
   return loaded[name]
 end
 
-if isManifest then return { run = env.import('manifest') } end
-
-for _, name in ipairs({ 'library', 'natives', 'exports', 'state-bags' }) do env.import(name) end
-
-local threads, references, codec = env.import('threads'), env.import('references'), env.import('msgpack')
-local compile, events = env.import('compile'), env.import('events')
+local compile = env.import('compile')
 
 local function compiled(source, name)
   local chunk, problem = compile(source, name)
   return chunk or error(problem, 0)
 end
+
+local function dump(source, name) return string.dump(compiled(source, name)) end
+
+if isManifest then return { run = env.import('manifest'), dump = dump } end
+
+for _, name in ipairs({ 'library', 'natives', 'exports', 'state-bags' }) do env.import(name) end
+
+local threads, references, codec = env.import('threads'), env.import('references'), env.import('msgpack')
+local events = env.import('events')
 
 local function evaluate(code, packedArgs)
   local chunk = compiled(code, '=code')

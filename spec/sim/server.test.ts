@@ -145,3 +145,11 @@ test('no Lua can run a command, and none can write JavaScript', async () => {
     1,
   ]);
 });
+
+test('a raw listener gets the packed payload, once its resource listens', async () => {
+  const sim = await bare({ a: { serverJs: "addRawEventListener('go', (data) => console.log([...data].join()))" } });
+  sim.emit('go', 6);
+  sim.js('a', "RegisterResourceAsEventHandler('go')");
+  sim.emit('go', 7);
+  expect(sim.console).toEqual(['145,7']);
+});

@@ -53,6 +53,8 @@ export class PlayerState {
   readonly keys = new Map<string, { label: string; key: string }>();
   readonly console: string[] = [];
   readonly chat: string[] = [];
+  /** The names of each command's arguments, as suggested to chat. */
+  readonly suggestions = new Map<string, string[]>();
   /** Commands that nothing handled, which the game sends to chat. */
   readonly strayCommands: string[] = [];
   /** @internal The text that a native is putting together. */
@@ -63,8 +65,15 @@ export class PlayerState {
     return [...this.aces].some((granted) => ace === granted || ace.startsWith(`${granted}.`));
   }
 
+  #noteSuggestion(payload: Uint8Array): void {
+    const [command, , parameters] = WIRE.unpack(payload) as [unknown, unknown, ({ name?: unknown } | null)[] | null];
+    const names = Object.values(parameters ?? []).map((parameter) => String(parameter?.name ?? 'value'));
+    this.suggestions.set(String(command).replace(/^\//, ''), names);
+  }
+
   /** @internal Plays the part of the chat resource. */
   overhear({ name, payload }: GameEvent): void {
+    if (name === 'chat:addSuggestion') this.#noteSuggestion(payload);
     if (name !== 'chat:addMessage') return;
     const [message] = WIRE.unpack(payload) as [string | { args?: unknown[] } | undefined];
     this.chat.push(typeof message === 'string' ? message : Object.values(message?.args ?? []).join(': '));

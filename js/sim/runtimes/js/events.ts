@@ -8,6 +8,7 @@ import type { GameEvent } from '../../host/runtime';
 /** One JavaScript runtime's event handlers. */
 export class Events {
   readonly #handlers = new Map<string, readonly Callable[]>();
+  readonly #rawHandlers = new Map<string, readonly Callable[]>();
   readonly #netSafe = new Set<string>();
 
   constructor(
@@ -26,6 +27,11 @@ export class Events {
     if (netSafe) this.openToNet(name);
     this.machine.listeners.add(this.resource, name);
     this.#handlers.set(name, [...(this.#handlers.get(name) ?? []), handler]);
+  };
+
+  /** A raw handler gets the packed payload and the sender, from the network too, and does not subscribe its resource. */
+  readonly onRaw = (name: string, handler: Callable): void => {
+    this.#rawHandlers.set(name, [...(this.#rawHandlers.get(name) ?? []), handler]);
   };
 
   readonly off = (name: string, handler: Callable): void => {
@@ -52,8 +58,10 @@ export class Events {
     this.global.source = sender;
     if (handlers.length > 0 && fromNet && !this.#netSafe.has(name)) {
       this.machine.print(`Event ${name} was not safe for net`);
-    } else if (handlers.length > 0) {
-      const args = this.functions.guard(() => this.functions.unpack(payload) ?? [], []);
+    } else {
+      const origin = sender === '' ? '' : `${fromNet ? 'net' : 'internal-net'}:${sender}`;
+      for (const handler of this.#rawHandlers.get(name) ?? []) this.functions.guard(handler, [payload, origin]);
+      const args = handlers.length > 0 && this.functions.guard(() => this.functions.unpack(payload) ?? [], []);
       if (Array.isArray(args)) for (const handler of handlers) this.functions.guard(handler, args);
     }
     this.global.source = null;

@@ -130,6 +130,7 @@ export function createGlobals(runtime: Parts): Globals {
     on: events.on,
     addEventListener: events.on,
     AddEventHandler: events.on,
+    addRawEventListener: events.onRaw,
     onNet,
     addNetEventListener: onNet,
     RegisterNetEvent: events.openToNet,

@@ -1,11 +1,5 @@
-import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { QUICK, ROOT, SLOW } from './vitest.suites.ts';
 
-export default defineConfig({
-  test: {
-    root: fileURLToPath(new URL('..', import.meta.url)),
-    include: ['spec/**/*.test.ts'],
-    testTimeout: 60_000,
-    hookTimeout: 120_000,
-  },
-});
+// The main process only waits, so it needs no core of its own.
+export default defineConfig({ test: { root: ROOT, maxWorkers: '100%', projects: [{ test: QUICK }, { test: SLOW }] } });

@@ -6,9 +6,10 @@ import type { Scheduler } from './scheduler';
 
 /** Every list, oldest first, and the two ends of a list's life. */
 export class Registry<L extends List> {
-  private readonly lists = new Map<string, L>();
+  private lists = new Map<string, L>();
   private lastSerial = 0;
   private idsMade = 0;
+  private isInOrder = true;
 
   constructor(
     private readonly scheduler: Scheduler,
@@ -26,6 +27,11 @@ export class Registry<L extends List> {
     return this.lastSerial + 1;
   }
 
+  /** New lists get serials above this one. */
+  skipTo(serial: number): void {
+    this.lastSerial = Math.max(this.lastSerial, serial);
+  }
+
   newId(): string {
     const id = `${this.idPrefix}-${(++this.idsMade).toString(36)}`;
     return this.lists.has(id) ? this.newId() : id;
@@ -36,11 +42,14 @@ export class Registry<L extends List> {
   }
 
   all(): L[] {
+    if (!this.isInOrder) this.lists = new Map([...this.lists].sort(([, a], [, b]) => a.serial - b.serial));
+    this.isInOrder = true;
     return [...this.lists.values()];
   }
 
   add(list: L): void {
-    this.lastSerial = Math.max(this.lastSerial, list.serial);
+    if (list.serial < this.lastSerial) this.isInOrder = false;
+    this.skipTo(list.serial);
     this.lists.set(String(list.id), list);
     this.listener.added(list);
   }

@@ -36,7 +36,7 @@ export class Copies {
 
   removed(list: ServerList): void {
     this.touched?.add(String(list.id));
-    if (list.persist) this.stored.mark(String(list.id), undefined);
+    if (list.persist) this.stored.mark(String(list.id), list);
     if (list.publish) this.published.mark(String(list.id), undefined);
   }
 }

@@ -4,6 +4,7 @@ import type { Handlers } from '../core/handlers';
 import type { Log } from '../core/log';
 import type { Registry } from '../core/registry';
 import { Scheduler } from '../core/scheduler';
+import type { SecondStore } from '../shared/second-store';
 import type { ClientSettings } from '../shared/settings';
 import { Update } from '../shared/wire';
 import { Copies } from './copies';
@@ -20,6 +21,8 @@ import type { Ports } from './ports';
 import { Archive } from './storage/archive';
 import { Handover } from './storage/handover';
 import { Restorer } from './storage/restore';
+import { SecondCopy } from './storage/second-store/second-copy';
+import { Takeover } from './storage/second-store/takeover';
 import { FullAnswers } from './sync/full-answers';
 import { Outbox } from './sync/outbox';
 import { Publisher } from './sync/publisher';
@@ -36,6 +39,7 @@ export interface Options {
   rejoinSeconds: number;
   idPrefix: string;
   clientSettings: () => ClientSettings;
+  second?: { store: SecondStore; key: string };
 }
 
 /** What the server's wiring connects to FiveM. */
@@ -51,6 +55,7 @@ export interface Engine {
   requests: Requests;
   steps: PlayerSteps;
   handover: Handover;
+  secondCopy: SecondCopy | undefined;
 }
 
 export function createEngine(ports: Ports, log: Log, options: Options): Engine {
@@ -61,7 +66,10 @@ export function createEngine(ports: Ports, log: Log, options: Options): Engine {
   const archive = new Archive(ports, log);
   const publisher = new Publisher(ports, log);
   const copies = new Copies(
-    new WriteBehind(scheduler, boundaries.storage, STORE_DELAY_MS, (id, list) => archive.write(id, list)),
+    new WriteBehind(scheduler, boundaries.storage, STORE_DELAY_MS, (id, list) => {
+      archive.write(id, list);
+      secondCopy?.follow(id, list);
+    }),
     new WriteBehind(scheduler, boundaries.publishing, 0, (id, list) => publisher.write(id, list)),
   );
   const outbox = new Outbox(scheduler, transport, new FullAnswers(scheduler, transport, options.clientSettings));
@@ -87,11 +95,19 @@ export function createEngine(ports: Ports, log: Log, options: Options): Engine {
 
   const restorer = new Restorer(core, { roster, people, screens }, orphans, ports);
   const loadStored = (): ReturnType<Archive['load']> => boundaries.storage.attempt(() => archive.load()) ?? [];
+  const secondCopy: SecondCopy | undefined =
+    options.second &&
+    new SecondCopy({
+      ...{ ...options.second, run: options.idPrefix, ports, scheduler, registry, archive, log },
+      stored: copies.stored,
+      boundary: boundaries.storage,
+      takeover: new Takeover(core, restorer, orphans, clock),
+    });
   return {
     handlers: serverHandlers(core, roster, audience),
     owners: new Owners(registry, core.callbacks, orphans),
     steps: new PlayerSteps(core, ports.players),
     handover: new Handover({ core, copies, outbox, restorer, loadStored, clock, log }),
-    ...{ scheduler, registry, demand, boundaries, roster, outbox, requests },
+    ...{ scheduler, registry, demand, boundaries, roster, outbox, requests, secondCopy },
   };
 }

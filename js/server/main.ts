@@ -14,6 +14,7 @@ import { createPorts } from './ports';
 import { Restart } from './restart';
 import { chooseLanguage, clientSettings, wordsOf } from './settings';
 import { createWaysIn } from './shim';
+import { chooseSecondStore, startSecondStore } from './storage';
 
 whenShimLoads((shim) => {
   const ports = createPorts(shim);
@@ -25,6 +26,7 @@ whenShimLoads((shim) => {
   const engine = createEngine(ports, log, {
     rejoinSeconds: config.rejoinSeconds,
     idPrefix: newIdPrefix(),
+    second: chooseSecondStore(config),
     clientSettings: () => clientSettings(config, language(), waysIn.toggleCommand),
   });
   const dispatcher = new Dispatcher(engine.handlers, log, {
@@ -50,5 +52,7 @@ whenShimLoads((shim) => {
 
   const restart = new Restart(engine.handover);
   waysIn.open((caller, name) => dispatcher.bind(caller, name));
-  if (restart.resume(shim.restarted)) waysIn.announceRestart();
+  const isRestart = restart.resume(shim.restarted);
+  startSecondStore(engine);
+  if (isRestart) waysIn.announceRestart();
 });

@@ -21,6 +21,7 @@ test('list, show and status describe what is running', () => {
     'version 9.9.9, framework: none, players: 1',
     'lists: 1 (job 1)',
     'parts: framework on, storage on, publishing on',
+    'store: kvp alone',
   ]);
 });
 

@@ -4,7 +4,7 @@ import { Dispatcher } from '../../js/core/dispatcher';
 import { Log } from '../../js/core/log';
 import type { Scripts } from '../../js/core/ports';
 import { runCommand } from '../../js/engine/admin/command';
-import { createEngine } from '../../js/engine/engine';
+import { createEngine, type Options } from '../../js/engine/engine';
 import type { Ports } from '../../js/engine/ports';
 import type { Functions } from '../../js/sdk';
 import { API, type FunctionName } from '../../js/shared/api/table';
@@ -93,6 +93,9 @@ export function createHarness({
   unixMs = EPOCH,
   running = ['job'],
   oneSync = true,
+  idPrefix = 'auto',
+  second = undefined as Options['second'],
+  pieces = [] as string[],
 } = {}) {
   const clock = fakeClock(unixMs);
   const { scripts, ...scripted } = fakeScripts();
@@ -139,14 +142,16 @@ export function createHarness({
   const log = new Log(clock, (line) => printed.push(line));
   const parts = createEngine(ports, log, {
     rejoinSeconds,
-    idPrefix: 'auto',
+    idPrefix,
+    second,
     clientSettings: () => ({}) as ClientSettings,
   });
   const dispatcher = new Dispatcher(parts.handlers, log, {
     persists: (id) => parts.registry.find(id)?.persist ?? false,
     afterCall: () => undefined,
   });
-  parts.handover.take([], () => false);
+  parts.handover.take(pieces, () => false);
+  parts.secondCopy?.start();
 
   const apiOf = (caller: string) => apiThrough(dispatcher, caller);
   const api = apiOf('job');

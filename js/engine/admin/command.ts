@@ -15,7 +15,7 @@ const OTHER_PART_NAMES = new Map<string, PartName>([
   ['publish', 'publishing'],
 ]);
 
-export type Inspected = Pick<Engine, 'registry' | 'roster' | 'scheduler' | 'boundaries'>;
+export type Inspected = Pick<Engine, 'registry' | 'roster' | 'scheduler' | 'boundaries' | 'secondCopy'>;
 
 export interface Installation {
   version: string;
@@ -24,10 +24,16 @@ export interface Installation {
   call: Call;
 }
 
+function outcomeOf({ outcome, failReason }: ServerList): string | undefined {
+  if (outcome !== 'failed') return outcome && 'completed';
+  return failReason === undefined ? 'failed' : `failed (${quoted(failReason)})`;
+}
+
 function summary(list: ServerList, now: number): string {
   const { id, owner, title, timeLeft, viewers, objectives, paused } = describeWithViewers(list, now);
   const done = objectives.filter((task) => task.status === 'complete').length;
-  const notes = [list.timer && `${timeLeft} s left`, paused && 'paused', list.persist && 'persists'].filter(Boolean);
+  const time = list.timer && `${timeLeft} s left`;
+  const notes = [outcomeOf(list), time, paused && 'paused', list.persist && 'persists'].filter(Boolean);
   const facts = [`${done}/${objectives.length} done`, `${viewers.length} viewing`, ...notes];
   return `${id} (${owner}) ${quoted(title)}: ${facts.join(', ')}`;
 }
@@ -50,7 +56,8 @@ function listing({ registry, scheduler }: Inspected): string[] {
     : rows;
 }
 
-function status({ registry, roster, boundaries }: Inspected, { version, framework }: Installation): string[] {
+function status(engine: Inspected, { version, framework }: Installation): string[] {
+  const { registry, roster, boundaries, secondCopy } = engine;
   const owners = new Map<string, number>();
   for (const { owner } of registry.all()) owners.set(owner, (owners.get(owner) ?? 0) + 1);
   const counts = [...owners].sort(([, a], [, b]) => b - a).map(([owner, count]) => `${owner} ${count}`);
@@ -59,6 +66,7 @@ function status({ registry, roster, boundaries }: Inspected, { version, framewor
     `version ${version}, framework: ${framework()}, players: ${roster.size}`,
     `lists: ${registry.size}${counts.length > 0 ? ` (${counts.join(', ')})` : ''}`,
     `parts: ${parts.join(', ')}`,
+    `store: kvp${secondCopy ? `, and ${secondCopy.status()}` : ' alone'}`,
   ];
 }
 

@@ -6,7 +6,7 @@ const RETRY_MS = 900;
 
 /** Keeps a copy of some lists elsewhere: changes are merged, and one that could not be written is tried again. */
 export class WriteBehind {
-  /** By list id. Undefined is a list that has gone. */
+  /** By list id. Undefined, or a list that is not alive, is one that has gone. */
   private readonly unwritten = new Map<string, ServerList | undefined>();
   private readonly flushing: Chore;
 
@@ -32,6 +32,13 @@ export class WriteBehind {
   /** For lists that have just been read from the copy. */
   markAllWritten(): void {
     this.unwritten.clear();
+  }
+
+  /** Throws if a change is waiting and cannot be written. */
+  writeNow(id: string): void {
+    if (!this.unwritten.has(id)) return;
+    this.write(id, this.unwritten.get(id));
+    this.unwritten.delete(id);
   }
 
   flush(): void {

@@ -1,20 +1,23 @@
 import type { Log } from '../../core/log';
 import { reasonOf } from '../../shared/console-text';
+import { asKey } from '../../shared/second-store';
 import type { ServerList } from '../model';
 import type { Ports } from '../ports';
-import { type ListRecord, readRecord } from './record';
+import { type ListRecord, NewerFormat, readRecord } from './record';
 import { toRecord } from './save';
 
 const LIST = 'list:';
 const SET_ASIDE = 'unreadable:';
 
-/** Escaped as in JSON, because a key ends at its first NUL. */
-const keyOf = (id: string): string => LIST + JSON.stringify(id).slice(1, -1);
+const keyOf = (id: string): string => LIST + asKey(id);
+
+/** Callbacks mean nothing once the server has stopped. */
+export const storedRecord = (value: unknown): ListRecord => ({ ...readRecord(value), live: undefined });
 
 function parse(key: string, text: string): ListRecord {
-  const record = readRecord(parseJson(text));
+  const record = storedRecord(parseJson(text));
   if (keyOf(String(record.id)) !== key) throw new Error('it is damaged (it holds another list)');
-  return { ...record, live: undefined };
+  return record;
 }
 
 export function parseJson(text: string): unknown {
@@ -28,6 +31,7 @@ export function parseJson(text: string): unknown {
 /** The `persist` lists in storage, one record each. */
 export class Archive {
   private readonly unreadable = new Set<string>();
+  private readonly damaged = new Set<string>();
 
   constructor(
     private readonly ports: Pick<Ports, 'storage' | 'clock'>,
@@ -41,24 +45,34 @@ export class Archive {
         return [parse(key, storage.read(key) ?? '')];
       } catch (error) {
         this.unreadable.add(key);
+        if (!(error instanceof NewerFormat)) this.damaged.add(key);
         this.log.say(`stored list "${key.slice(LIST.length)}" cannot be read and is left in place: ${reasonOf(error)}`);
         return [];
       }
     });
   }
 
+  read(id: string): string | undefined {
+    return this.ports.storage.read(keyOf(id));
+  }
+
+  /** At this start. A record of a newer format is not damaged. */
+  wasDamaged(id: string): boolean {
+    return this.damaged.has(keyOf(id));
+  }
+
   write(id: string, list: ServerList | undefined): void {
     const { storage, clock } = this.ports;
     const key = keyOf(id);
     if (this.unreadable.has(key)) {
-      if (!list) return;
+      if (!list?.alive) return;
       // A new list needs the key, and the old record may still be worth something to its owner.
       const aside = `${SET_ASIDE}${clock.unixMs()}:${key}`;
       storage.write(aside, storage.read(key) ?? '');
       this.unreadable.delete(key);
       this.log.say(`the unreadable record of list "${id}" was moved to the key ${aside}`);
     }
-    if (list) storage.write(key, JSON.stringify(toRecord(list, clock)));
+    if (list?.alive) storage.write(key, JSON.stringify(toRecord(list, clock)));
     else storage.remove(key);
   }
 }

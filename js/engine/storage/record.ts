@@ -84,11 +84,13 @@ const listRecord = z.object({
 export type ListRecord = z.infer<typeof listRecord>;
 export type ViewerRecord = z.infer<typeof viewer>;
 
+export class NewerFormat extends Error {}
+
 /** Throws an error that says why the value cannot be used. */
-export function checked<T>(schema: z.ZodType<T>, value: unknown): T {
+export function checked<T>(schema: z.ZodType<T>, value: unknown, newest = FORMAT): T {
   const format = (value as { format?: unknown } | null)?.format;
-  if (typeof format === 'number' && format > FORMAT) {
-    throw new Error(`it has format ${format}, from a newer taskui; this one reads up to format ${FORMAT}`);
+  if (typeof format === 'number' && format > newest) {
+    throw new NewerFormat(`it has format ${format}, from a newer taskui; this one reads up to format ${newest}`);
   }
   const { data, error } = schema.safeParse(value);
   if (!error) return data;

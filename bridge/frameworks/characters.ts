@@ -87,11 +87,11 @@ export class Characters {
   }
 
   /**
-   * Spares a costly read where it could find nothing else. A core that hides nothing raises an event for each change,
-   * so one that has no other close before it has not been overtaken, and one that repeats what is known is harmless.
+   * Spares a costly read. The core's own event was true when it was raised, and only another event can have overtaken
+   * it: so it stands if no other came just before it, or if it repeats what is known.
    */
   private believable({ character }: Player, { claim }: News, isAlone: boolean): Character | undefined {
-    if (!character || !this.core?.isCostly || this.core.hides) return undefined;
+    if (!character || !this.core?.isCostly) return undefined;
     try {
       const claimed = claim?.(character);
       return claimed?.id === character.id && (isAlone || isSame(claimed, character)) ? claimed : undefined;

@@ -25,6 +25,9 @@ const job = group('job');
 const gang = group('gang');
 const playerData = z.object({ citizenid: characterId, job: job.nullish(), gang: gang.nullish() });
 
+/** Raised with all of a player's data for each change of money, hunger or inventory, so only these fields are decoded. */
+export const BULKY = { event: 'QBCore:Player:SetPlayerData', fields: ['source', ...Object.keys(playerData.shape)] };
+
 function characterOf(data: unknown): Character {
   const { citizenid, job, gang } = playerData.parse(data);
   return { id: citizenid, memberships: withDuty([job, gang].flatMap((held) => held ?? [])) };
@@ -67,9 +70,14 @@ export const qbcore: Adapter = {
       claim: (held) => held && { ...held, memberships: withDuty(held.memberships, z.boolean().parse(onDuty)) },
     }),
     // The only sign of a job written with SetPlayerData, and of duty before April 2023.
-    'QBCore:Player:SetPlayerData': (data) => ({ ...about('change', data), provesOpenness: true }),
+    [BULKY.event]: (data) => ({ ...about('change', data), provesOpenness: true }),
     // Qbox's, for a job or gang that was taken away. It does not say what replaced it.
-    'qbx_core:server:onGroupUpdate': (source) => ({ kind: 'change', source }),
+    // With a grade it is for one that was added, which is not yet the primary one.
+    'qbx_core:server:onGroupUpdate': (source, _name, grade) => ({
+      kind: 'change',
+      source,
+      claim: (held) => (typeof grade === 'number' ? held : undefined),
+    }),
   },
   open(exported) {
     const getCore = exported('GetCoreObject');

@@ -1,12 +1,15 @@
 import * as z from 'zod';
-import { onLocal, onResource } from '../../js/cfx/events';
+import { type Listener, onLocal, onResource } from '../../js/cfx/events';
 import { invokingResource } from '../../js/cfx/resources';
+import { onLocalPacked, unpack } from '../../js/cfx/server/packed-events';
 import { connectedPlayers, eventSource } from '../../js/cfx/server/players';
 import type { CharacterSink, CharacterSource } from '../../js/shared/characters';
 import { type Adapter, type News, serverId } from './adapter';
 import { Characters } from './characters';
 import { ADAPTERS, type Choice, concerns, type Located, locate } from './locate';
 import { none } from './none';
+import { packedFields } from './packed';
+import { BULKY } from './qbcore';
 import { Sweep, type SweepPorts } from './sweep';
 
 export interface WatcherPorts extends Pick<SweepPorts, 'now' | 'later'> {
@@ -16,6 +19,15 @@ export interface WatcherPorts extends Pick<SweepPorts, 'now' | 'later'> {
   complain(text: string): void;
   /** Since the start, another framework has come into use, or none. */
   onChange(): void;
+}
+
+function listen(event: string, listener: Listener): void {
+  if (event !== BULKY.event) onLocal(event, listener);
+  else {
+    onLocalPacked(event, (payload) => {
+      listener(Object.fromEntries(packedFields(payload, BULKY.fields).map(([name, bytes]) => [name, unpack(bytes)])));
+    });
+  }
 }
 
 /** Finds the framework, whenever it starts, and passes its characters on. */
@@ -41,7 +53,7 @@ export class FrameworkWatcher implements CharacterSource {
       },
     });
     for (const event of new Set(ADAPTERS.flatMap(({ events }) => Object.keys(events)))) {
-      onLocal(event, (...args) => {
+      listen(event, (...args) => {
         const news = this.adapter.events[event]?.(...args);
         if (news) this.attempt(event, () => this.hear(news));
       });

@@ -139,16 +139,18 @@ test('an adapter that keeps failing is switched off, and catches up when it is e
   expect(ask('api.GetViewers("run")')).toEqual([2]);
 });
 
-test('a client can raise one event, and learns nothing by it', async () => {
+test('a client can raise two events, and learns nothing by any', async () => {
   const { sim, run, ask, join, framework, player, after } = await withFramework('qbcore');
   const stranger = join();
   after(() => framework.login(player, 'VICTIM'));
   run('api.Show("run", 1)');
-  expect(sim.netEvents('taskui')).toEqual(['taskui:request']);
+  expect(sim.netEvents('taskui')).toEqual(['taskui:request', 'taskui:step']);
   stranger.emitNet('taskui:request', 'sync', 1, 'run');
   stranger.emitNet('qb-taskui:server:Show', 'run', 2);
   stranger.emitNet('QBCore:Server:PlayerLoaded', { PlayerData: { source: 2, citizenid: 'VICTIM' } });
+  stranger.emitNet('QBCore:Player:SetPlayerData', { source: 'nobody' });
   sim.advance(200);
+  expect(sim.console.filter((line) => line.includes('[taskui]'))).toEqual([]);
   after(() => player.drop());
   expect(ask('api.GetViewers("run")')).toEqual([]);
   expect(stranger.received.filter(({ payload }) => Buffer.from(payload).includes('Delivery'))).toEqual([]);

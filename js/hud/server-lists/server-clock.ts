@@ -54,7 +54,8 @@ export class ServerClock {
     const seen = this.scheduler.now() - sentAt;
     if (this.askedAt !== undefined) this.atLeast = Math.max(this.atLeast, this.askedAt - sentAt);
     this.askedAt = undefined;
-    if (seen < this.offset || this.atLeast > this.offset) this.shift(seen);
+    const hasDrifted = this.atLeast > this.offset && seen - this.atLeast <= TOLERANCE_MS;
+    if (seen < this.offset || hasDrifted) this.shift(seen);
   }
 
   /** Call it once a message has been taken in. */
@@ -64,11 +65,13 @@ export class ServerClock {
 
   private isInDoubt(): boolean {
     const isWaiting = this.askedAt !== undefined && this.scheduler.now() - this.askedAt < PATIENCE_MS;
-    return this.offset - this.atLeast > TOLERANCE_MS && !isWaiting && this.attempts < ATTEMPTS && this.user.isNeeded();
+    const isSure = this.atLeast <= this.offset && this.offset - this.atLeast <= TOLERANCE_MS;
+    return !isSure && !isWaiting && this.attempts < ATTEMPTS && this.user.isNeeded();
   }
 
   private shift(offset: number): void {
     this.offset = offset;
+    this.atLeast = Math.min(this.atLeast, offset);
     this.user.shifted();
   }
 }

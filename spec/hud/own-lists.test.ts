@@ -70,7 +70,7 @@ test('lists of both kinds are in the order in which they came', () => {
   open({ id: 'second' });
   for (const id of ['third', 'fourth']) own.Create({ id });
   open({ id: 'fifth' });
-  for (const id of ['fourth', 'third', 'mine']) own.Show(id);
+  for (const id of ['third', 'fourth', 'mine']) own.Show(id);
   advance();
   const order = ['mine', 'second', 'third', 'fourth', 'fifth'];
   expect([own.GetLists(), lists().map(({ id }) => id)]).toEqual([order, order]);

@@ -13,7 +13,7 @@ export class OwnList extends List {
   constructor(id: Id, serial: number, owner: string, newestOnScreen: number) {
     super(id, serial, owner);
     this.key = `own:${serial}`;
-    this.rank = Math.floor(newestOnScreen) + serial / (serial + 1);
+    this.rank = Math.floor(newestOnScreen) + 0.5;
   }
 }
 

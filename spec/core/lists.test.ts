@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { createHarness, steps } from './harness';
+import { createHarness, steps } from '../engine/harness';
 
 describe('Create', () => {
   test('with no data makes an empty list under a new id', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import type { FunctionName } from '../../js/shared/api/table';
-import { createHarness, steps } from './harness';
+import { createHarness, steps } from '../engine/harness';
 
 const many = (count: number) => steps(...Array.from({ length: count }, (_, index) => index));
 const YEAR = 365 * 86_400;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createHarness } from './harness';
+import { createHarness } from '../engine/harness';
 
 test('a clock ends within a tick of its deadline, after any changes and hitches', () => {
   const change = fc.record({ waitMs: fc.nat(3000), tenths: fc.integer({ min: -20, max: 100 }) });

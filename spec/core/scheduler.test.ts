@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Scheduler } from '../../js/core/scheduler';
-import { fakeClock } from './harness';
+import { fakeClock } from '../engine/harness';
 
 const rethrow = (error: unknown) => {
   throw error;

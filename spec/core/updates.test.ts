@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createHarness } from './harness';
+import { createHarness } from '../engine/harness';
 
 const HEADER = { title: 'Depot', description: 'Quietly', position: 'top' };
 const TASK = { text: 'Walk', description: 'Hint', optional: true, coords: { x: 1, y: 2, z: 3 } };

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { createServer, type Server } from './happenings';
-import { steps } from './harness';
+import { createServer, type Server } from '../engine/happenings';
+import { steps } from '../engine/harness';
 
 describe('a timer that is due, and whose tick has not come', () => {
   function due() {

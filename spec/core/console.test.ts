@@ -1,6 +1,6 @@
 // What a server's owner reads in the console, and what stays out of it.
 import { describe, expect, test } from 'vitest';
-import { createHarness, steps } from './harness';
+import { createHarness, steps } from '../engine/harness';
 
 test('ordinary calls print nothing', () => {
   const { api, create, complete, noted, printed } = createHarness();

@@ -109,3 +109,10 @@ test('latency delays each way, and a later event never overtakes', async () => {
     ['1,2', '1,2'],
   ]);
 });
+
+test('a ticker never looks at the time', async () => {
+  const sim = await bare({ a: { serverJs: "setTick(() => console.log('tick'))" } });
+  sim.stepClock(-5000);
+  sim.advance(100);
+  expect(sim.console).toEqual(['tick', 'tick']);
+});

@@ -49,7 +49,7 @@ export class Timers {
       isWaiting = true;
       this.functions.realm.follow(result, carryOn, carryOn);
     };
-    this.#armed.set(++this.#lastId, { run, delay: -1, since: this.lastTick, repeats: true });
+    this.#armed.set(++this.#lastId, { run, delay: Number.NEGATIVE_INFINITY, since: this.lastTick, repeats: true });
     return this.#lastId;
   }
 

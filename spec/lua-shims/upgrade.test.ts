@@ -57,7 +57,7 @@ test.each([true, false])('an upgrade from 1.0.0 loses nothing (refreshed: %s)', 
   sim.advance(1000);
   expect(players.map(titles)).toEqual([['Café vault', 'Curfew'], ['Café vault'], ['Curfew']]);
   expect(sim.console).toEqual([
-    ...(refreshed || version === '1.0.0' ? [] : [expect.stringContaining('run "refresh", then "restart taskui"')]),
+    ...(refreshed ? [] : [expect.stringContaining('run "refresh", then "restart taskui"')]),
     expect.stringContaining('old took a table from GetLib()'),
   ]);
 

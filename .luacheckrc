@@ -31,9 +31,8 @@ stds.stand_ins = {
     ExecuteCommand GetEntityFromStateBagName GetEntityHeading GetEntityModel GetGameName GetGamePool GetResourceState
     GetSelectedPedWeapon GetVehicleNumberPlateText GetVehiclePedIsIn IsControlJustPressed IsPedAPlayer IsPedArmed
     IsPlayerAceAllowed Loaded OnPlayerData PerformHttpRequest PlayerPedId SetEntityCoords SetPedIntoVehicle
-    SetVehicleNumberPlateText StandInAnswers StandInCallback
-    StandInCovers StandInIdle StandInModule StandInNotify StandInProgress StandInPrompt StandInSubject StandInWins
-    joaat vector4
+    SetVehicleNumberPlateText StandInAnswers StandInCallback StandInCovers StandInIdle StandInModule StandInNotify
+    StandInProgress StandInPrompt StandInSubject StandInWins joaat vector4
   ]],
 }
 
@@ -60,8 +59,8 @@ for _, folder in ipairs({ 'lua', 'resources' }) do
   files['js/sim/stand-ins/' .. folder] = {
     std = '+stand_ins',
     globals = words [[
-      Announce BoxZone CircleZone ClearInterval ComboZone Drive ESX EntityZone GetActivePlayers GlobalState GroupOf Locale
-      Locales MySQL Ox PerformHttpRequestAwait PolyZone QBCore QBX SetInterval StandIn Translate TranslateCap
+      Announce BoxZone CircleZone ClearInterval ComboZone Drive ESX EntityZone GetActivePlayers GlobalState GroupOf
+      Locale Locales MySQL Ox PerformHttpRequestAwait PolyZone QBCore QBX SetInterval StandIn Translate TranslateCap
       TriggerEvent _U cache io lib locale math noop os qbx require string table
     ]],
   }

@@ -127,8 +127,9 @@ test.each([
     ox:AddItem(1, 'case', 1, { job = 'a' })
     qb:AddItem(1, 'case', 2, false, { job = 'b' })
     return { ox:RemoveItem(1, 'money', 51), ox:RemoveItem(1, 'money', 20), ox:Search(1, 'count', 'case'),
-      ox:Search(1, 'slots', 'case', { job = 'b' })[1].count, qb:HasItem(1, { case = 4 }), ox:Items().case.label }`;
-  expect(sim.lua('heist', code)).toEqual([false, true, 3, 2, false, 'case']);
+      ox:Search(1, 'slots', 'case', { job = 'b' })[1].count, qb:HasItem(1, { case = 4 }), ox:Items().case.label,
+      ox:AddItem(9, 'case', 1), qb:AddItem(nil, 'case', 1) }`;
+  expect(sim.lua('heist', code)).toEqual([false, true, 3, 2, false, 'case', false, false]);
   expect(framework.money(player)[account]).toBe(30);
   expect(player.lua('heist', "return exports.ox_inventory:Search('count', 'case')")).toBe(3);
 });
@@ -136,7 +137,7 @@ test.each([
 test.each([
   [
     'qbcore',
-    `${QBCORE} QBCore.Commands.Add('pay', '', {}, true, function(id, args) print(id, args[1] + 1) end, 'admin')`,
+    `${QBCORE} QBCore.Commands.Add('pay', '', { { name = 'sum' } }, true, function(id, args) print(id, args[1] + 1) end, 'admin')`,
     [],
   ],
   [
@@ -154,6 +155,7 @@ test.each([
   const { sim, player } = await heist(name, { server, includes: [...includes] });
   player.command('pay 4');
   expect([sim.commands('heist'), sim.console]).toEqual([['pay'], ['1\t5']]);
+  expect(player.suggestions.get('pay')).toEqual(['sum']);
 });
 
 test('a wrong account, amount or player is refused by name', async () => {

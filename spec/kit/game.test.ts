@@ -87,3 +87,19 @@ test("a game knows the other players, and a client's native is still nil on the 
   expect(player.lua('heist', code)).toEqual([2, 5, 2, 1]);
   expect(sim.lua('heist', 'return IsControlJustPressed == nil')).toBe(true);
 });
+
+test('a script that waits for a fade, an asset or the events of an animation goes on', async () => {
+  const { sim, player } = await heist('esx', {
+    client: `CreateThread(function()
+      DoScreenFadeOut(500)
+      while not (IsScreenFadedOut() and HasWeaponAssetLoaded(1) and NetworkHasControlOfEntity(1)) do Wait(0) end
+      while true do
+        repeat Wait(0) until HasAnimEventFired(PlayerPedId(), 1)
+        print('bundle')
+      end
+    end)`,
+  });
+  takePrinted(player);
+  sim.advance(2000);
+  expect(takePrinted(player)).toEqual(['bundle', 'bundle']);
+});

@@ -19,6 +19,7 @@ export interface Entity {
   coords: Vector3;
   heading: number;
   isDead?: boolean;
+  isHidden?: boolean;
   plate?: string;
   weapon?: number;
   attachedTo?: Entity;

@@ -27,8 +27,13 @@ export class Seat {
   passingText: { text: string; until: number } | undefined;
   failsMinigames = false;
   isFadedOut = false;
+  /** This frame is the first of a second. */
+  beginsSecond = false;
+  #second = 0;
 
   beginFrame(now: number): void {
+    this.beginsSecond = Math.floor(now / 1000) !== this.#second;
+    this.#second = Math.floor(now / 1000);
     if (this.markers.length > 0) this.markers = [];
     for (const [name, key] of this.keys) {
       if (key.until !== undefined) this.keys.delete(name);

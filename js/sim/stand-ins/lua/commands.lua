@@ -1,8 +1,13 @@
 -- The frameworks' ways to add a command. Every player may run each one, whatever group it asks for.
 local commands = {}
 
-local function add(names, handler)
-  for _, name in ipairs(StandIn.list(names)) do RegisterCommand(name, handler, false) end
+local function add(names, help, params, handler)
+  for _, name in ipairs(StandIn.list(names)) do
+    local function suggest(playerId) TriggerClientEvent('chat:addSuggestion', playerId, '/' .. name, help, params) end
+    RegisterCommand(name, handler, false)
+    suggest(-1)
+    AddEventHandler('playerJoining', function() suggest(source) end)
+  end
 end
 
 local function esxPlayer(id) return exports.es_extended:getSharedObject().GetPlayerFromId(id) end
@@ -22,18 +27,20 @@ local function named(playerId, words, params)
 end
 
 function commands.ox(names, options, handler)
-  local params = options and options.params
-  add(names, function(playerId, words, line) handler(playerId, named(playerId, words, params), line) end)
+  options = options or {}
+  add(names, options.help, options.params, function(playerId, words, line)
+    handler(playerId, named(playerId, words, options.params), line)
+  end)
 end
 
-function commands.qb(name, _, _, _, handler)
-  add(name, function(playerId, words, line) handler(playerId, words, line) end)
+function commands.qb(name, help, params, _, handler)
+  add(name, help, params, function(playerId, words, line) handler(playerId, words, line) end)
 end
 
 function commands.esx(names, _, handler, _, suggestion)
-  add(names, function(playerId, words)
-    local args = named(playerId, words, suggestion and suggestion.arguments)
-    handler(esxPlayer(playerId) or false, args, function(message) print(message) end)
+  suggestion = suggestion or {}
+  add(names, suggestion.help, suggestion.arguments, function(playerId, words)
+    handler(esxPlayer(playerId) or false, named(playerId, words, suggestion.arguments), print)
   end)
 end
 

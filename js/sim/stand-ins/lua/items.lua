@@ -10,7 +10,7 @@ function items.describe(name)
 end
 
 local function keyOf(playerId)
-  playerId = playerId or GetPlayerServerId(PlayerId())
+  playerId = playerId or StandIn.isServer and 0 or GetPlayerServerId(PlayerId())
   return 'standIn:items:' .. (Player(playerId).state['standIn:character'] or playerId)
 end
 
@@ -75,7 +75,9 @@ local function whole(count) return math.floor((tonumber(count) or 1) + 0.5) end
 
 function items.add(playerId, name, count, metadata)
   count = whole(count)
-  if type(name) ~= 'string' or count < 1 then return false end
+  -- An inventory whose name is no number is a stash.
+  local isThere = playerId and (not tonumber(playerId) or GetPlayerName(playerId))
+  if not isThere or type(name) ~= 'string' or count < 1 then return false end
   if type(metadata) ~= 'table' then metadata = { type = metadata or nil } end
   return change(playerId, name, count, function(stacks)
     local free = 1

@@ -6,6 +6,14 @@ local DEFAULT_REACH <const> = 7
 -- The real ones measure to the surface that is looked at, and here there is only its centre.
 local SLACK <const> = 1.5
 
+---An entity's network id is its handle here.
+function targets.entity(handle) return { key = 'entity' .. handle, entity = handle } end
+
+function targets.model(name)
+  local hash = type(name) == 'string' and joaat(name) or name
+  return { key = 'model' .. hash, pool = 'CObject', model = hash }
+end
+
 ---Removes a subject's options, or those of them with these names or labels.
 function targets.remove(key, names)
   local chosen = {}

@@ -65,6 +65,9 @@ export function displayNatives(seatOf: SeatOf, entities: Entities): Natives {
     IsScreenFadedOut: (caller) => flag(seatOf(caller).isFadedOut),
     IsScreenFadedIn: (caller) => flag(!seatOf(caller).isFadedOut),
 
+    // Trolleys pay out on an animation's events, each of which comes once a second here.
+    HasAnimEventFired: (caller) => flag(seatOf(caller).beginsSecond),
+
     DrawMarker: (caller, _type, x, y, z) => void seatOf(caller).markers.push(point(x, y, z)),
     SetNewWaypoint: (caller, x, y) => {
       seatOf(caller).waypoint = point(x, y, playerOf(caller).coords.z);

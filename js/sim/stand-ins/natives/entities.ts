@@ -124,6 +124,10 @@ export function entityNatives(entities: Entities): Natives {
     GetEntityType: onEntity(entities, 0, ({ pool }) => POOLS.indexOf(pool) + 1),
     ...each('IsEntityAPed IsPedHuman', isIn('CPed')),
     ...each('IsEntityAVehicle IsVehicleDriveable', isIn('CVehicle')),
+    IsEntityVisible: onEntity(entities, false, ({ isHidden }) => flag(!isHidden)),
+    SetEntityVisible: onEntity(entities, undefined, (entity, isVisible) => {
+      entity.isHidden = !isVisible;
+    }),
     IsEntityAnObject: isIn('CObject'),
     IsVehicleModel: onEntity(entities, false, ({ model }, wanted) => flag(model === hash(wanted))),
     GetVehicleNumberPlateText: onEntity(entities, undefined, ({ plate, handle }) => plate ?? `SM${handle}`),

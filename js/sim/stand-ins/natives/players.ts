@@ -31,6 +31,11 @@ export function playerNatives(entities: Entities): Natives {
       const player = playerAt(caller, index);
       return player ? PED_BASE + player.id : 0;
     },
+    // Scripts that log a robbery take these apart without looking.
+    GetPlayerIdentifierByType: (caller, id, type) => {
+      const player = playerAt(caller, id);
+      return player && (type === 'license' ? player.license : `${text(type)}:${player.id}`);
+    },
     NetworkGetPlayerIndexFromPed: (caller, ped) => indexOf(caller, entities.find(ped)?.player),
     GetPlayerFromStateBagName: (caller, bag) =>
       Math.max(indexOf(caller, caller.world.players.get(Number(/^player:(\d+)/.exec(text(bag))?.[1]))), 0),

@@ -48,15 +48,7 @@ end
 
 function api.zoneExists(id) return targets.has(zonesByName[id] and zonesByName[id][1] or id) end
 
--- An entity's network id is its handle here.
-local function entity(handle) return { key = 'entity' .. handle, entity = handle } end
-
-local function model(name)
-  local hash = type(name) == 'string' and joaat(name) or name
-  return { key = 'model' .. hash, pool = 'CObject', model = hash }
-end
-
-for name, subjectOf in pairs({ Entity = entity, LocalEntity = entity, Model = model }) do
+for name, subjectOf in pairs({ Entity = targets.entity, LocalEntity = targets.entity, Model = targets.model }) do
   api['add' .. name] = function(ids, options)
     for _, id in pairs(StandIn.list(ids)) do add(subjectOf(id), options) end
   end

@@ -55,16 +55,9 @@ function api.AddEntityZone(name, entity, _, target) return addZone(name, { entit
 
 function api.RemoveZone(name) targets.remove('zone' .. tostring(name)) end
 
-local SUBJECTS = {
-  Entity = function(handle) return { key = 'entity' .. handle, entity = handle } end,
-  Bone = function() return { key = 'bone', pool = 'CVehicle' } end,
-  Model = function(name)
-    local hash = type(name) == 'string' and joaat(name) or name
-    return { key = 'model' .. hash, pool = 'CObject', model = hash }
-  end,
-}
+local function bone() return { key = 'bone', pool = 'CVehicle' } end
 
-for name, subjectOf in pairs(SUBJECTS) do
+for name, subjectOf in pairs({ Entity = targets.entity, Model = targets.model, Bone = bone }) do
   api['AddTarget' .. name] = function(ids, target)
     for _, id in pairs(StandIn.list(ids)) do add(subjectOf(id), target) end
   end

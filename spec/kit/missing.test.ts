@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { createSim, type SimOptions } from '../../js/sim/index';
+import { STAND_INS } from '../../js/sim/stand-ins/sources';
 import { heist, OX_LIB } from './heist';
 
 async function server(options: SimOptions) {
@@ -107,4 +109,12 @@ test('without standIns nothing is stood in for', async () => {
   expect(player.lua('heist', 'return { StandIn == nil, Vdist(0, 0, 0, 3, 4, 0) }')).toEqual([true, 0]);
   expect(() => player.interactions()).toThrow('standIns: true');
   expect(() => sim.framework?.giveItem(player, 'gold')).toThrow('standIns: true');
+});
+
+test('every stand-in starts without an error, and the manual names it', async () => {
+  const names = [...STAND_INS.keys()];
+  const { sim } = await heist('qbcore', { manifest: `dependencies { '${names.join("', '")}' }` });
+  expect([sim.standIns, sim.doesNothing]).toEqual([names, []]);
+  const manual = readFileSync(new URL('../../docs/testing.md', import.meta.url), 'utf8');
+  expect(names.filter((name) => !manual.includes(name))).toEqual([]);
 });

@@ -8,6 +8,9 @@ const BARS = {
   QBCore: `${QBCORE}.Progressbar('id', 'Drilling', 3000, false, true, {}, {}, {}, {}, function() print(true) end, error)`,
   progressbar:
     "exports.progressbar:Progress({ label = 'Drilling', duration = 3000 }, function(cancelled) print(not cancelled) end)",
+  rprogress:
+    "exports.rprogress:Custom({ Label = 'Drilling', Duration = 3000, onComplete = function(cancelled) print(not cancelled) end })",
+  esx_progressbar: "exports.esx_progressbar:Progressbar('Drilling', 3000, { onFinish = function() print(true) end })",
 };
 
 const MINIGAMES = {

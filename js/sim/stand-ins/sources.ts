@@ -19,7 +19,7 @@ const STANDS_FOR: Record<string, string> = {
   skinchanger: 'skinchanger esx_skin',
   lockpicks: 'lockpicks',
   dispatch: 'cd_dispatch qs-dispatch',
-  progressbar: 'progressbar progressBars mythic_progbar pogressBar rprogress',
+  progressbar: 'progressbar progressBars mythic_progbar pogressBar rprogress esx_progressbar',
   notifications: 'mythic_notify okokNotify pNotify',
   minigames: `ps-ui qb-minigames qb-skillbar qb-lockpick qb-lock bl_ui boii_minigames glow_minigames SN-Hacking
     memorygame mhacking datacrack safecracker pd-safe lockpick t3_lockpick utk_fingerprint ultra-voltlab

@@ -19,6 +19,8 @@ StandIn.export({
   startUI = function(ms, label) screen.progressThen(label, ms) end,
   drawBar = function(ms, label, finish) screen.progressThen(label, ms, finish) end,
   Start = function(label, ms) screen.progress(label, ms) end,
+  Custom = function(bar) progress({ label = bar.Label, duration = bar.Duration }, bar.onComplete) end,
+  Progressbar = function(label, ms, options) screen.progressThen(label, ms, options and options.onFinish) end,
 })
 
 RegisterNetEvent(GetCurrentResourceName() .. ':client:progress', progress)

@@ -2,6 +2,7 @@ import Alpine from 'alpinejs';
 import './styles/index.css';
 import { registerDirectives } from './view/directives';
 import { connect } from './view/host';
+import { Mover } from './view/mover';
 import { Screen } from './view/screen';
 import { State } from './view/state';
 
@@ -14,6 +15,7 @@ Alpine.start();
 // Templates set up their own content. Watching the document as well would add work to every tick of a clock.
 Alpine.stopObservingMutations();
 
+new Mover(state, screen, document.querySelector('[data-lane="free"]') as HTMLElement).listen();
 addEventListener('resize', () => screen.remeasure());
 document.fonts.addEventListener('loadingdone', () => screen.remeasure());
 // Loaded now, so that the first list does not appear in another font.

@@ -1,5 +1,6 @@
 import { copyFile, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
+import { basename } from 'node:path';
 import subsetFont from 'subset-font';
 import type { Options } from 'tsup';
 import { bundleScript } from './bundles';
@@ -7,6 +8,7 @@ import { bundleScript } from './bundles';
 const require = createRequire(import.meta.url);
 
 const USED_DIRECTIVES = /x-(bind|data|for|if|text)\.js$/;
+const ONLY_REEXPORTED = /alpinejs.src.(entangle|store|utils.debounce|utils.throttle)\.js$/;
 const FONT = 'barlow-semi-condensed';
 const WEIGHTS = [500, 700];
 
@@ -14,8 +16,8 @@ function characters(first: number, last: number): string {
   return String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, offset) => first + offset));
 }
 
-/** The eight locales, and the few more letters of Czech, Hungarian, Romanian and Turkish. */
-const GLYPHS = `${characters(0x20, 0x7e)}${characters(0xa0, 0xff)}ŒœŸĄąĆćĘęŁłŃńŚśŹźŻżČčĎďĚěŇňŘřŠšŤťŮůŽžŐőŰűĂăȘșȚțĞğİıŞş–—‘’‚“”„•…€`;
+/** The letters of every locale in Latin script. The font has no other. */
+const GLYPHS = `${characters(0x20, 0x7e)}\u00a0¡£¥§ª«°²³·º»¿${characters(0xc0, 0xff)}ŒœŸĄąĆćĘęŁłŃńŚśŹźŻżČčĎďĚěŇňŘřŠšŤťŮůŽžŐőŰűĂăȘșȚțĞğİıŞş–—‘’‚“”„•…€`;
 
 async function buildFont(): Promise<void> {
   // The typings lack the options that drop hinting and unused features.
@@ -32,7 +34,7 @@ async function buildFont(): Promise<void> {
   await copyFile(require.resolve(`@fontsource/${FONT}/LICENSE`), `dist/licenses/${FONT}.txt`);
 }
 
-/** Alpine from its source, less the directives that the page does not use. Without x-html, it cannot write markup. */
+/** Alpine from its source, less the directives and magics that the page does not use. Without x-html, it cannot write markup. */
 const leanAlpine: NonNullable<Options['esbuildPlugins']>[number] = {
   name: 'lean-alpine',
   setup(build): void {
@@ -40,6 +42,10 @@ const leanAlpine: NonNullable<Options['esbuildPlugins']>[number] = {
       // Alpine's core re-exports `transition`, and never calls it.
       USED_DIRECTIVES.test(path) ? undefined : { contents: 'export const transition = undefined;' },
     );
+    build.onLoad({ filter: /alpinejs.src.magics.index\.js$/ }, () => ({ contents: '' }));
+    build.onLoad({ filter: ONLY_REEXPORTED }, ({ path }) => ({
+      contents: `export const ${basename(path, '.js')} = undefined;`,
+    }));
   },
 };
 

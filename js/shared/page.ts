@@ -21,6 +21,17 @@ export type CounterStyle = (typeof COUNTER_STYLES)[number];
 /** The NUI callback that the page posts to whenever it has loaded. The client answers with every list. */
 export const PAGE_READY = 'ready';
 
+/** The NUI callback that ends `/taskhud move`. Its body is the `Place` to keep, or empty. */
+export const PAGE_MOVED = 'moved';
+
+/** Where a player has dragged the lists, in shares of the safe zone, so that it holds at any resolution. */
+export interface Place {
+  /** From 0, against the left edge, to 1, against the right. Beyond those lie the side monitors. */
+  x: number;
+  /** The top of the first list. Lists that do not fit below it start higher. */
+  y: number;
+}
+
 /** Time left as of the `sentAt` of the message that carries it. */
 export interface Countdown {
   ms: number;
@@ -41,10 +52,12 @@ export interface TaskView {
   optional: boolean;
   /** A sub-objective. It follows its parent, or an earlier sibling. */
   nested: boolean;
-  /** These three are present only while they are to be shown. */
+  /** These are present only while they are to be shown. */
   description?: string;
   counter?: CounterView;
   timer?: Countdown;
+  /** As the player reads it: `350 m`. */
+  distance?: string;
 }
 
 export interface ListView {
@@ -63,6 +76,8 @@ export interface ListView {
   tasks: TaskView[];
   /** How the list ended, once it has. */
   outcome?: { kind: 'complete' | 'failed'; reason?: string };
+  /** The key that this player has bound to each input code in the list's texts, such as `INPUT_CONTEXT`. */
+  keys?: Record<string, string>;
   /** Seconds just added (positive) or deducted, to flash once. */
   bubble?: number;
 }
@@ -76,17 +91,27 @@ export interface PageStrings {
   expand: string;
   complete?: string;
   failed?: string;
+  drag?: string;
+  save?: string;
+  cancel?: string;
 }
 
 export interface HudView {
   collapsed: boolean;
-  /** The pause menu is open. */
+  /** The game shows something else, such as the pause menu, or the player or a script has hidden the lists. */
   hidden: boolean;
   scale: number;
   /** The server's accent, which replaces the theme's. */
   accent?: string;
   /** The key that this player has bound to the toggle, if it has a name. */
   toggleKey?: string;
+  /** The share of the screen's width and height that lists keep within. All of it, when absent. */
+  safeZone?: number;
+  /** Replaces every list's `position`. */
+  place?: Place;
+  /** The player has the cursor, to drag the lists. */
+  moving?: boolean;
+  /** The server's language, which `strings` are in if taskui has it. */
   locale: string;
   strings: PageStrings;
 }

@@ -15,6 +15,7 @@ describe('a list', () => {
         description: 'Hurry',
         counter: { current: 3, total: 4, style: 'value' },
         timer: running(25),
+        distance: '350 m',
       }),
       task('Part', 'pending', { nested: true, counter: { current: 0, total: 4, style: 'fraction' } }),
       task('Side', 'pending', { optional: true }),
@@ -40,7 +41,7 @@ describe('a list', () => {
     expect(drawn.tasks.map(({ box, id, ...shown }) => shown)).toEqual([
       { status: 'complete', text: 'Done' },
       { status: 'failed', text: 'Lost' },
-      { status: 'active', text: 'Now', detail: 'Hurry', counter: '3', timer: '00:25' },
+      { status: 'active', text: 'Now', detail: 'Hurry', counter: '3', timer: '00:25', distance: '350 m' },
       { status: 'pending', text: 'Part', counter: '0/4' },
       { status: 'pending', text: 'Side', optional: 'Optional' },
     ]);
@@ -170,7 +171,7 @@ describe('time', () => {
       ),
     );
     expect(bubble.top).toBeGreaterThanOrEqual(0);
-    expect(bubble.left).toBeGreaterThanOrEqual(title.right);
+    expect(bubble.left >= title.right || bubble.bottom <= title.top).toBe(true);
   });
 
   it('keeps a bubble through other changes, gives the next its full time, and then drops it', async () => {
@@ -210,6 +211,34 @@ describe('text', () => {
     expect(two?.box.height).toBeGreaterThan(Number(one?.box.height) * 1.5);
     expect(await hud.page.textContent('[data-task] kbd')).toBe('E');
     expect(await styleOf(hud, '[data-colour="red"]', 'color')).toBe('rgb(255, 132, 121)');
+  });
+
+  it('draws the bound key anew when it changes, and bold text heavier', async () => {
+    const hud = await open();
+    for (const key of ['E', 'G']) {
+      await hud.send(message([list('Job', [task('~h~Hold~h~ ~INPUT_CONTEXT~')], { keys: { INPUT_CONTEXT: key } })]));
+      expect(await hud.page.textContent('[data-task] kbd')).toBe(key);
+    }
+    expect(await styleOf(hud, '[data-part="text"] b', 'font-weight')).toBe('700');
+  });
+
+  it.each([
+    ['tr', 'Şirket işi [shift]', 'ŞİRKET İŞİ SHIFT'],
+    ['el', 'Ληστεία τράπεζας', 'ΛΗΣΤΕΙΑ ΤΡΑΠΕΖΑΣ'],
+  ])('has the capitals of the language %s', async (locale, title, capitals) => {
+    const hud = await open();
+    await hud.send(message([list(title, [])], { locale }));
+    expect(await hud.page.innerText('[data-part="title"]')).toBe(capitals);
+  });
+
+  it('reads every row of a right-to-left list from the right, and only such rows of another', async () => {
+    const hud = await open();
+    const rows = (...texts: string[]) => steps(['Fleeca هو التالي', ...texts], 0);
+    await hud.send(message([list('سرقة', rows('Fleeca')), list('The bank job', rows('Crack the safe'))]));
+    const directions = await hud.page.$$eval('[data-part="text"]', (all) =>
+      all.map((row) => getComputedStyle(row).direction),
+    );
+    expect(directions).toEqual(['rtl', 'rtl', 'rtl', 'ltr']);
   });
 
   it('mirrors a right-to-left list, but not its numbers', async () => {

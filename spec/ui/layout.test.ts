@@ -14,6 +14,7 @@ const SIZES = [
   { width: 1920, height: 1080 },
   { width: 3840, height: 2160 },
   { width: 5120, height: 1440 },
+  { width: 5760, height: 1080 },
 ];
 const LONG_TEXTS = ['W'.repeat(1000), 'word '.repeat(200), 'a~n~'.repeat(250), '[E]~r~!\n'.repeat(125)];
 
@@ -72,7 +73,7 @@ describe.each(SIZES)('at $width x $height', (size) => {
     const sent = ANCHORS.map((anchor) => short(anchor, anchor));
     await hud.send(message(sent));
     for (const { position = '', box, tasks } of await expectSound(hud, size, sent)) {
-      const column = Math.floor((3 * (box.left + box.right)) / 2 / size.width);
+      const column = 1 + Math.sign(Math.round((box.left + box.right - size.width) / 10));
       expect([column, box.top > size.height / 2, tasks.length], position).toEqual([
         position.endsWith('left') ? 0 : position.endsWith('right') ? 2 : 1,
         position.startsWith('bottom'),
@@ -123,6 +124,42 @@ it('holds through any run of changes, scales and window sizes', async () => {
     await hud.page.evaluate('dispatchEvent(new Event("resize"))');
     await hud.send(undefined);
     await expectSound(hud, size, sent);
+  }
+});
+
+it.each([
+  [{ width: 1920, height: 1080 }, 1, 0.9],
+  [{ width: 5120, height: 1440 }, 1, 0.9],
+  [{ width: 5760, height: 1080 }, 3, 1],
+  [{ width: 5760, height: 1200 }, 3, 0.9],
+  [{ width: 3840, height: 1024 }, 3, 0.95],
+])('at %j, on %d monitors, keeps to the middle one and a safe zone of %d', async (size, monitors, safeZone) => {
+  const hud = await open(size);
+  const sent = ANCHORS.map((anchor) => short(anchor, anchor));
+  const [x, y] = [(size.width * (1 - safeZone / monitors)) / 2 - 0.5, (size.height * (1 - safeZone)) / 2 - 0.5];
+  for (const scale of [1, 2]) {
+    await hud.send(message(sent, { scale, safeZone }));
+    const outside = (await expectSound(hud, size, sent)).filter(
+      ({ box }) => box.left < x || box.right > size.width - x || box.top < y || box.bottom > size.height - y,
+    );
+    expect(outside).toEqual([]);
+  }
+});
+
+it('breaks no word that fits the list, whatever stands beside it', async () => {
+  const hud = await open();
+  const chips = { counter: { current: 120, total: 200, style: 'fraction' }, timer: running(4000) } as const;
+  const job = list('Jewellery', steps(['Sicherheitstür'], 0, chips), { position: 'top', clock: running(4000) });
+  for (const collapsed of [true, false]) {
+    await hud.send(message([job], { scale: 2, collapsed }));
+    const lines = await hud.page.$$eval('[data-part="title"], [data-part="text"]', (all) =>
+      all.map((part) => {
+        const range = new Range();
+        range.selectNodeContents(part);
+        return range.getClientRects().length;
+      }),
+    );
+    expect(lines).toEqual([1, collapsed ? 0 : 1]);
   }
 });
 

@@ -1,9 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { LOCALES } from '../../js/shared/locales';
 import { list, message, numbered, running, steps, task } from '../../ui/gallery/samples';
 import { SCENES } from '../../ui/gallery/scenes';
 import { luminance, parseColour } from '../../ui/model/accent';
-import type { Hud } from './harness';
+import { type Hud, ROOT } from './harness';
 import { onlyList, styleOf, usePages } from './screen';
 
 const { open } = usePages();
@@ -122,6 +123,12 @@ describe('the theme', () => {
     expect(await accentOf(hud)).toEqual([255, 255, 0]);
     await hud.send(message([job()], { accent: '#00ffff' }));
     expect(await accentOf(hud)).toEqual([0, 255, 255]);
+  });
+
+  it('may be the one of 1.0.0, which lacks the newer variables', async () => {
+    const hud = await withTheme(readFileSync(new URL('spec/fixtures/theme-1.0.0.css', ROOT), 'utf8'));
+    await hud.send(message([list('~q~Job', [])]));
+    expect(await styleOf(hud, '[data-colour="pink"]', 'color')).toBe('rgb(255, 155, 210)');
   });
 
   it('is obeyed, has a dark accent lightened, and keeps the defaults that it leaves out', async () => {

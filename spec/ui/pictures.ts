@@ -49,7 +49,12 @@ try {
   await save(browser, 'hero', 1600, [hero]);
 
   const tiles: Buffer[] = [];
-  const names = ['Statuses, sub-objectives and chips', 'Colour codes and key caps', 'Two jobs at once', 'Collapsed'];
+  const names = [
+    'Statuses, sub-objectives and chips',
+    'Colour codes and key caps',
+    'The way there',
+    'Complete and failed, collapsed',
+  ];
   for (const [index, name] of names.entries()) {
     tiles.push(await shoot(browser, scene(name), index % 2 ? 'night' : 'day', { width: 1920, height: 1080 }, TILE));
   }

@@ -61,6 +61,7 @@ export function listsOn({ page }: Hud) {
         optional: part(task, 'optional'),
         counter: part(task, 'counter'),
         timer: part(task, 'timer'),
+        distance: part(task, 'distance'),
       })),
     }));
   });

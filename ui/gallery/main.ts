@@ -9,7 +9,6 @@ const CLOSE_UP = { width: 0.35, height: 0.5, top: 0.18 };
 const SHOWN_HEIGHT = 1080;
 
 const height = Number(new URLSearchParams(location.search).get('height')) || SHOWN_HEIGHT;
-const width = Math.round((height * 16) / 9);
 
 function playScene({ frames }: Scene, frame: HTMLIFrameElement): void {
   let loop: ReturnType<typeof setInterval> | undefined;
@@ -24,13 +23,16 @@ function playScene({ frames }: Scene, frame: HTMLIFrameElement): void {
 }
 
 function screenOf(scene: Scene, backdrop: string): HTMLElement {
+  const { monitors } = scene;
+  const aspect = ((monitors ?? 1) * 16) / 9;
+  const width = Math.round(height * aspect);
   const frame = Object.assign(document.createElement('iframe'), { width, height, title: scene.name, loading: 'lazy' });
   playScene(scene, frame);
   frame.src = '../ui/index.html';
   frame.style.backgroundImage = `url(${backdrop}.svg)`;
 
-  const shown = scene.wide ? (SHOWN_HEIGHT * CLOSE_UP.width * 2 * 9) / 16 : SHOWN_HEIGHT;
-  const crop = scene.wide ? { width: 16 / 9, height: 1, top: 0 } : CLOSE_UP;
+  const shown = monitors ? (SHOWN_HEIGHT * CLOSE_UP.width * 2) / aspect : SHOWN_HEIGHT;
+  const crop = monitors ? { width: aspect, height: 1, top: 0 } : CLOSE_UP;
   frame.style.transform = `scale(${shown / height}) translateY(${-crop.top * height}px)`;
   const screen = Object.assign(document.createElement('div'), { className: 'screen' });
   Object.assign(screen.style, { width: `${crop.width * shown}px`, height: `${crop.height * shown}px` });

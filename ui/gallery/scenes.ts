@@ -1,13 +1,13 @@
 import { LOCALES, type LocaleName } from '../../js/shared/locales';
-import { ANCHORS, type ListView, type PageMessage } from '../../js/shared/page';
+import { ANCHORS, type HudView, type ListView, type PageMessage } from '../../js/shared/page';
 import { list, message, numbered, running, steps, stopped, task } from './samples';
 
 export interface Scene {
   name: string;
   /** The first is sent at once. If there are more, they play in a loop. */
   frames: PageMessage[];
-  /** Shows the whole screen, not only the place of a list on the right. */
-  wide?: true;
+  /** Shows the whole of this many monitors, not only the place of a list on the right. */
+  monitors?: 1 | 3;
 }
 
 const HEIST = [
@@ -25,6 +25,7 @@ function heist(loaded: number, extras: Partial<ListView> = {}, active = 2): List
       description: 'Hold [E] at a crate to carry it',
       counter: { current: loaded, total: 6, style: 'bar' },
       timer: running(48),
+      distance: '85 m',
     }),
   });
   tasks.splice(2, 0, task('Raise no alarm', 'failed', { optional: true }));
@@ -47,10 +48,10 @@ function demo(locale: LocaleName): PageMessage {
 const delivery = (extras: Partial<ListView> = {}): ListView =>
   list(extras.title ?? 'Courier run', steps(SHORT, 1), extras);
 const still = (name: string, ...lists: ListView[]): Scene => ({ name, frames: [message(lists)] });
-const wide = (name: string, lists: ListView[], scale = 1): Scene => ({
+const wide = (name: string, lists: ListView[], hud: Partial<HudView> = {}): Scene => ({
   name,
-  frames: [message(lists, { scale })],
-  wide: true,
+  frames: [message(lists, hud)],
+  monitors: 1,
 });
 
 const statuses = list('Server room', [
@@ -75,14 +76,21 @@ const codes = steps(
     'Press [E], then [SHIFT] + [F5]',
     '~r~Red ~g~green ~b~blue ~y~yellow ~o~orange ~p~purple',
     'One line~n~and another',
-    '[LSPD] and <b>markup</b> stay as typed',
+    'Hold ~INPUT_CONTEXT~ at the ~h~north~h~ ~BLIP_GARAGE~ ~HUD_COLOUR_PINK~garage',
+    '[LSPD], ~5 min and <b>markup</b> stay as typed',
   ],
   0,
 );
 
-const arabic = steps(['اقطع الكهرباء', 'اضغط [E] لفتح ~y~الخزنة~s~', 'اهرب من الشرطة!'], 1, {
+const arabic = steps(['اقطع الكهرباء', 'اضغط [E] لفتح ~y~الخزنة~s~', 'Fleeca هو البنك التالي!'], 1, {
   counter: { current: 2, total: 3, style: 'bar' },
 });
+
+const jewellery = list(
+  'Jewellery store',
+  steps(['Smash the showcases'], 0, { counter: { current: 12, total: 20, style: 'fraction' }, timer: running(95) }),
+  { position: 'top', clock: running(4000) },
+);
 
 const crowd = numbered(32, 'Contract').map((title, index) => delivery({ title, clock: running(200 + index * 37) }));
 const everywhere = ANCHORS.map((position) => delivery({ title: position, position, clock: running(600) }));
@@ -106,6 +114,11 @@ export const SCENES: Scene[] = [
     list('Street race', steps(numbered(3), 1), { accent: '#4fc3f7', clock: running(24) }),
     list('Tow truck', steps(['Hook up the ~o~wreck'], 0, { timer: running(80) }), { accent: '#ff5c93' }),
   ),
+  still(
+    'The way there',
+    delivery({ tasks: steps(SHORT, 1, { distance: '1.2 km' }), accent: '#4fc3f7' }),
+    list('Tow truck', steps(['Hook up the ~o~wreck'], 0, { distance: '820 ft', timer: running(80) })),
+  ),
   still('Folded', list('Street race', steps(numbered(40), 17), { clock: running(4000), accent: '#4fc3f7' })),
   { name: 'Collapsed', frames: [message([delivery(), heist(4)], { collapsed: true })] },
   still('Paused', delivery({ paused: true, clock: stopped(312) })),
@@ -119,18 +132,30 @@ export const SCENES: Scene[] = [
   still('Failed', failed),
   { name: 'Complete and failed, collapsed', frames: [message([completed, failed], { collapsed: true })] },
   still('Untitled and empty', list('', steps(SHORT, 0)), list('Stand by', [])),
-  still('Colour codes and key caps', list('Text ~p~codes', codes)),
+  still('Colour codes and key caps', list('Text ~p~codes', codes, { keys: { INPUT_CONTEXT: 'E' } })),
   still(
     'Accents, the dark ones lightened',
     ...['#ff2d78', '#00107a', '#000000'].map((accent) => list(accent, steps(SHORT.slice(0, 2), 1), { accent })),
   ),
-  still('Right to left', list('سرقة الميناء', arabic, { clock: running(420), bubble: 15 })),
+  {
+    name: 'Right to left',
+    frames: [message([list('سرقة الميناء', arabic, { clock: running(420), bubble: 15 })], {}, 'ar')],
+  },
+  {
+    name: 'Turkish and Greek capitals',
+    frames: [demo('tr'), message([list('Ληστεία τράπεζας', steps(['Άνοιξε το θησαυροφυλάκιο'], 0))], { locale: 'el' })],
+  },
   still(
     'Long text',
     list(endless, steps(['W'.repeat(1000), endless], 1, { description: endless }), { description: endless }),
   ),
   { name: 'Every locale', frames: (Object.keys(LOCALES) as LocaleName[]).reverse().map(demo) },
   wide('Eight anchors', everywhere),
-  wide('Eight anchors at scale 2', everywhere, 2),
+  wide('Eight anchors at scale 2', everywhere, { scale: 2 }),
+  wide('Eight anchors in a small safe zone', everywhere, { safeZone: 0.9 }),
+  { ...wide('Three monitors', everywhere), monitors: 3 },
+  wide('A long word at scale 2', [jewellery], { scale: 2 }),
+  wide('Being moved', [heist(4)], { moving: true, place: { x: 0.15, y: 0.3 } }),
+  { name: 'Hidden, and back', frames: [false, true].map((hidden) => message([delivery()], { hidden })) },
   wide('32 lists at one anchor', crowd),
 ];

@@ -1,10 +1,10 @@
 import type { ListView, TaskView } from '../../js/shared/page';
 import { legibleAccent } from './accent';
+import { type Direction, directionOf } from './direction';
 import { byImportance } from './folding';
 import { formatBubble, formatCounter, share } from './format';
 import { NONE, type Shape } from './plan';
 import { advanceTimer, startTimer, type Timer } from './timer';
-import { directionOf } from './tokens';
 
 export const BUBBLE_MS = 2600;
 
@@ -22,7 +22,7 @@ export interface Row extends Omit<TaskView, 'counter' | 'timer'> {
 /** A list, ready for the template. */
 export interface Card extends Omit<ListView, 'accent' | 'clock' | 'bubble' | 'progress' | 'tasks'> {
   accent: string;
-  direction: 'ltr' | 'rtl';
+  direction: Direction;
   clock?: Timer;
   bubble?: { text: string; gain: boolean; endsAt: number };
   progress?: { text: string; share: number; steps: number };
@@ -30,6 +30,13 @@ export interface Card extends Omit<ListView, 'accent' | 'clock' | 'bubble' | 'pr
   rows: Row[];
   taskCount: number;
   shape: Shape;
+}
+
+export interface Setting {
+  maxRows: number;
+  language: string;
+  /** The moment, on the page's clock, at which the list's times were true. */
+  sent: number;
 }
 
 function toRow(task: TaskView, rank: number, sent: number, previous?: Card): Row {
@@ -43,15 +50,14 @@ function toRow(task: TaskView, rank: number, sent: number, previous?: Card): Row
   };
 }
 
-/** `sent` is the moment, on the page's clock, at which the list's times were true. */
-export function toCard(list: ListView, maxRows: number, sent: number, previous?: Card): Card {
+export function toCard(list: ListView, { maxRows, language, sent }: Setting, previous?: Card): Card {
   const { tasks, clock, bubble, progress, ...rest } = list;
   const { done, total } = progress;
   const kept = byImportance(tasks).slice(0, maxRows);
   return {
     ...rest,
     accent: legibleAccent(list.accent),
-    direction: directionOf(list.title) ?? directionOf(tasks[0]?.text ?? '') ?? 'ltr',
+    direction: directionOf([list.title, ...tasks.slice(0, maxRows).map(({ text }) => text)].join(' '), language),
     clock: clock && startTimer(clock, sent, (bubble ?? 0) > 0 ? undefined : previous?.clock),
     bubble: bubble ? { text: formatBubble(bubble), gain: bubble > 0, endsAt: sent + BUBBLE_MS } : previous?.bubble,
     progress: total
@@ -66,14 +72,35 @@ export function toCard(list: ListView, maxRows: number, sent: number, previous?:
 }
 
 /** All that a card's size depends on. Digits have one width, so a count or a time matters only by its length. */
-export function outlineOf({ title, description, outcome, direction, paused, clock, progress, rows }: Card): string {
-  const outlines = rows.map(({ counter, bar, timer, ...rest }) => [
+export function outlineOf({
+  title,
+  description,
+  outcome,
+  keys,
+  direction,
+  paused,
+  clock,
+  progress,
+  rows,
+}: Card): string {
+  const outlines = rows.map(({ counter, distance, bar, timer, ...rest }) => [
     rest,
     counter?.replace(/\d/g, '0'),
+    !distance,
     bar === undefined,
     timer?.seconds ? timer.text.length : 0,
   ]);
-  return JSON.stringify([title, description, outcome, direction, paused, clock?.text.length, !progress, outlines]);
+  return JSON.stringify([
+    title,
+    description,
+    outcome,
+    keys,
+    direction,
+    paused,
+    clock?.text.length,
+    !progress,
+    outlines,
+  ]);
 }
 
 /** Updates what is drawn of a card, and gives the milliseconds until that next changes. */

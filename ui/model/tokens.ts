@@ -1,8 +1,11 @@
-const COLOURS = { r: 'red', g: 'green', b: 'blue', y: 'yellow', o: 'orange', p: 'purple', w: 'white' } as const;
+import type { ListView } from '../../js/shared/page';
+import { isLineBreak, piecesOf } from '../../js/shared/text-codes';
+import { type Colour, colourOf } from './colours';
 
 export interface Token {
   text: string;
-  colour?: (typeof COLOURS)[keyof typeof COLOURS];
+  colour?: Colour;
+  bold?: true;
   /** Drawn as a key cap. */
   key?: true;
 }
@@ -18,49 +21,52 @@ const KEY = new RegExp(
   'i',
 );
 
-// Every branch has a bounded length, so the scan is linear whatever the text. "crate[s]" is not a key.
-const CODE = /~([rgbyopswn])~|(?<![a-z](?=\[[a-z]\]))\[([^[\]~]{1,11})\]/g;
+// Of bounded length, so the scan is linear whatever the text. "crate[s]" is not a key.
+const BRACKETED = /(?<![a-z](?=\[[a-z]\]))\[([^[\]]{1,11})\]/;
 
 /** Each token is an element to lay out. Past this many the rest is plain. */
 const MOST_TOKENS = 64;
 
-/** Splits a text at its colour codes and key caps. Anything else stays as typed. */
-export function tokenize(source: string): Token[] {
+/** Splits a text at its codes and key caps. Anything else stays as typed. */
+export function tokenize(source: string, keys: ListView['keys'] = {}): Token[] {
   const tokens: Token[] = [];
   let colour: Token['colour'];
-  let position = 0;
+  let bold: Token['bold'];
+  let leftOut = false;
 
-  function write(text: string): void {
+  function write(typed: string, key?: true): void {
     const last = tokens[tokens.length - 1];
-    if (last && !last.key && last.colour === colour) last.text += text;
-    else if (text) tokens.push({ text, colour });
+    // What is left out from between two words leaves one space.
+    const text = leftOut && (!last || /\s/.test(last.text.slice(-1))) ? typed.replace(/^ /, '') : typed;
+    if (!text) return;
+    leftOut = false;
+    if (key) tokens.push({ text, key });
+    else if (last && !last.key && last.colour === colour && last.bold === bold) last.text += text;
+    else tokens.push({ text, colour, bold });
   }
 
-  for (const { 0: whole, 1: code, 2: name, index } of source.matchAll(CODE)) {
-    if (name && !KEY.test(name)) continue;
-    write(source.slice(position, index));
-    position = index + whole.length;
-    if (name) tokens.push({ text: name, key: true });
-    else if (code === 'n') write('\n');
-    else colour = code === 's' ? undefined : COLOURS[code as keyof typeof COLOURS];
+  function obey(code: string): void {
+    const [named, key] = [colourOf(code), keys[code]];
+    if (named) colour = named === 'normal' ? undefined : named;
+    else if (code === 'H' || code === 'BOLD') bold = bold ? undefined : true;
+    else if (isLineBreak(code)) write('\n');
+    else if (key) write(key, true);
+    else leftOut = true;
   }
-  write(source.slice(position));
+
+  for (const { text, code } of piecesOf(source)) {
+    if (code) obey(code);
+    for (const [index, part] of (text?.split(BRACKETED) ?? []).entries()) {
+      if (index % 2 === 0) write(part);
+      else if (KEY.test(part)) write(part, true);
+      else write(`[${part}]`);
+    }
+  }
   return tokens;
 }
 
-export function drawnTokens(source: string): Token[] {
-  const tokens = tokenize(source);
+export function drawnTokens(source: string, keys?: ListView['keys']): Token[] {
+  const tokens = tokenize(source, keys);
   const rest = tokens.splice(MOST_TOKENS).map(({ text, key }) => (key ? `[${text}]` : text));
   return rest.length ? [...tokens, { text: rest.join('') }] : tokens;
-}
-
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
-
-/** The direction of the first letter that is neither a code nor a key, if there is one. */
-export function directionOf(source: string): 'ltr' | 'rtl' | undefined {
-  for (const { text, key } of tokenize(source)) {
-    const letter = !key && /\p{L}/u.exec(text);
-    if (letter) return RIGHT_TO_LEFT.test(letter[0]) ? 'rtl' : 'ltr';
-  }
-  return undefined;
 }

@@ -1,4 +1,6 @@
 import type { Alpine, DirectiveCallback, DirectiveData } from 'alpinejs';
+import type { Card } from '../model/card';
+import { directionOf } from '../model/direction';
 import { drawnTokens, type Token } from '../model/tokens';
 import { leaveAfter, MOTIONS, play } from './motion';
 
@@ -18,20 +20,31 @@ function onChange<T>(react: Reaction<T>): DirectiveCallback {
   };
 }
 
-function toNode({ text, colour, key }: Token): Node | string {
-  if (!key && !colour) return text;
-  const element = document.createElement(key ? 'kbd' : 'span');
-  if (key) element.dir = 'ltr';
-  else element.dataset.colour = colour;
+function toNode({ text, colour, bold, key }: Token): Node | string {
+  if (!key && !colour && !bold) return text;
+  const element = document.createElement(key ? 'kbd' : bold ? 'b' : 'span');
+  // Keys have English names, which Turkish capitals would dot.
+  if (key) Object.assign(element, { dir: 'ltr', lang: 'en' });
+  if (colour) element.dataset.colour = colour;
   element.textContent = text;
   return element;
 }
 
+function drawText(element: HTMLElement, written: string): void {
+  const [text, direction, keys]: [string | null, Card['direction'], Card['keys'] | null] = JSON.parse(written);
+  element.dir = direction === 'rtl' ? direction : directionOf(text ?? '');
+  element.replaceChildren(...drawnTokens(text ?? '', keys ?? {}).map(toNode));
+}
+
 export function registerDirectives(alpine: Alpine): void {
-  // x-rich="text": text with colour codes and key caps.
-  alpine.directive(
-    'rich',
-    onChange<string | undefined>((element, text = '') => element.replaceChildren(...drawnTokens(text).map(toNode))),
+  // x-rich="text": a text of `card`, with its codes and key caps.
+  const rich = onChange(drawText);
+  alpine.directive('rich', (element, directive, utilities) =>
+    rich(
+      element,
+      { ...directive, expression: `JSON.stringify([${directive.expression}, card.direction, card.keys])` },
+      utilities,
+    ),
   );
 
   // x-cue:pop="value": plays a motion when the value changes to a truthy one; with .first, also if it starts as one.

@@ -6,17 +6,18 @@ declare const GetParentResourceName: (() => string) | undefined;
 const RETRIES = 5;
 const RETRY_MS = 1000;
 
-async function announce(resource: string, retries: number): Promise<void> {
-  const request = { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: '{}' };
-  const response = await fetch(`https://${resource}/${PAGE_READY}`, request).catch(() => undefined);
-  if (!response?.ok && retries > 0) setTimeout(() => announce(resource, retries - 1), RETRY_MS);
+/** Calls the game's client, or outside the game the page that frames this one. */
+export async function post(name: string, body: object, retries = RETRIES): Promise<void> {
+  if (typeof GetParentResourceName !== 'function') return parent.postMessage({ taskui: name, body: { ...body } }, '*');
+  const request = { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
+  const response = await fetch(`https://${GetParentResourceName()}/${name}`, request).catch(() => undefined);
+  if (!response?.ok && retries > 0) setTimeout(() => post(name, body, retries - 1), RETRY_MS);
 }
 
-/** Listens, then says so: to the game's client, or outside the game to the page that frames this one. */
+/** Listens, then says so. */
 export function connect(receive: (message: PageMessage) => void): void {
   addEventListener('message', ({ data }: MessageEvent<unknown>) => {
     if (isPageMessage(data)) receive(data);
   });
-  if (typeof GetParentResourceName === 'function') void announce(GetParentResourceName(), RETRIES);
-  else parent.postMessage({ taskui: PAGE_READY }, '*');
+  void post(PAGE_READY, {});
 }

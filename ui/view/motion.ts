@@ -40,7 +40,7 @@ export function leaveGhost(card: HTMLElement): void {
 
 /** A card's distance from its anchor's edge of the screen, which transforms do not affect. */
 function depthOf(card: HTMLElement): { depth: number; sign: number } {
-  const fromBottom = card.dataset.position?.startsWith('bottom');
+  const fromBottom = card.parentElement?.dataset.anchor?.startsWith('bottom');
   return fromBottom ? { depth: -card.offsetTop - card.offsetHeight, sign: -1 } : { depth: card.offsetTop, sign: 1 };
 }
 

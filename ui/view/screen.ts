@@ -1,4 +1,4 @@
-import type { PageMessage } from '../../js/shared/page';
+import type { PageMessage, Place } from '../../js/shared/page';
 import { legibleAccent } from '../model/accent';
 import { advanceCard, type Card, outlineOf, toCard } from '../model/card';
 import { type Metrics, NONE, planLane, shapesOf } from '../model/plan';
@@ -8,6 +8,7 @@ import { leaveGhost, prepareGlide } from './motion';
 import { LANES, type State } from './state';
 
 const DEFAULT_MAX_ROWS = 12;
+const RESIZING = ['scale', 'safeZone', 'locale'] as const;
 
 /** Alpine applies changes in a microtask, which is queued ahead of this one. Its own nextTick would allow a paint. */
 const rendered = (): Promise<void> => Promise.resolve();
@@ -38,10 +39,17 @@ export class Screen {
     });
   }
 
-  private redraw(change: () => void): void {
+  /** Moves the lists until `/taskhud move` ends. `place` is asked once earlier changes have been drawn. */
+  draft(place: (cards: Map<string | undefined, HTMLElement>) => Place): void {
+    this.redraw(() => {
+      if (this.state.hud?.moving) this.state.draft = place(this.elements());
+    }, false);
+  }
+
+  private redraw(change: () => void, glides = true): void {
     this.work = this.work
       .then(async () => {
-        const glide = prepareGlide([...this.elements().values()]);
+        const glide = prepareGlide(glides ? [...this.elements().values()] : []);
         change();
         await rendered();
         this.fit();
@@ -63,19 +71,21 @@ export class Screen {
     const theme = getComputedStyle(page);
     const maxRows = Math.max(1, Number(theme.getPropertyValue('--max-rows')) || DEFAULT_MAX_ROWS);
     const cards = new Map(state.cards.map((card) => [card.key, card]));
-    const sent = this.postmarks.read(sentAt);
-    for (const list of changed) cards.set(list.key, toCard(list, maxRows, sent, cards.get(list.key)));
+    const setting = { maxRows, language: hud.locale, sent: this.postmarks.read(sentAt) };
+    for (const list of changed) cards.set(list.key, toCard(list, setting, cards.get(list.key)));
 
     for (const [key = '', element] of this.elements()) if (!order.includes(key)) leaveGhost(element);
     state.cards = [...new Set(order)].flatMap((key) => cards.get(key) ?? []);
 
     if (JSON.stringify(hud) === JSON.stringify(state.hud)) return;
-    if (hud.scale !== state.hud?.scale || hud.locale !== state.hud.locale) this.metrics = new WeakMap();
+    if (RESIZING.some((field) => hud[field] !== state.hud?.[field])) this.metrics = new WeakMap();
+    if (!hud.moving) state.draft = undefined;
     state.hud = hud;
     // The stylesheet copies the theme's accent to caret-color, where the browser resolves any notation to rgb().
     state.accent = legibleAccent(hud.accent) || legibleAccent(theme.caretColor);
     page.lang = hud.locale;
     page.style.setProperty('--scale', String(hud.scale));
+    page.style.setProperty('--unsafe', String((1 - (hud.safeZone ?? 1)) / 2));
   }
 
   private metricsOf(card: Card, element: HTMLElement): Metrics {
@@ -90,14 +100,14 @@ export class Screen {
     const { state } = this;
     const elements = this.elements();
     for (const [name, anchors] of Object.entries(LANES)) {
-      const cards = state.cards.filter((card) => anchors.includes(card.position));
+      const cards = state.cards.filter((card) => anchors.includes(state.stackOf(card)));
       const lane = this.root.querySelector(`[data-lane="${name}"]`);
       if (!lane || cards.length === 0) continue;
 
       const entries = cards.map((card) => {
         const metrics = this.metricsOf(card, elements.get(card.key) as HTMLElement);
         const shapes = shapesOf(metrics, card.taskCount, state.hasNotes(card), Boolean(state.hud?.collapsed));
-        return { stack: anchors.indexOf(card.position), shapes };
+        return { stack: anchors.indexOf(state.stackOf(card)), shapes };
       });
       const plan = planLane(measureLane(lane), entries);
       cards.forEach((card, index) => {

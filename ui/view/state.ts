@@ -1,30 +1,47 @@
-import type { Anchor, HudView } from '../../js/shared/page';
+import type { Anchor, HudView, Place } from '../../js/shared/page';
 import type { Card } from '../model/card';
+import { directionOf } from '../model/direction';
 import { isCollapsed } from '../model/plan';
 
-/** Strips of the screen that never meet, each with its anchors from top to bottom. */
-export const LANES: Record<string, Anchor[]> = {
+/** `free` holds every list of a player who has dragged them. */
+type Stack = Anchor | 'free';
+
+/** Strips of the screen that never meet, each with its stacks from top to bottom. */
+export const LANES: Record<string, Stack[]> = {
   left: ['top-left', 'left', 'bottom-left'],
   top: ['top'],
   bottom: ['bottom'],
   right: ['top-right', 'right', 'bottom-right'],
+  free: ['free'],
 };
 
 /** Everything that the template reads. */
 export class State {
   readonly lanes = LANES;
   readonly isCollapsed = isCollapsed;
+  readonly directionOf = directionOf;
   hud?: HudView = undefined;
   accent = '';
   /** Oldest first. */
   cards: Card[] = [];
 
-  cardsAt(anchor: Anchor): Card[] {
-    return this.cards.filter((card) => card.position === anchor);
+  /** Where the lists have been dragged, until the move ends. */
+  draft?: Place = undefined;
+
+  get place(): Place | undefined {
+    return this.draft ?? this.hud?.place;
   }
 
-  undrawnAt(anchor: Anchor): number {
-    return this.cardsAt(anchor).filter((card) => card.shape.form === 'none').length;
+  stackOf(card: Card): Stack {
+    return this.place ? 'free' : card.position;
+  }
+
+  cardsAt(stack: Stack): Card[] {
+    return this.cards.filter((card) => this.stackOf(card) === stack);
+  }
+
+  undrawnAt(stack: Stack): number {
+    return this.cardsAt(stack).filter((card) => card.shape.form === 'none').length;
   }
 
   foldedIn({ shape, taskCount }: Card): number {

@@ -1,15 +1,20 @@
 // Connects the screen to the game, the page and the player's command.
-import { bindKey, keyOf } from '../cfx/client/keys';
-import { onPageCall, sendToPage } from '../cfx/client/page';
-import { addBlip, isPauseMenuOpen, playSound } from '../cfx/client/world';
+import { bindKey, keyOf, keyOfInput } from '../cfx/client/keys';
+import { focusPage, onPageCall, sendToPage } from '../cfx/client/page';
+import { ownPosition } from '../cfx/client/player';
+import { isCovered, isMetric, safeZone } from '../cfx/client/view';
+import { addBlip, playSound } from '../cfx/client/world';
+import { print } from '../cfx/console';
 import { onResource } from '../cfx/events';
 import { ownName } from '../cfx/resources';
+import { Log } from '../core/log';
 import type { Clock } from '../core/ports';
 import type { Display } from '../hud/board';
+import type { Game } from '../hud/ports';
 import { Screen } from '../hud/screen';
 import { PAGE_READY } from '../shared/page';
 import type { ClientSettings } from '../shared/settings';
-import { answerCommand, savedPreferences, suggestCommand } from './taskhud';
+import { followChoices, suggestCommand } from './taskhud';
 
 export interface ScreenHost {
   clock: Clock;
@@ -25,14 +30,28 @@ export interface OpenScreen {
 }
 
 export function openScreen({ clock, polled, pageLoaded }: ScreenHost): OpenScreen {
-  const game = { ...clock, unixMs: () => Date.now(), sendToPage, playSound, addBlip, isPauseMenuOpen, bindKey, keyOf };
-  const screen = new Screen(game, savedPreferences(), polled);
+  const game: Game = {
+    ...clock,
+    unixMs: () => Date.now(),
+    position: ownPosition,
+    sendToPage,
+    focusPage,
+    playSound,
+    addBlip,
+    isCovered,
+    safeZone,
+    isMetric,
+    bindKey,
+    keyOf,
+    keyOfInput,
+  };
+  const screen = new Screen(game, polled);
   onPageCall(PAGE_READY, () => {
-    screen.redraw();
+    screen.pageLoaded();
     pageLoaded();
   });
   onResource('onResourceStop', (resource) => resource === ownName() && screen.close());
-  answerCommand(screen);
+  followChoices(screen, new Log(clock, print));
   return {
     display: screen,
     configure(settings): void {

@@ -3,6 +3,12 @@ import type { Point } from '../shared/wire';
 
 export type Sound = 'complete' | 'failed' | 'second';
 
+export interface Blip {
+  /** The game draws one GPS route, so this takes it from any other blip. */
+  showRoute(): void;
+  remove(): void;
+}
+
 /** Everything that the HUD needs from the game. */
 export interface Game {
   now(): number;
@@ -11,11 +17,24 @@ export interface Game {
   /** May wake early. Gives a function that cancels it. */
   wakeIn(ms: number, wake: () => void): () => void;
   sendToPage(message: PageMessage): void;
+  /** Gives the page the keyboard and a cursor, or returns them to the game. */
+  focusPage(focused: boolean): void;
   playSound(sound: Sound): void;
-  /** Gives a function that removes it. */
-  addBlip(at: Point, name: string): () => void;
-  isPauseMenuOpen(): boolean;
+  addBlip(at: Point, name: string, isSmall: boolean): Blip;
+  /** Whether the game shows something other than play: the pause menu, a cutscene, a black screen. */
+  isCovered(): boolean;
+  safeZone(): number;
+  isMetric(): boolean;
+  position(): Point;
   bindKey(command: string, label: string, defaultKey: string, pressed: () => void): void;
   /** The name of the key that this player has bound, if it has one. */
   keyOf(command: string, defaultKey: string): string | undefined;
+  /** The same for a code such as `INPUT_CONTEXT`. */
+  keyOfInput(code: string): string | undefined;
+}
+
+/** A text that outlasts the resource. */
+export interface Slot {
+  read(): string | undefined;
+  write(text: string): void;
 }

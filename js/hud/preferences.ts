@@ -1,10 +1,12 @@
 // A player's own choices from /taskhud, and their stored form.
-import { ANCHORS, type Anchor } from '../shared/page';
+import { ANCHORS, type Anchor, type Place } from '../shared/page';
 import { SCALE } from '../shared/scale';
 import { isTable } from '../shared/tables';
 
 export interface Preferences {
   position?: Anchor;
+  /** Outranks `position`. */
+  place?: Place;
   scale?: number;
   sounds?: boolean;
 }
@@ -14,6 +16,14 @@ const FORMAT = 1;
 const asAnchor = (value: unknown): Anchor | undefined => ANCHORS.find((anchor) => anchor === value);
 const asScale = (value: unknown): number | undefined =>
   typeof value === 'number' && value >= SCALE.min && value <= SCALE.max ? value : undefined;
+
+/** Side monitors lie a few shares away. The page keeps the lists on screen. */
+const isShare = (value: unknown): boolean => typeof value === 'number' && Math.abs(value) <= 10;
+
+export function asPlace(value: unknown): Place | undefined {
+  const { x, y } = isTable(value) ? value : ({} as Record<string, unknown>);
+  return isShare(x) && isShare(y) ? ({ x, y } as Place) : undefined;
+}
 
 export function toStored(preferences: Preferences): string {
   return JSON.stringify({ format: FORMAT, ...preferences });
@@ -25,7 +35,7 @@ export function fromStored(text: string | undefined): Preferences {
     const stored: unknown = JSON.parse(text ?? '{}');
     if (!isTable(stored)) return {};
     const sounds = typeof stored.sounds === 'boolean' ? stored.sounds : undefined;
-    return { position: asAnchor(stored.position), scale: asScale(stored.scale), sounds };
+    return { position: asAnchor(stored.position), place: asPlace(stored.place), scale: asScale(stored.scale), sounds };
   } catch {
     return {};
   }
@@ -37,7 +47,7 @@ export function afterCommand(current: Preferences, args: readonly string[]): Pre
   const position = asAnchor(value);
   const scale = asScale(Number(value.replace(',', '.')));
   if (setting === 'reset') return {};
-  if (setting === 'position' && position) return { ...current, position };
+  if (setting === 'position' && position) return { ...current, position, place: undefined };
   if (setting === 'scale' && scale) return { ...current, scale };
   if (setting === 'sounds' && (value === 'on' || value === 'off')) return { ...current, sounds: value === 'on' };
   return undefined;

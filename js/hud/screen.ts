@@ -1,42 +1,49 @@
-import { LOCALES, type Messages } from '../shared/locales';
+import { en, type Messages } from '../shared/locales/en';
 import type { HudView } from '../shared/page';
 import type { ClientSettings } from '../shared/settings';
 import { Blips } from './blips';
 import type { Cues, Display } from './board';
+import { Canvas } from './canvas';
 import type { HeldList } from './list';
+import { Move, sampleList } from './move';
 import type { Game, Sound } from './ports';
 import type { Preferences } from './preferences';
 import { LastSeconds, soundsBetween } from './sounds';
-import { toView } from './view';
 
-/** No event announces the pause menu, so it is looked for, while there is a list to hide. */
-const PAUSE_POLL_MS = 200;
+/** No event announces what the game shows, so it is asked, while there is a list. Timers can fire a frame early. */
+const POLL_MS = 260;
 
 /** All that a player sees and hears. Changes in one frame become one message to the page. */
 export class Screen implements Display {
+  readonly move: Move;
   private settings: ClientSettings | undefined;
+  private preferences: Preferences = {};
   private readonly lists = new Map<string, HeldList>();
-  /** Lists that the page has yet to get, each with its bubble. */
-  private readonly unsent = new Map<string, number>();
+  private readonly bubbles = new Map<string, number>();
   private readonly sounds = new Set<Sound>();
+  private readonly canvas: Canvas;
   private readonly blips: Blips;
   private readonly lastSeconds: LastSeconds;
+  /** As last drawn, oldest first. */
+  private shown: HeldList[] = [];
   private collapsed = false;
+  private hiddenByChoice = false;
   private hidden = false;
   private drawing = false;
   private stopPolling: (() => void) | undefined;
 
   constructor(
     private readonly game: Game,
-    public preferences: Preferences,
     private readonly polled: () => void,
   ) {
+    this.move = new Move(game, () => this.drawSoon());
+    this.canvas = new Canvas(game);
     this.blips = new Blips(game);
     this.lastSeconds = new LastSeconds(game);
   }
 
   get words(): Messages {
-    return LOCALES[this.settings?.locale ?? 'en'];
+    return this.settings?.words ?? en;
   }
 
   configure(settings: ClientSettings): void {
@@ -46,10 +53,21 @@ export class Screen implements Display {
     this.drawSoon();
   }
 
+  prefer(preferences: Preferences): void {
+    this.preferences = preferences;
+    this.drawSoon();
+  }
+
+  hide(hidden: boolean): void {
+    this.hiddenByChoice = hidden;
+    if (hidden) this.move.end();
+    this.drawSoon();
+  }
+
   put(list: HeldList, { bubble = 0, quietly = false }: Cues = {}): void {
     if (!quietly) for (const sound of soundsBetween(this.lists.get(list.key), list)) this.sounds.add(sound);
     this.lists.set(list.key, list);
-    this.unsent.set(list.key, (this.unsent.get(list.key) ?? 0) + bubble);
+    this.bubbles.set(list.key, (this.bubbles.get(list.key) ?? 0) + bubble);
     this.drawSoon();
   }
 
@@ -57,19 +75,23 @@ export class Screen implements Display {
     if (this.lists.delete(key)) this.drawSoon();
   }
 
-  redraw(): void {
-    for (const list of this.lists.values()) this.put(list);
-    this.drawSoon();
-  }
-
-  toggle(): void {
-    this.collapsed = !this.collapsed;
+  pageLoaded(): void {
+    this.move.end();
+    this.canvas.clear();
     this.drawSoon();
   }
 
   /** Blips belong to the game, and would outlive the resource. */
   close(): void {
+    this.move.end();
     this.blips.follow([]);
+  }
+
+  /** Other resources use the same key, so a press that shows no effect has none. */
+  private toggle(): void {
+    if (this.lists.size === 0 || this.hidden) return;
+    this.collapsed = !this.collapsed;
+    this.drawSoon();
   }
 
   private drawSoon(): void {
@@ -79,47 +101,61 @@ export class Screen implements Display {
   }
 
   private draw(): void {
-    const { game, preferences } = this;
     const lists = [...this.lists.values()].sort((a, b) => a.serial - b.serial);
-    const now = game.now();
-    const changed = lists
-      .filter(({ key }) => this.unsent.has(key))
-      .map((list) => ({ ...toView(list, now, preferences.position), bubble: this.unsent.get(list.key) || undefined }));
+    if (lists.length === 0 && this.shown.length > 0) this.move.end();
+    this.shown = lists;
     this.drawing = false;
-    this.unsent.clear();
-    this.watchPauseMenu();
-    game.sendToPage({ sentAt: game.unixMs(), hud: this.hud(), order: lists.map(({ key }) => key), changed });
+    this.keepPolling();
+    this.paint();
+    this.bubbles.clear();
 
-    const audible = preferences.sounds ?? this.settings?.sounds ?? true;
-    for (const sound of audible ? this.sounds : []) game.playSound(sound);
+    const audible = !this.hiddenByChoice && (this.preferences.sounds ?? this.settings?.sounds ?? true);
+    for (const sound of audible ? this.sounds : []) this.game.playSound(sound);
     this.sounds.clear();
     this.lastSeconds.follow(audible ? lists : []);
     this.blips.follow(lists);
   }
 
+  private paint(): void {
+    const { move, shown } = this;
+    const isCovered = this.game.isCovered();
+    if (isCovered) move.end();
+    // A player who has the cursor must see what it is for.
+    this.hidden = isCovered || (this.hiddenByChoice && !move.isOn);
+    const lists = move.isOn && shown.length === 0 ? [sampleList(this.words)] : shown;
+    this.canvas.draw(this.hud(), lists, this.preferences.position, this.bubbles);
+  }
+
   private hud(): HudView {
-    const { settings, collapsed, hidden } = this;
-    const { more, optional, paused, collapse, expand, complete, failed } = this.words;
+    const { game, settings, preferences, collapsed, hidden } = this;
+    const { more, optional, paused, collapse, expand, complete, failed, drag, save, cancel } = this.words;
     return {
       collapsed,
       hidden,
-      scale: this.preferences.scale ?? settings?.scale ?? 1,
+      scale: preferences.scale ?? settings?.scale ?? 1,
       accent: settings?.accent ?? undefined,
-      toggleKey: settings && this.game.keyOf(settings.toggleCommand, settings.key),
+      toggleKey: settings && game.keyOf(settings.toggleCommand, settings.key),
+      safeZone: game.safeZone(),
+      place: preferences.place,
+      moving: this.move.isOn,
       locale: settings?.locale ?? 'en',
-      strings: { more, optional, paused, collapse, expand, complete, failed },
+      strings: { more, optional, paused, collapse, expand, complete, failed, drag, save, cancel },
     };
   }
 
-  private watchPauseMenu(): void {
-    this.stopPolling?.();
+  private keepPolling(): void {
+    if (this.shown.length > 0 || this.move.isOn) {
+      this.stopPolling ??= this.game.wakeIn(POLL_MS, () => this.poll());
+    } else {
+      this.stopPolling?.();
+      this.stopPolling = undefined;
+    }
+  }
+
+  private poll(): void {
     this.stopPolling = undefined;
-    if (this.lists.size === 0) return;
-    this.hidden = this.game.isPauseMenuOpen();
-    this.stopPolling = this.game.wakeIn(PAUSE_POLL_MS, () => {
-      this.polled();
-      if (this.game.isPauseMenuOpen() === this.hidden) this.watchPauseMenu();
-      else this.draw();
-    });
+    this.keepPolling();
+    this.polled();
+    if (!this.drawing) this.paint();
   }
 }

@@ -5,6 +5,7 @@ import type { Task, Timer } from '../core/model';
 import type { Anchor, Countdown, CounterView, ListView, Status, TaskView } from '../shared/page';
 import { activeStep, isComplete, neededSteps, stepsInPlay } from '../shared/rules';
 import type { HeldList } from './list';
+import type { Readings } from './readings';
 
 /** Each objective, followed by its sub-objectives, however late they were added. */
 function inDrawnOrder(tasks: Task[]): Task[] {
@@ -25,7 +26,12 @@ function outcomeOf({ outcome, failReason, tasks }: HeldList): ListView['outcome'
     : undefined;
 }
 
-export function toView(list: HeldList, now: number, position: Anchor | undefined): ListView {
+export function toView(
+  list: HeldList,
+  now: number,
+  position: Anchor | undefined,
+  { distance, keys }: Readings,
+): ListView {
   const active = activeStep(list);
   const inPlay = stepsInPlay(list);
   const needed = neededSteps(list.tasks);
@@ -50,6 +56,7 @@ export function toView(list: HeldList, now: number, position: Anchor | undefined
       description: (status === 'active' && task.description) || undefined,
       counter: showsChips && counter && (counter.style !== 'value' || counter.current > 0) ? counter : undefined,
       timer: timer?.ms ? timer : undefined,
+      distance: task === active ? distance : undefined,
     };
   };
 
@@ -63,6 +70,7 @@ export function toView(list: HeldList, now: number, position: Anchor | undefined
     clock: countdown(list.timer),
     paused: list.paused,
     outcome: outcomeOf(list),
+    keys,
     progress: { done: needed.filter((task) => task.status === 'complete').length, total: needed.length },
     tasks: inDrawnOrder(list.tasks).map(taskView),
   };

@@ -1,10 +1,11 @@
 // One player's HUD on a fake game, fed by the engine. No other test knows the classes of js/hud.
 import { Log } from '../../js/core/log';
+import { Choices } from '../../js/hud/choices';
 import { createClientLists } from '../../js/hud/client-lists';
 import { PhoneSlot } from '../../js/hud/phone-slot';
 import type { Game } from '../../js/hud/ports';
-import { afterCommand, fromStored, toStored } from '../../js/hud/preferences';
 import { Screen } from '../../js/hud/screen';
+import { LOCALES, type LocaleName } from '../../js/shared/locales';
 import type { ListView, PageMessage } from '../../js/shared/page';
 import type { PhoneJob } from '../../js/shared/phone-job';
 import type { ClientSettings } from '../../js/shared/settings';
@@ -15,7 +16,7 @@ import { apiThrough, fakeClock, fakeScripts } from '../engine/harness';
 const TICK_MS = 50;
 
 const SETTINGS: ClientSettings = {
-  ...{ toggleCommand: '+taskui_toggle', key: 'K', locale: 'en' },
+  ...{ toggleCommand: '+taskui_toggle', key: 'K', locale: 'en', words: null },
   ...{ accent: null, scale: 1, sounds: true, mirrorStages: true },
 };
 
@@ -23,21 +24,30 @@ interface Options {
   settings?: Partial<ClientSettings>;
   /** The player's stored preferences. */
   saved?: string;
+  /** What an earlier taskui kept for this connection, and the resources that run. */
+  session?: string;
+  running?: string[];
   /** The game's timers wake after this share of the time asked for. */
   haste?: number;
   /** False leaves the client's first request unsent. */
   synced?: boolean;
 }
 
-export function createHud({ settings = {}, saved, haste = 1, synced = true }: Options = {}) {
+export function createHud({ settings = {}, saved, session, running = [], haste = 1, synced = true }: Options = {}) {
   const server = createServer();
   const source = server.join();
   const clock = fakeClock();
-  const state = { deaf: false, pauseMenu: false, saved, requests: 0, position: [0, 0, 0] as Point };
+  const state = {
+    ...{ deaf: false, pauseMenu: false, saved, session, requests: 0, position: [0, 0, 0] as Point },
+    ...{ focused: false, safeZone: 1, metric: true, inputs: { INPUT_CONTEXT: 'E' } as Record<string, string> },
+  };
+  const chat: string[] = [];
+  /** When the game was asked what it shows. */
+  const looks: number[] = [];
   const messages: PageMessage[] = [];
   const page = new Map<string, ListView>();
   const sounds: { sound: string; at: number }[] = [];
-  const blips = new Set<{ at: number[]; name: string }>();
+  const blips = new Set<{ at: number[]; name: string; small: boolean; route: boolean }>();
   const bindings: { command: string; key: string; pressed: () => void }[] = [];
 
   const game: Game = {
@@ -50,16 +60,38 @@ export function createHud({ settings = {}, saved, haste = 1, synced = true }: Op
       for (const key of page.keys()) if (!message.order.includes(key)) page.delete(key);
     },
     playSound: (sound) => void sounds.push({ sound, at: clock.now() }),
-    addBlip(at, name) {
-      const blip = { at, name };
+    addBlip(at, name, small) {
+      const blip = { at, name, small, route: false };
       blips.add(blip);
-      return () => void blips.delete(blip);
+      return {
+        showRoute() {
+          for (const other of blips) other.route = other === blip;
+        },
+        remove: () => void blips.delete(blip),
+      };
     },
-    isPauseMenuOpen: () => state.pauseMenu,
+    focusPage: (focused) => void Object.assign(state, { focused }),
+    isCovered() {
+      looks.push(clock.now());
+      return state.pauseMenu;
+    },
+    safeZone: () => state.safeZone,
+    isMetric: () => state.metric,
+    position: () => state.position,
+    keyOfInput: (code) => state.inputs[code],
     bindKey: (command, _label, key, pressed) => void bindings.push({ command, key, pressed }),
     keyOf: (command) => bindings.find((binding) => binding.command === command)?.key,
   };
-  const screen = new Screen(game, fromStored(saved), () => clientLists.checkArrivals());
+  const screen = new Screen(game, () => clientLists.checkArrivals());
+  const slot = (name: 'saved' | 'session') => ({
+    read: () => state[name],
+    write: (text: string) => void Object.assign(state, { [name]: text }),
+  });
+  const choices = new Choices(screen, {
+    ...{ saved: slot('saved'), session: slot('session') },
+    isRunning: (resource) => running.includes(resource),
+    say: (text) => void chat.push(text),
+  });
   const phoneSlot = new PhoneSlot(screen);
   const { scripts, ...scripted } = fakeScripts();
   const printed: string[] = [];
@@ -80,7 +112,7 @@ export function createHud({ settings = {}, saved, haste = 1, synced = true }: Op
 
   function receive(message: UpdateMessage) {
     if (message[0] === Update.sync) {
-      screen.configure({ ...SETTINGS, ...settings });
+      screen.configure({ ...SETTINGS, words: LOCALES[settings.locale as LocaleName] ?? null, ...settings });
       phoneSlot.configure(settings.mirrorStages ?? true, screen.words.currentJob);
     }
     clientLists.receive(message);
@@ -106,7 +138,7 @@ export function createHud({ settings = {}, saved, haste = 1, synced = true }: Op
   const lists = () => (messages.at(-1)?.order ?? []).map((key) => page.get(key) as ListView);
 
   return {
-    ...{ server, api: server.api, source, state, messages, sounds, blips, bindings, advance, lists },
+    ...{ server, api: server.api, source, state, messages, sounds, blips, bindings, chat, looks, advance, lists },
     /** What a script on this client has. */
     client: { ...scripted, ...clientLists, printed, steps, api: apiThrough(clientLists, 'job') },
     now: clock.now,
@@ -141,17 +173,23 @@ export function createHud({ settings = {}, saved, haste = 1, synced = true }: Op
     },
     /** Whether `/taskhud <line>` was understood. */
     taskhud(line: string) {
-      const preferences = afterCommand(screen.preferences, line.split(' '));
-      if (!preferences) return false;
-      state.saved = toStored(preferences);
-      screen.preferences = preferences;
-      screen.redraw();
+      chat.length = 0;
+      choices.command(line.split(' '));
       advance();
-      return true;
+      return !chat[0]?.includes('<anchor>');
+    },
+    setHidden(resource: string, hidden: boolean) {
+      choices.hiders.set(resource, hidden);
+      advance();
+    },
+    /** The page ends a move with this body. */
+    moved(body: unknown) {
+      choices.moved(body);
+      advance();
     },
     reloadPage() {
       page.clear();
-      screen.redraw();
+      screen.pageLoaded();
       advance();
     },
     stop: () => screen.close(),

@@ -122,7 +122,7 @@ describe('sounds and blips', () => {
 
   test('one blip follows the active objective, and is gone when taskui is', async () => {
     const { sim, run, player } = await watching(
-      `{ objectives = { { id = 1, text = 'Find the ~r~<van>', coords = { 1, 2, 3 } }, { id = 2 } } }`,
+      `{ objectives = { { id = 1, text = 'Find the ~r~<b>van</b>', coords = { 1, 2, 3 } }, { id = 2 } } }`,
     );
     const first = [...player.blips];
     expect(first.map(([, blip]) => blip)).toMatchObject([{ x: 1, y: 2, z: 3, route: true, name: 'Find the van' }]);

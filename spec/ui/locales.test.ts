@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { LOCALES, type Messages } from '../../js/shared/locales';
 
-/** Placeholders, colour codes, key caps and the command's syntax: what a translation must leave alone. */
-const fixedParts = (text: string) => text.match(/\{\w+\}|~\w~|\[\w+\]|\/taskhud (?:show|.* reset)/g) ?? [];
+/** Placeholders, colour codes, key caps and commands: what a translation must leave alone. */
+const fixedParts = (text: string) => text.match(/\{\w+\}|~\w~|\[\w+\]|\/taskhud show/g) ?? [];
 
 it('has the sixteen languages', () => {
   expect(Object.keys(LOCALES)).toEqual('en de fr es pt it nl pl tr cs hu ro sv da ru ar'.split(' '));

@@ -1,10 +1,26 @@
-/** The game's codes for keys that have no letter. */
+import { controlOf, controlOfHash } from './controls';
+
+/** The game's codes for a controller's buttons, and for keys that have no letter. */
 const SPECIAL_KEYS: Record<number, string> = {
+  4: '↑',
+  5: '↓',
+  6: '←',
+  7: '→',
+  30: 'A',
+  31: 'B',
+  32: 'X',
+  33: 'Y',
+  34: 'LB',
+  35: 'LT',
+  36: 'RB',
+  37: 'RT',
   100: 'LMB',
   101: 'RMB',
   102: 'MMB',
   103: 'M4',
   104: 'M5',
+  115: 'WHEEL',
+  116: 'WHEEL',
   130: 'NUM -',
   131: 'NUM +',
   194: 'UP',
@@ -12,9 +28,11 @@ const SPECIAL_KEYS: Record<number, string> = {
   196: 'LEFT',
   197: 'RIGHT',
   198: 'DEL',
+  199: 'ESC',
   200: 'INS',
   201: 'END',
   1000: 'SHIFT',
+  1001: 'RSHIFT',
   1002: 'TAB',
   1003: 'ENTER',
   1004: 'BACKSPACE',
@@ -23,7 +41,9 @@ const SPECIAL_KEYS: Record<number, string> = {
   1010: 'PGDN',
   1012: 'CAPS',
   1013: 'CTRL',
+  1014: 'RCTRL',
   1015: 'ALT',
+  1016: 'RALT',
   2000: 'SPACE',
 };
 const NUMPAD_0 = 136;
@@ -34,11 +54,30 @@ function specialKey(code: number): string | undefined {
   return code >= F1 && code < F1 + 24 ? `F${code - F1 + 1}` : SPECIAL_KEYS[code];
 }
 
+function nameOf(button: string): string | undefined {
+  return button.startsWith('t_') ? button.slice(2) : specialKey(Number(button.slice(2) || Number.NaN));
+}
+
+function boundTo(control: number, fallback?: string): string | undefined {
+  const buttons = GetControlInstructionalButton(0, control, true);
+  if (typeof buttons !== 'string') return fallback;
+  // An axis has a key for each way: `t_D%t_A`.
+  return (
+    buttons
+      .split(/%(?=._)/)
+      .map(nameOf)
+      .filter(Boolean)
+      .join(' / ') || undefined
+  );
+}
+
 export function keyOf(command: string, defaultKey: string): string | undefined {
-  // A mapped command is a control whose number is its hash with the top bit set.
-  const button = GetControlInstructionalButton(0, GetHashKey(command) | 0x80000000, true);
-  if (typeof button !== 'string') return defaultKey;
-  return button.startsWith('t_') ? button.slice(2) : specialKey(Number(button.slice(2)));
+  return boundTo(controlOfHash(GetHashKey(command)), defaultKey);
+}
+
+export function keyOfInput(code: string): string | undefined {
+  const control = controlOf(code);
+  return control === undefined ? undefined : boundTo(control);
 }
 
 export function bindKey(command: string, label: string, defaultKey: string, pressed: () => void): void {

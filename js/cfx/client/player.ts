@@ -12,10 +12,20 @@ export function sendToServer(event: string, ...args: unknown[]): void {
   emitNet(event, ...args);
 }
 
-export function readSaved(key: string): string | undefined {
-  return GetResourceKvpString(key) ?? undefined;
+interface Slot {
+  read(): string | undefined;
+  write(text: string): void;
 }
 
-export function save(key: string, text: string): void {
-  SetResourceKvp(key, text);
+/** On the player's disk. */
+export function savedSlot(key: string): Slot {
+  return { read: () => GetResourceKvpString(key) ?? undefined, write: (text) => SetResourceKvp(key, text) };
+}
+
+/** The player's own state bag outlives the resource but not the connection. The value is not sent anywhere. */
+export function sessionSlot(key: string): Slot {
+  return {
+    read: () => String(LocalPlayer.state[key] ?? '') || undefined,
+    write: (text) => LocalPlayer.state.set(key, text, false),
+  };
 }

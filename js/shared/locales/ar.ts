@@ -14,7 +14,7 @@ export const ar: Messages = {
   currentJob: 'المهمة الحالية',
   toggleLabel: 'طي الأهداف أو توسيعها',
   hudHelp: 'حرّك قائمة الأهداف أو غيّر حجمها أو اكتم صوتها أو أخفها',
-  hudUsage: 'الاستخدام: /taskhud position <anchor> | scale <0.5-2> | sounds on|off | reset. المواضع: {anchors}',
+  hudUsage: 'الاستخدام: {syntax}. المواضع: {anchors}',
   hudSaved: 'تم حفظ إعدادات قائمة الأهداف.',
   hudReset: 'تمت إعادة ضبط إعدادات قائمة الأهداف.',
   hudHidden: 'قوائم الأهداف مخفية. اكتب /taskhud show لإظهارها.',

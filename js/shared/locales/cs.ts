@@ -14,7 +14,7 @@ export const cs: Messages = {
   currentJob: 'Aktuální zakázka',
   toggleLabel: 'Sbalit nebo rozbalit úkoly',
   hudHelp: 'Přesuň, zvětši, ztlum nebo skryj seznam úkolů',
-  hudUsage: 'Použití: /taskhud position <anchor> | scale <0.5-2> | sounds on|off | reset. Pozice: {anchors}',
+  hudUsage: 'Použití: {syntax}. Pozice: {anchors}',
   hudSaved: 'Nastavení seznamu úkolů bylo uloženo.',
   hudReset: 'Nastavení seznamu úkolů bylo obnoveno.',
   hudHidden: 'Seznamy úkolů jsou skryté. /taskhud show je znovu zobrazí.',

@@ -14,7 +14,7 @@ export const da: Messages = {
   currentJob: 'Aktuelt job',
   toggleLabel: 'Fold målene sammen eller ud',
   hudHelp: 'Flyt, skaler eller skjul din målliste, eller slå lyden fra',
-  hudUsage: 'Brug: /taskhud position <anchor> | scale <0.5-2> | sounds on|off | reset. Placeringer: {anchors}',
+  hudUsage: 'Brug: {syntax}. Placeringer: {anchors}',
   hudSaved: 'Mållistens indstillinger er gemt.',
   hudReset: 'Mållistens indstillinger er nulstillet.',
   hudHidden: 'Mållisterne er skjult. /taskhud show viser dem igen.',

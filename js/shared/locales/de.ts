@@ -14,7 +14,7 @@ export const de: Messages = {
   currentJob: 'Aktueller Auftrag',
   toggleLabel: 'Ziele ein- oder ausklappen',
   hudHelp: 'Zielliste verschieben, skalieren, stummschalten oder ausblenden',
-  hudUsage: 'Verwendung: /taskhud position <anchor> | scale <0.5-2> | sounds on|off | reset. Positionen: {anchors}',
+  hudUsage: 'Verwendung: {syntax}. Positionen: {anchors}',
   hudSaved: 'Einstellungen der Zielliste gespeichert.',
   hudReset: 'Einstellungen der Zielliste zurückgesetzt.',
   hudHidden: 'Ziellisten sind ausgeblendet. /taskhud show blendet sie wieder ein.',

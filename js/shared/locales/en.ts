@@ -12,7 +12,7 @@ export const en = {
   currentJob: 'Current job',
   toggleLabel: 'Collapse or expand objectives',
   hudHelp: 'Move, resize, mute or hide your objective list',
-  hudUsage: 'Usage: /taskhud position <anchor> | scale <0.5-2> | sounds on|off | reset. Anchors: {anchors}',
+  hudUsage: 'Usage: {syntax}. Anchors: {anchors}',
   hudSaved: 'Objective list settings saved.',
   hudReset: 'Objective list settings reset.',
   hudHidden: 'Objective lists are hidden. /taskhud show brings them back.',

@@ -14,7 +14,7 @@ export const es: Messages = {
   currentJob: 'Trabajo actual',
   toggleLabel: 'Contraer o expandir los objetivos',
   hudHelp: 'Mueve, redimensiona, silencia u oculta tu lista de objetivos',
-  hudUsage: 'Uso: /taskhud position <anchor> | scale <0.5-2> | sounds on|off | reset. Posiciones: {anchors}',
+  hudUsage: 'Uso: {syntax}. Posiciones: {anchors}',
   hudSaved: 'Ajustes de la lista de objetivos guardados.',
   hudReset: 'Ajustes de la lista de objetivos restablecidos.',
   hudHidden: 'Las listas de objetivos están ocultas. /taskhud show las muestra de nuevo.',

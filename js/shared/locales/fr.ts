@@ -14,7 +14,7 @@ export const fr: Messages = {
   currentJob: 'Mission en cours',
   toggleLabel: 'Réduire ou développer les objectifs',
   hudHelp: 'Déplacer, redimensionner, rendre muette ou masquer la liste d’objectifs',
-  hudUsage: 'Utilisation : /taskhud position <anchor> | scale <0.5-2> | sounds on|off | reset. Positions : {anchors}',
+  hudUsage: 'Utilisation : {syntax}. Positions : {anchors}',
   hudSaved: 'Réglages de la liste d’objectifs enregistrés.',
   hudReset: 'Réglages de la liste d’objectifs réinitialisés.',
   hudHidden: 'Les listes d’objectifs sont masquées. /taskhud show les réaffiche.',

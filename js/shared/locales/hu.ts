@@ -14,7 +14,7 @@ export const hu: Messages = {
   currentJob: 'Jelenlegi munka',
   toggleLabel: 'Feladatok összecsukása vagy kinyitása',
   hudHelp: 'A feladatlista áthelyezése, átméretezése, némítása vagy elrejtése',
-  hudUsage: 'Használat: /taskhud position <anchor> | scale <0.5-2> | sounds on|off | reset. Pozíciók: {anchors}',
+  hudUsage: 'Használat: {syntax}. Pozíciók: {anchors}',
   hudSaved: 'A feladatlista beállításai elmentve.',
   hudReset: 'A feladatlista beállításai visszaállítva.',
   hudHidden: 'A feladatlisták el vannak rejtve. A /taskhud show visszahozza őket.',

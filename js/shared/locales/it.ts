@@ -14,7 +14,7 @@ export const it: Messages = {
   currentJob: 'Lavoro attuale',
   toggleLabel: 'Riduci o espandi gli obiettivi',
   hudHelp: 'Sposta, ridimensiona, silenzia o nascondi la lista degli obiettivi',
-  hudUsage: 'Uso: /taskhud position <anchor> | scale <0.5-2> | sounds on|off | reset. Posizioni: {anchors}',
+  hudUsage: 'Uso: {syntax}. Posizioni: {anchors}',
   hudSaved: 'Impostazioni della lista degli obiettivi salvate.',
   hudReset: 'Impostazioni della lista degli obiettivi ripristinate.',
   hudHidden: 'Le liste degli obiettivi sono nascoste. /taskhud show le mostra di nuovo.',

@@ -14,7 +14,7 @@ export const nl: Messages = {
   currentJob: 'Huidige klus',
   toggleLabel: 'Doelen in- of uitklappen',
   hudHelp: 'Verplaats, schaal, demp of verberg je doelenlijst',
-  hudUsage: 'Gebruik: /taskhud position <anchor> | scale <0.5-2> | sounds on|off | reset. Posities: {anchors}',
+  hudUsage: 'Gebruik: {syntax}. Posities: {anchors}',
   hudSaved: 'Instellingen van de doelenlijst opgeslagen.',
   hudReset: 'Instellingen van de doelenlijst hersteld.',
   hudHidden: 'Doelenlijsten zijn verborgen. /taskhud show haalt ze terug.',

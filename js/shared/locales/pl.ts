@@ -14,7 +14,7 @@ export const pl: Messages = {
   currentJob: 'Bieżące zlecenie',
   toggleLabel: 'Zwiń lub rozwiń cele',
   hudHelp: 'Przesuń, przeskaluj, wycisz lub ukryj listę celów',
-  hudUsage: 'Użycie: /taskhud position <anchor> | scale <0.5-2> | sounds on|off | reset. Pozycje: {anchors}',
+  hudUsage: 'Użycie: {syntax}. Pozycje: {anchors}',
   hudSaved: 'Zapisano ustawienia listy celów.',
   hudReset: 'Przywrócono domyślne ustawienia listy celów.',
   hudHidden: 'Listy celów są ukryte. /taskhud show przywraca je.',

@@ -14,7 +14,7 @@ export const pt: Messages = {
   currentJob: 'Trabalho atual',
   toggleLabel: 'Recolher ou expandir os objetivos',
   hudHelp: 'Mova, redimensione, silencie ou oculte a sua lista de objetivos',
-  hudUsage: 'Uso: /taskhud position <anchor> | scale <0.5-2> | sounds on|off | reset. Posições: {anchors}',
+  hudUsage: 'Uso: {syntax}. Posições: {anchors}',
   hudSaved: 'Configurações da lista de objetivos salvas.',
   hudReset: 'Configurações da lista de objetivos redefinidas.',
   hudHidden: 'As listas de objetivos estão ocultas. /taskhud show volta a mostrá-las.',

@@ -14,7 +14,7 @@ export const ro: Messages = {
   currentJob: 'Misiunea curentă',
   toggleLabel: 'Restrânge sau extinde obiectivele',
   hudHelp: 'Mută, redimensionează sau ascunde lista de obiective ori oprește-i sunetul',
-  hudUsage: 'Utilizare: /taskhud position <anchor> | scale <0.5-2> | sounds on|off | reset. Poziții: {anchors}',
+  hudUsage: 'Utilizare: {syntax}. Poziții: {anchors}',
   hudSaved: 'Setările listei de obiective au fost salvate.',
   hudReset: 'Setările listei de obiective au fost resetate.',
   hudHidden: 'Listele de obiective sunt ascunse. /taskhud show le afișează din nou.',

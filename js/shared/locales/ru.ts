@@ -14,7 +14,7 @@ export const ru: Messages = {
   currentJob: 'Текущее задание',
   toggleLabel: 'Свернуть или развернуть задачи',
   hudHelp: 'Положение, размер, звук и видимость списка задач',
-  hudUsage: 'Использование: /taskhud position <anchor> | scale <0.5-2> | sounds on|off | reset. Позиции: {anchors}',
+  hudUsage: 'Использование: {syntax}. Позиции: {anchors}',
   hudSaved: 'Настройки списка задач сохранены.',
   hudReset: 'Настройки списка задач сброшены.',
   hudHidden: 'Списки задач скрыты. /taskhud show вернёт их.',

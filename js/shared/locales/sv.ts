@@ -14,7 +14,7 @@ export const sv: Messages = {
   currentJob: 'Aktuellt jobb',
   toggleLabel: 'Fäll ihop eller fäll ut målen',
   hudHelp: 'Flytta, skala, tysta eller dölj din mållista',
-  hudUsage: 'Användning: /taskhud position <anchor> | scale <0.5-2> | sounds on|off | reset. Positioner: {anchors}',
+  hudUsage: 'Användning: {syntax}. Positioner: {anchors}',
   hudSaved: 'Mållistans inställningar har sparats.',
   hudReset: 'Mållistans inställningar har återställts.',
   hudHidden: 'Mållistorna är dolda. /taskhud show visar dem igen.',

@@ -14,7 +14,7 @@ export const tr: Messages = {
   currentJob: 'Mevcut iş',
   toggleLabel: 'Hedefleri daralt veya genişlet',
   hudHelp: 'Hedef listeni taşı, boyutlandır, sessize al veya gizle',
-  hudUsage: 'Kullanım: /taskhud position <anchor> | scale <0.5-2> | sounds on|off | reset. Konumlar: {anchors}',
+  hudUsage: 'Kullanım: {syntax}. Konumlar: {anchors}',
   hudSaved: 'Hedef listesi ayarları kaydedildi.',
   hudReset: 'Hedef listesi ayarları sıfırlandı.',
   hudHidden: 'Hedef listeleri gizlendi. /taskhud show ile geri gelir.',

@@ -68,7 +68,7 @@ export function toView(
     position: position ?? list.position,
     accent: list.accent,
     clock: countdown(list.timer),
-    paused: list.paused,
+    paused: list.paused && list.outcome !== 'failed',
     outcome: outcomeOf(list),
     keys,
     progress: { done: needed.filter((task) => task.status === 'complete').length, total: needed.length },

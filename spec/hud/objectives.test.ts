@@ -74,3 +74,17 @@ test('one blip follows the active objective of each list, and all go when taskui
     expect(places()).toEqual(expected);
   }
 });
+
+test('a failed list has its reason, no active objective, a clock that stands, and no word of a pause', () => {
+  const { api, open, advance, list } = createHud();
+  open({ maxTime: 60 });
+  api.Pause('job');
+  api.Fail('job', 'Too slow');
+  advance(3000);
+  expect(list()).toMatchObject({
+    outcome: { kind: 'failed', reason: 'Too slow' },
+    paused: false,
+    clock: { running: false },
+  });
+  expect(list().tasks.map(({ status }) => status)).not.toContain('active');
+});

@@ -84,6 +84,7 @@ const codes = steps(
 
 const arabic = steps(['اقطع الكهرباء', 'اضغط [E] لفتح ~y~الخزنة~s~', 'Fleeca هو البنك التالي!'], 1, {
   counter: { current: 2, total: 3, style: 'bar' },
+  distance: '350 m',
 });
 
 const jewellery = list(

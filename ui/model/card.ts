@@ -72,17 +72,7 @@ export function toCard(list: ListView, { maxRows, language, sent }: Setting, pre
 }
 
 /** All that a card's size depends on. Digits have one width, so a count or a time matters only by its length. */
-export function outlineOf({
-  title,
-  description,
-  outcome,
-  keys,
-  direction,
-  paused,
-  clock,
-  progress,
-  rows,
-}: Card): string {
+export function outlineOf({ clock, bubble, progress, rows, shape, ...header }: Card): string {
   const outlines = rows.map(({ counter, distance, bar, timer, ...rest }) => [
     rest,
     counter?.replace(/\d/g, '0'),
@@ -90,17 +80,7 @@ export function outlineOf({
     bar === undefined,
     timer?.seconds ? timer.text.length : 0,
   ]);
-  return JSON.stringify([
-    title,
-    description,
-    outcome,
-    keys,
-    direction,
-    paused,
-    clock?.text.length,
-    !progress,
-    outlines,
-  ]);
+  return JSON.stringify([header, clock?.text.length, !progress, outlines]);
 }
 
 /** Updates what is drawn of a card, and gives the milliseconds until that next changes. */

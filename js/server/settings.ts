@@ -15,8 +15,8 @@ export function wordsOf(locale: string): Messages {
 }
 
 export function clientSettings(config: Config, locale: string, toggleCommand: string): ClientSettings {
-  const { key, accent, scale, sounds, mirrorStages } = config;
+  const { key, accent, scale, sounds, mirrorStages, debug } = config;
   const words = wordsOf(locale);
   const translated = words === LOCALES.en ? null : words;
-  return { toggleCommand, key, locale, words: translated, accent: accent ?? null, scale, sounds, mirrorStages };
+  return { toggleCommand, key, locale, words: translated, accent: accent ?? null, scale, sounds, mirrorStages, debug };
 }

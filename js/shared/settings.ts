@@ -12,4 +12,5 @@ export interface ClientSettings {
   scale: number;
   sounds: boolean;
   mirrorStages: boolean;
+  debug: boolean;
 }

@@ -17,7 +17,7 @@ const TICK_MS = 50;
 
 const SETTINGS: ClientSettings = {
   ...{ toggleCommand: '+taskui_toggle', key: 'K', locale: 'en', words: null },
-  ...{ accent: null, scale: 1, sounds: true, mirrorStages: true },
+  ...{ accent: null, scale: 1, sounds: true, mirrorStages: true, debug: false },
 };
 
 interface Options {

@@ -121,6 +121,19 @@ test('every kind of zone and point follows the player', async () => {
   expect(sim.doesNothing).toEqual([]);
 });
 
+test('a player who is put from one zone into another leaves the first a frame before entering the second', async () => {
+  const client = `for x = 10, 20, 10 do
+    CircleZone:Create(vec3(x, 0, 0), 1):onPlayerInOut(function(isIn) print(x, isIn) end)
+  end`;
+  const { sim, player } = await heist('qbcore', { includes: ['@PolyZone/client.lua'], client });
+  goTo(sim, player, 20, 0, 0);
+  player.coords = { x: 10, y: 0, z: 0 };
+  sim.advance(50);
+  expect(takePrinted(player)).toEqual(['20\ttrue', '20\tfalse']);
+  sim.advance(50);
+  expect(takePrinted(player)).toEqual(['10\ttrue']);
+});
+
 test('a point runs each frame while the player is near, until it is removed', async () => {
   const { sim, player } = await heist('qbox', {
     includes: [OX_LIB],

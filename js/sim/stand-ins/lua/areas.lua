@@ -2,13 +2,26 @@
 local areas, watched = {}, {}
 local isWatching = false
 
-local function visit(area, coords, hasMoved)
-  if area.isRemoved or area.isPaused then return end
-  if hasMoved or area.moves or area.isInside == nil then
-    local was = area.isInside or false
-    area.isInside = area.shape.contains(coords)
-    if area.isInside ~= was then StandIn.run(area.isInside and area.enter or area.leave, coords) end
-  end
+local function isDue(area, hasMoved)
+  return not area.isRemoved and not area.isPaused and (hasMoved or area.moves or area.isInside == nil)
+end
+
+---Returns whether the player has just left it.
+local function depart(area, coords, hasMoved)
+  if not area.isInside or not isDue(area, hasMoved) or area.shape.contains(coords) then return false end
+  area.isInside = false
+  StandIn.run(area.leave, coords)
+  return true
+end
+
+local function arrive(area, coords, hasMoved)
+  if area.isInside or not isDue(area, hasMoved) then return end
+  area.isInside = area.shape.contains(coords) or false
+  if area.isInside then StandIn.run(area.enter, coords) end
+end
+
+local function stay(area, coords)
+  if area.isPaused then return end
   if not area.isInside or not area.stay or area.isBusy or area.isRemoved then return end
   -- One that waits is not run again meanwhile, and one that throws is not run again at all.
   area.isBusy = true
@@ -18,16 +31,21 @@ local function visit(area, coords, hasMoved)
   end)
 end
 
+-- Scripts count on a frame between leaving one zone and entering the next, so a player who is moved gets one too.
 local function watch()
   local last
   while true do
     local coords = GetEntityCoords(PlayerPedId())
-    local hasMoved = coords ~= last
-    for index = 1, #watched do visit(watched[index], coords, hasMoved) end
+    local hasMoved, hasLeft = coords ~= last, false
+    for index = 1, #watched do hasLeft = depart(watched[index], coords, hasMoved) or hasLeft end
+    for index = 1, #watched do
+      if not hasLeft then arrive(watched[index], coords, hasMoved) end
+      stay(watched[index], coords)
+    end
     for index = #watched, 1, -1 do
       if watched[index].isRemoved then table.remove(watched, index) end
     end
-    last = coords
+    last = not hasLeft and coords
     Wait(0)
   end
 end

@@ -1,4 +1,5 @@
-import { copyFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { build, type Options } from 'tsup';
 import { bundleScript } from './bundles';
 
@@ -9,6 +10,12 @@ const TESTING_TYPES = { target: 'ES2022', lib: ['ES2023'], types: ['node'], stri
 /** Spares an author the need for Node's own types. */
 const BUFFER_TYPE = 'type Buffer = Uint8Array;';
 
+/** A comment that names a file, as in `<!-- screen.html -->`, stands for that file. */
+function withParts(file: string): string {
+  const html = readFileSync(`js/playground/page/${file}`, 'utf8');
+  return html.replace(/<!-- (\w+\.html) -->/g, (_, part: string) => withParts(part));
+}
+
 async function buildPlaygroundPage(): Promise<void> {
   await bundleScript('js/playground/page/main.ts', 'dist/playground', {
     target: 'chrome103',
@@ -17,7 +24,7 @@ async function buildPlaygroundPage(): Promise<void> {
       options.external = ['/dist/*'];
     },
   });
-  await copyFile('js/playground/page/index.html', 'dist/playground/index.html');
+  await writeFile('dist/playground/index.html', withParts('index.html'));
 }
 
 /** What the npm package adds to the release: the SDK, the test kit, the command line and its playground. */

@@ -8,6 +8,7 @@ Usage
 
 Options
   --port <number>   The port for play. 0 takes any free one. Default: the first free from 30180
+  --with <folder>   Another resource for play to start first, such as your own stand-in. May be repeated
   -h, --help        Show this text
   -v, --version     Show the version`;
 
@@ -15,19 +16,28 @@ const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
   port: { type: 'string' },
+  with: { type: 'string', multiple: true },
 } as const;
 
 export type Command =
   | { name: 'help' }
   | { name: 'version' }
   | { name: 'install'; folder: string }
-  | { name: 'play'; folder?: string; port?: number };
+  | { name: 'play'; folder?: string; port?: number; others: string[] };
 
 const misuse = (problem: string): Error => new Error(`${problem} See "taskui-bridge --help".`);
 
 function parsePort(text: string | boolean): number {
   if (!/^\d+$/.test(String(text)) || Number(text) > 65535) throw misuse('--port needs a number from 0 to 65535.');
   return Number(text);
+}
+
+function parseOthers(given: (string | boolean)[], heist: string | undefined): string[] {
+  if (given.length > 0 && !heist) throw misuse("--with needs your heist's folder as well.");
+  return given.map((folder) => {
+    if (typeof folder !== 'string' || !folder) throw misuse('--with needs the folder of a resource.');
+    return folder;
+  });
 }
 
 export function parseCommand(args: string[]): Command {
@@ -43,8 +53,11 @@ export function parseCommand(args: string[]): Command {
   if (name !== 'install' && name !== 'play') throw misuse(`Unknown command "${name}".`);
   if (extra.length > 0) throw misuse(`${name} takes one folder. Put a path that has spaces in quotes.`);
 
-  if (name === 'play') return { name, folder, port: values.port === undefined ? undefined : parsePort(values.port) };
-  if (values.port !== undefined) throw misuse('--port belongs to play.');
+  if (name === 'play') {
+    const port = values.port === undefined ? undefined : parsePort(values.port);
+    return { name, folder, port, others: parseOthers(values.with ?? [], folder) };
+  }
+  for (const option of ['port', 'with']) if (option in values) throw misuse(`--${option} belongs to play.`);
   if (!folder) throw misuse("install needs your server's resources folder.");
   return { name, folder };
 }

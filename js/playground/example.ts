@@ -57,10 +57,9 @@ export function exampleHeist(root: string): Heist {
       ...[1, 2, 3, 4].map((crate) => use(`Load crate ${crate}`, 4, crate, 1500)),
       use('Reach the lock-up', 5, 1, 3000),
     ],
-    start(sim: Sim): string[] {
+    start(sim: Sim): void {
       sim.start(NAME, join(root, 'examples', NAME));
       sim.start('dispatch', { manifest: WITH_INCLUDE, serverLua: DISPATCH });
-      return [];
     },
   };
 }

@@ -1,7 +1,9 @@
 import type { Sim } from '../sim/index';
 import type { FrameworkChoice } from './protocol';
 
-export const WITH_INCLUDE = "server_script '@taskui/lua-shims/init.lua'";
+/** The resource in which typed Lua runs. */
+export const LUA_BOX = 'lua_box';
+export const WITH_INCLUDE = "shared_script '@taskui/lua-shims/init.lua'";
 
 export interface Step {
   label: string;
@@ -16,6 +18,6 @@ export interface Heist {
   name: string;
   framework: FrameworkChoice;
   steps: Step[];
-  /** Starts it as it is on disk now, and names whatever had to be stood in for. */
-  start(sim: Sim): string[];
+  /** Starts it as it is on disk now. */
+  start(sim: Sim): void;
 }

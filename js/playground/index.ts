@@ -7,12 +7,14 @@ import { watchFolder } from './watch';
 export interface PlaygroundOptions {
   /** A resource to run in place of the example. */
   folder?: string;
+  /** Resources to start before it. */
+  others: string[];
   port?: number;
 }
 
 /** Starts the playground from the built package at `root`, and gives its address. It runs until the process ends. */
-export async function startPlayground(root: string, { folder, port }: PlaygroundOptions): Promise<string> {
-  const playground = await Playground.open(folder ? await folderHeist(folder) : exampleHeist(root));
-  if (folder) await watchFolder(folder, () => playground.reload());
+export async function startPlayground(root: string, { folder, others, port }: PlaygroundOptions): Promise<string> {
+  const playground = await Playground.open(folder ? await folderHeist(folder, others) : exampleHeist(root));
+  for (const path of folder ? [folder, ...others] : []) await watchFolder(path, () => playground.reload());
   return serve(root, playground, port);
 }

@@ -1,13 +1,22 @@
-import { inspect } from 'node:util';
 import { createSim, type PageMessage, type Sim } from '../sim/index';
-import { type Heist, WITH_INCLUDE } from './heist';
-import type { ConsoleLine, FrameworkChoice, PlaygroundState } from './protocol';
+import { EmptyScreen } from './empty-screen';
+import { type Heist, LUA_BOX, WITH_INCLUDE } from './heist';
+import { Police } from './police';
+import type { ConsoleLine, PlaygroundState, Settings } from './protocol';
 import { Script } from './script';
-import { Seat } from './seat';
+import { type Stage, shown } from './seat/play';
+import { Seat } from './seat/seat';
+import { triggersOf } from './triggers';
 
-const LUA_BOX = 'lua_box';
 const ENDLESS_LOOP_MS = 3000;
 const SETTLE_MS = 200;
+const IDLE_NATIVE = /\[stand-ins\] (\w+) does nothing here/;
+
+/** Colour code 1 is red. */
+function kindOf(line: string): ConsoleLine['kind'] {
+  if (line.includes('^1')) return 'error';
+  return line.includes('[stand-ins] ') ? 'note' : 'output';
+}
 
 export interface Outlet {
   pageMessage(seat: number, message: PageMessage): void;
@@ -18,11 +27,13 @@ export interface Outlet {
 export class Session {
   readonly seats: Seat[];
   readonly script: Script;
-  readonly #standIns: string[] = [];
+  readonly #police: Police;
+  readonly #emptyScreen: EmptyScreen;
 
-  static async open(heist: Heist, framework: FrameworkChoice, outlet: Outlet): Promise<Session> {
+  static async open(heist: Heist, { framework, locale }: Settings, outlet: Outlet): Promise<Session> {
     const sim = await createSim({
       framework: framework !== 'none' && framework,
+      convars: { 'taskui:locale': locale },
       standIns: true,
       stallMs: ENDLESS_LOOP_MS,
       unixMs: Date.now(),
@@ -35,45 +46,70 @@ export class Session {
     private readonly heist: Heist,
     private readonly outlet: Outlet,
   ) {
-    sim.start(LUA_BOX, { manifest: WITH_INCLUDE, serverLua: '' });
+    sim.start(LUA_BOX, { manifest: WITH_INCLUDE });
     try {
-      this.#standIns = heist.start(sim);
+      heist.start(sim);
     } catch (error) {
       outlet.print('error', `${heist.name} did not start: ${(error as Error).message}`);
     }
-    this.seats = [0, 1].map((index) => new Seat(sim, index + 1, (message) => outlet.pageMessage(index, message)));
+    const stage: Stage = {
+      framework: sim.framework,
+      readLua: (expressions) => sim.lua(LUA_BOX, `return table.pack(${expressions})`),
+      note: (text) => this.#note(text),
+    };
+    this.seats = [0, 1].map(
+      (index) => new Seat(sim, index + 1, stage, (message) => outlet.pageMessage(index, message)),
+    );
     this.script = new Script(sim, heist.steps);
+    this.#police = new Police(sim);
+    this.#emptyScreen = new EmptyScreen(sim, heist.name);
     sim.advance(SETTLE_MS);
   }
 
-  get state(): Omit<PlaygroundState, 'magnified'> {
+  get state(): Omit<PlaygroundState, keyof Settings> {
     const { sim, seats } = this;
     const { name } = this.heist;
-    const isRunning = sim.state(name) === 'started';
-    const commands = isRunning ? [...sim.commands(name), ...seats.flatMap((seat) => seat.commands(name))] : [];
+    const players = seats.map(({ player }) => player);
     return {
       heist: name,
-      framework: sim.framework?.name ?? 'none',
-      seats: seats.map((seat) => seat.state),
+      seats: seats.map(({ player, state }) => ({ ...state, whyEmpty: this.#emptyScreen.explain(player, state) })),
       script: this.script.state,
-      commands: [...new Set(commands)],
-      netEvents: isRunning ? sim.netEvents(name) : [],
+      triggers: triggersOf(sim, name, players),
+      standIns: sim.standIns,
+      doesNothing: sim.doesNothing,
       unknownNatives: sim.unknownNatives.sort(),
-      standIns: this.#standIns,
     };
   }
 
-  /** Prints what the server and the games have printed. Colour code 1 is red. */
+  adopt({ magnified, police }: Settings): void {
+    for (const seat of this.seats) seat.magnify(magnified);
+    this.#police.muster(police);
+  }
+
+  /** A long wait passes as one hitch. */
+  tick(ms: number): void {
+    for (const seat of this.seats) seat.tick(ms);
+    this.sim.advance(ms, ms);
+    this.script.tick(ms);
+  }
+
+  /** Prints what the server and the games have printed, less idle natives, which the page lists. */
   flush(): void {
     for (const line of [...this.sim.takeConsole(), ...this.seats.flatMap((seat) => seat.takeLines())]) {
-      this.outlet.print(line.includes('^1') ? 'error' : 'output', line.replace(/\^\d/g, ''));
+      if (this.sim.unknownNatives.includes(IDLE_NATIVE.exec(line)?.[1] ?? '')) continue;
+      this.outlet.print(kindOf(line), line.replace(/\^\d/g, ''));
     }
   }
 
-  runLua(code: string): void {
-    const result = this.sim.lua(LUA_BOX, code);
+  #note(text: string): void {
     this.flush();
-    this.outlet.print('note', result == null ? 'Lua ran.' : `Lua returned ${inspect(result, { depth: 6 })}`);
+    this.outlet.print('note', text);
+  }
+
+  /** On the server, unless the game of a seat is given. */
+  runLua(code: string, game?: number): void {
+    const result = (game === undefined ? this.sim : this.seats[game]?.player)?.lua(LUA_BOX, code);
+    this.#note(result == null ? 'Lua ran.' : `Lua returned ${shown(result)}`);
   }
 
   runCommand(line: string): void {
@@ -86,8 +122,7 @@ export class Session {
     const wasRunning = this.sim.state(name) === 'started';
     this.runCommand('restart taskui');
     if (!wasRunning || this.sim.state(name) === 'started') return;
-    this.flush();
-    this.outlet.print('note', `${name} declares a dependency on taskui, so it was stopped too, as FiveM would.`);
+    this.#note(`${name} declares a dependency on taskui, so it was stopped too, as FiveM would.`);
     this.runCommand(`start ${name}`);
   }
 

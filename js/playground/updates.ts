@@ -35,10 +35,14 @@ export class Updates implements Outlet {
     this.#unsent.push({ kind, text });
   }
 
-  /** Sends the state if it has changed, and the lines printed since the last time. */
+  /** Sends the state if it has changed. */
   publish(state: PlaygroundState): void {
     if (!isDeepStrictEqual(state, this.#state)) this.#send({ type: 'state', state });
     this.#state = state;
+  }
+
+  /** Sends what has been printed since the last time. */
+  sendLines(): void {
     if (this.#unsent.length === 0) return;
     const lines = this.#unsent.splice(0).slice(-LINES_KEPT);
     this.#sent = [...this.#sent, ...lines].slice(-LINES_KEPT);

@@ -7,6 +7,8 @@ import { eventually, watch } from './watcher';
 
 const MANIFEST = "server_script 'server.lua'";
 
+const offered = ({ state }: Awaited<ReturnType<typeof watch>>) => state.triggers.map(({ name }) => name);
+
 async function playHeist(files: Files) {
   const folder = join(folderWith(), 'my_heist');
   writeFiles(folder, files);
@@ -21,7 +23,7 @@ test('commands and net events are offered, and take arguments', async () => {
       RegisterNetEvent('heist:loot', function(where, bag) print('loot', source, where, bag.count) end)`,
     'client.lua': "RegisterCommand('wave', function() ClearPedTasks(PlayerPedId()) print('waved') end)",
   });
-  expect(playground.state).toMatchObject({ heist: 'my_heist', commands: ['rob', 'wave'], netEvents: ['heist:loot'] });
+  expect([playground.state.heist, offered(playground)]).toEqual(['my_heist', ['rob', 'wave', 'heist:loot']]);
 
   await playground.send({ type: 'move', seat: 1, coords: 'vector3(1.0, -2.5, 3)' });
   await playground.send({ type: 'command', seat: 1, name: 'rob', args: 'the bank' });
@@ -31,6 +33,7 @@ test('commands and net events are offered, and take arguments', async () => {
   await playground.prints('loot\t1\tvault\t3');
   await playground.prints('[player 1, F8] waved');
   expect(playground.state.unknownNatives).toEqual(['ClearPedTasks']);
+  expect(playground.lines.join()).not.toContain('ClearPedTasks');
 });
 
 test('a save reloads the heist, also after a broken one and by rename', async () => {
@@ -42,7 +45,7 @@ test('a save reloads the heist, also after a broken one and by rename', async ()
 
   writeFiles(folder, { 'fxmanifest.lua': MANIFEST, 'server.tmp': "RegisterCommand('mended', print)" });
   renameSync(join(folder, 'server.tmp'), join(folder, 'server.lua'));
-  await eventually(() => expect(playground.state.commands).toEqual(['mended']));
+  await eventually(() => expect(offered(playground)).toEqual(['mended']));
 });
 
 test("CfxLua's syntax and Windows' encodings work", async () => {
@@ -62,7 +65,7 @@ test('what is not there is stood in for and listed, and the folder is left as it
       shared_scripts { '@ox_lib/init.lua', '@qb-core/shared/locale.lua' }
       server_scripts { '@oxmysql/lib/MySQL.lua', 'server.lua' }
       client_script 'client.lua'`,
-    'client.lua': 'exports.ox_target:addBoxZone({})',
+    'client.lua': 'exports.ox_target:addBoxZone({ coords = vec3(1, 2, 3), options = {} })',
     'config/server.lua': 'return { reward = 5 }',
     'server.lua': `
       local QBCore, Lang = exports['qb-core']:GetCoreObject(), Locale:new({})
@@ -76,53 +79,11 @@ test('what is not there is stood in for and listed, and the folder is left as it
   };
   const { folder, playground } = await playHeist(files);
   await playground.send({ type: 'command', seat: 0, name: 'pay', args: '3' });
-  await playground.prints('paid\tcharacter1\t15\tmissing');
+  await playground.prints('paid\tcharacter1\t15\tstarted');
   expect(playground.errors).toEqual([]);
   expect(playground.state.framework).toBe('qbcore');
-  expect(playground.state.standIns).toEqual([
-    'oxmysql',
-    '@ox_lib/init.lua',
-    '@qb-core/shared/locale.lua',
-    '@oxmysql/lib/MySQL.lua',
-    'exports.ox_inventory:AddItem',
-    'exports.ox_target:addBoxZone',
-  ]);
+  expect(playground.state.standIns.sort()).toEqual(['ox_inventory', 'ox_lib', 'ox_target', 'oxmysql']);
   expect(readFiles(folder)).toEqual(files);
-});
-
-test.each([
-  [
-    'QBCore',
-    `local QBCore = exports['qb-core']:GetCoreObject()
-    QBCore.Functions.CreateUseableItem('drill', print)
-    QBCore.Commands.Add('rob', 'Rob it', {}, false, function(src, args)
-      local Player = QBCore.Functions.GetPlayer(src)
-      Player.Functions.AddItem('gold', 1)
-      Player.Functions.AddMoney('cash', tonumber(args[1]))
-      assert(exports.taskui:Show(exports.taskui:Create(), Player))
-      exports['qb-core']:DrawText('Run')
-      print('cash', Player.Functions.GetMoney('cash'), QBCore.Functions.GetPlayer(99))
-    end)`,
-    'Player.Functions.AddItem',
-  ],
-  [
-    'ESX',
-    `local ESX = exports.es_extended:getSharedObject()
-    ESX.RegisterServerCallback('heist:ask', print)
-    ESX.RegisterCommand('rob', 'user', function(xPlayer, args)
-      xPlayer.addInventoryItem('gold', 1)
-      assert(exports.taskui:Show(exports.taskui:Create(), xPlayer))
-      xPlayer.addMoney(args.take)
-      print('cash', xPlayer.getMoney(), ESX.GetPlayerFromId(99))
-    end, false, { arguments = { { name = 'take', type = 'number' } } })`,
-    'xPlayer.addInventoryItem',
-  ],
-])('functions that the stand-in for %s lacks do nothing, and say so', async (_, code, lacking) => {
-  const { playground } = await playHeist({ 'fxmanifest.lua': MANIFEST, 'server.lua': code });
-  await playground.send({ type: 'command', seat: 0, name: 'rob', args: '70' });
-  await playground.prints('cash\t70\tnil');
-  expect(playground.lines).toContain(`${lacking} does nothing in the playground`);
-  expect(playground.errors).toEqual([]);
 });
 
 test('a mistyped export of taskui still fails', async () => {
@@ -137,7 +98,7 @@ test('a heist that depends on taskui is started again after its restart', async 
   });
   await playground.send({ type: 'restart' });
   await playground.prints('> start my_heist');
-  expect(playground.state.commands).toEqual(['rob']);
+  expect(offered(playground)).toEqual(['rob']);
 });
 
 test.each([
@@ -147,4 +108,18 @@ test.each([
   const playground = await watch(await play([join(ROOT, 'examples', name), '--port', '0']));
   expect(playground.state).toMatchObject({ framework, standIns: [] });
   expect(playground.errors).toEqual([]);
+});
+
+test("--with starts an author's own stand-in first, and refuses what is no resource", async () => {
+  const root = folderWith({
+    'my_heist/fxmanifest.lua': MANIFEST,
+    'my_heist/server.lua': "print('signal', exports.my_phone:HasSignal())",
+    'my_phone/fxmanifest.lua': MANIFEST,
+    'my_phone/server.lua': "exports('HasSignal', function() return 4 end)",
+  });
+  const heist = join(root, 'my_heist');
+  const playground = await watch(await play([heist, '--with', join(root, 'my_phone'), '--port', '0']));
+  await playground.prints('signal\t4');
+  await expect(play([heist, '--with', root])).rejects.toThrow('has no fxmanifest.lua');
+  await expect(play([heist, '--with'])).rejects.toThrow('--with needs the folder');
 });

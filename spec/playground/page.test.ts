@@ -29,6 +29,7 @@ async function open(...folder: string[]) {
     );
   const log = () => page.$eval('[role="log"]', (element) => element.textContent);
   return {
+    page,
     log,
     shows: (seat: number, selector: string, texts: string[]) =>
       eventually(async () => expect(await onScreen(seat, selector)).toEqual(texts)),
@@ -95,7 +96,9 @@ test.each(['ESX', 'QBCore', 'Qbox', 'ox_core'])(
     const { shows, click, set } = await open();
     await click(name);
     await click('Cut the fence');
-    await set(`${SECOND} select`, 'police');
+    await set('[aria-label="Who acts"]', '1');
+    await set('[aria-label="Job"]', 'police');
+    await click('Set job');
     await shows(1, `[data-position="left"] ${TITLES}`, ['Dispatch']);
     await shows(0, TITLES, ['Night Shift']);
     await click('Log out', SECOND);
@@ -110,12 +113,14 @@ test('the Lua box runs each sample, and the console shows markup as text', async
   const { shows, click, set, prints, log } = await open();
   for (const name of Object.keys(SAMPLES)) {
     await set('[aria-label="Samples"]', name);
-    await click('Run');
+    await click('Run', '[data-panel="lua"]');
   }
   await shows(0, `[data-list="legacy"] ${TITLES}`, ['Old habits']);
+  await shows(0, `[data-list="own"] ${TITLES}`, ['Doorbell']);
+  await shows(1, '[data-list="own"]', []);
   await prints('objectives[1].id is required');
   await set('textarea', "print('<b>bold</b>')");
-  await click('Run');
+  await click('Run', '[data-panel="lua"]');
   await prints('<b>bold</b>');
   expect((await log())?.match(/Lua ran/g)).toHaveLength(Object.keys(SAMPLES).length + 1);
 });
@@ -126,4 +131,35 @@ test("an author's command is a button, for either player", async () => {
   await click('/breakdown');
   await shows(1, TITLES, ['Roadside assistance']);
   await shows(0, TITLES, []);
+});
+
+test('/taskhud move gives a screen the mouse and the keys, until Enter keeps the place', async () => {
+  const { page, shows, click } = await open();
+  await click('Cut the fence');
+  await shows(0, TITLES, ['Night Shift']);
+  const middleOfList = () =>
+    page.$eval(`${FIRST} iframe`, (frame: HTMLIFrameElement) => {
+      const outer = frame.getBoundingClientRect();
+      const list = frame.contentDocument?.querySelector('[data-list]')?.getBoundingClientRect() as DOMRect;
+      return { x: outer.x + list.x + list.width / 2, y: outer.y + list.y + list.height / 2 };
+    });
+  const hasCursor = (wanted: boolean) =>
+    eventually(async () => expect(await page.$$('[data-cursor="true"]')).toHaveLength(Number(wanted)));
+
+  await click('move');
+  await hasCursor(true);
+  const from = await middleOfList();
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(from.x - 150, from.y + 40, { steps: 3 });
+  await page.mouse.up();
+  await page.keyboard.press('Enter');
+  await hasCursor(false);
+  await click('Reconnect', FIRST);
+  await eventually(async () => expect((await middleOfList()).x).toBeCloseTo(from.x - 150, -1));
+
+  await click('move');
+  await hasCursor(true);
+  await page.keyboard.press('Escape');
+  await hasCursor(false);
 });

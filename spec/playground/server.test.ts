@@ -60,7 +60,7 @@ test('a mistake is reported, and the playground carries on', async () => {
     [{ type: 'console', line: 'frobnicate' }, 'No such command: frobnicate'],
     [{ type: 'logout', seat: 0 }, 'need a framework'],
     [{ type: 'move', seat: 0, coords: '1, 2' }, 'three numbers'],
-    [{ type: 'netEvent', seat: 0, name: 'any', args: '{bags = 2}' }, 'Arguments are JSON'],
+    [{ type: 'netEvent', seat: 0, name: 'any', args: '{bags = ' }, 'in Lua or JSON'],
   ] as const;
   for (const [action, message] of mistakes) {
     await playground.send(action);

@@ -1,37 +1,28 @@
 import Alpine from 'alpinejs';
-import type { Action, ConsoleLine, FrameworkChoice, PlaygroundState, Update } from '../protocol';
+import { PAGE_MOVED, PAGE_READY } from '../../shared/page';
+import type { Action, ConsoleLine, SeatState, Update } from '../protocol';
+import { FRAMEWORKS, LANGUAGES, SCENES } from './labels';
+import { Panel } from './panel';
 import { SAMPLES } from './samples';
 import './layout.css';
 import './controls.css';
+import './screen.css';
+import './panel.css';
 
-const FRAMEWORK_LABELS: Record<FrameworkChoice, string> = {
-  none: 'No framework',
-  esx: 'ESX',
-  qbcore: 'QBCore',
-  qbox: 'Qbox',
-  ox: 'ox_core',
-};
 const LINES_KEPT = 500;
 
-interface Trigger {
-  type: 'command' | 'netEvent';
-  name: string;
-  label: string;
-  hint: string;
-}
+const frameOf = (seat: number): HTMLIFrameElement | null => document.querySelector(`[data-seat="${seat}"] iframe`);
 
-const screenOf = (seat: number): Window | null | undefined =>
-  document.querySelector<HTMLIFrameElement>(`[data-seat="${seat}"] iframe`)?.contentWindow;
-
-class Playground {
-  readonly frameworks = FRAMEWORK_LABELS;
-  readonly jobs = ['unemployed', 'police', 'ambulance', 'mechanic', 'taxi'];
+class Playground extends Panel {
+  readonly frameworks = FRAMEWORKS;
+  readonly languages = LANGUAGES;
+  readonly scenes = SCENES;
   readonly samples = SAMPLES;
-  state: PlaygroundState | null = null;
   lines: (ConsoleLine & { key: number })[] = [];
   linesSeen = 0;
-  code = Object.values(SAMPLES)[0];
-  actor = 0;
+  code = Object.values(SAMPLES)[0]?.code ?? '';
+  /** The seat in whose game Lua runs, or empty for the server. */
+  luaSide: '' | '0' | '1' = '';
   /** Counts connections: the screens load anew after a break, in which they may have missed messages. */
   connection = 0;
   offline = false;
@@ -49,38 +40,45 @@ class Playground {
     updates.onmessage = ({ data }: MessageEvent<string>): void => this.apply(JSON.parse(data));
   }
 
-  get hasSteps(): boolean {
-    return Boolean(this.state?.script.steps.length);
-  }
-
-  get triggers(): Trigger[] {
-    const { commands = [], netEvents = [] } = this.state ?? {};
-    return [
-      ...commands.map((name): Trigger => ({ type: 'command', name, label: `/${name}`, hint: 'arguments' })),
-      ...netEvents.map((name): Trigger => ({ type: 'netEvent', name, label: name, hint: '1, "vault", true' })),
-    ];
-  }
-
-  get absent(): { title: string; names: string[] }[] {
-    return [
-      { title: 'Natives that do nothing here', names: this.state?.unknownNatives ?? [] },
-      { title: 'Stood in for', names: this.state?.standIns ?? [] },
-    ].filter(({ names }) => names.length > 0);
-  }
-
   apply(update: Update): void {
     if (update.type === 'state') this.state = update.state;
     else if (update.type === 'console') this.print(update.lines);
-    else screenOf(update.seat)?.postMessage(update.message, location.origin);
+    else frameOf(update.seat)?.contentWindow?.postMessage(update.message, location.origin);
   }
 
   print(lines: ConsoleLine[]): void {
     this.lines = [...this.lines, ...lines.map((line) => ({ ...line, key: this.linesSeen++ }))].slice(-LINES_KEPT);
   }
 
+  summaryOf({ serverId, loggedIn, job, onDuty }: SeatState): string {
+    const work = this.hasFramework && loggedIn ? `, ${job}${onDuty ? '' : ' (off duty)'}` : '';
+    return `id ${serverId}${work}`;
+  }
+
+  /** As in the game, a page has the keyboard for as long as it has the cursor. */
+  followCursor(seat: number, hasCursor: boolean): void {
+    const frame = frameOf(seat);
+    if (!frame || frame.dataset.hasCursor === String(hasCursor)) return;
+    frame.dataset.hasCursor = String(hasCursor);
+    if (hasCursor) frame.focus();
+    else frame.blur();
+  }
+
+  chooseSample(name: string): void {
+    this.code = SAMPLES[name]?.code ?? '';
+    this.luaSide = SAMPLES[name]?.inGame ? `${this.actor}` : '';
+  }
+
+  runLua(): Promise<void> {
+    return this.send({ type: 'lua', code: this.code, game: ({ '': undefined, 0: 0, 1: 1 } as const)[this.luaSide] });
+  }
+
+  /** What a screen would post to the game. */
   onPageMessage({ data, source }: MessageEvent): void {
-    const seat = ([0, 1] as const).find((candidate) => screenOf(candidate) === source);
-    if (seat !== undefined && data?.taskui === 'ready') void this.send({ type: 'ready', seat });
+    const seat = ([0, 1] as const).find((candidate) => frameOf(candidate)?.contentWindow === source);
+    if (seat === undefined) return;
+    if (data?.taskui === PAGE_READY) void this.send({ type: 'ready', seat });
+    if (data?.taskui === PAGE_MOVED) void this.send({ type: 'moved', seat, body: data.body });
   }
 
   async send(action: Action): Promise<void> {

@@ -1,33 +1,110 @@
-/** Starting points for the Lua box, which has the include loaded. */
-export const SAMPLES: Record<string, string> = {
-  'A list for everyone': `local list = TaskUI.Create({
+/** Starting points for the Lua box, which has the include loaded. Their lines are short, because the box is narrow. */
+export const SAMPLES: Record<string, { code: string; inGame?: true }> = {
+  'A list for everyone': {
+    code: `local list = TaskUI.Create({
   id = 'errand', title = 'Errand',
   position = 'left', maxTime = 90,
   objectives = {
-    { id = 'keys', text = 'Take the ~y~keys~s~ [E]' },
-    { id = 'car', text = 'Bring the car round' },
+    { id = 'keys', text = 'Take ~y~keys~s~ [E]' },
+    { id = 'car', text = 'Fetch the car' },
   },
 })
 TaskUI.Show(list, -1)
 `,
-  'Change every list': `for _, list in ipairs(TaskUI.GetLists()) do
-  TaskUI.DeductTime(list, 20)
-  local active = TaskUI.Get(list).activeTask
-  if active then TaskUI.SetTaskTimer(list, active, 15) end
+  },
+  'Change every list': {
+    code: `for _, id in ipairs(TaskUI.GetLists()) do
+  TaskUI.DeductTime(id, 20)
+  local task = TaskUI.Get(id).activeTask
+  if task then
+    TaskUI.SetTaskTimer(id, task, 15)
+  end
 end
 `,
-  'The cc_lib way': `local cc = exports.cc_lib:GetLib()
-local list = cc.TaskUI.Create({
-  id = 'legacy', title = 'Old habits', position = 'left',
-  objectives = { { id = 'wait', text = 'Lie low', timer = { timeLeft = 8 } } },
-  onTaskTimerEnd = function(id, task) cc.TaskUI.SetStatus(id, task, 'complete') end,
-  onComplete = function(id) print(id .. ' is complete') end,
+  },
+  'A completed list': {
+    code: `local list = TaskUI.Create({
+  id = 'won', title = 'Clean getaway',
+  position = 'left', autoClose = 15,
+  objectives = { {
+    id = 'bags', text = 'Load the bags',
+    counter = { current = 2, goal = 0 },
+  } },
 })
-cc.TaskUI.Show(list, GetPlayers()[1])
+TaskUI.Show(list, -1)
+for _ = 1, 2 do
+  Wait(1000)
+  TaskUI.IncrementCounter(list, 'bags', -1)
+end
 `,
-  'A mistake': `return TaskUI.Create({
+  },
+  'A failed list': {
+    code: `local list = TaskUI.Create({
+  id = 'lost', title = 'Quiet entry',
+  position = 'left', autoClose = 15,
+  objectives = {
+    { id = 'in', text = 'Get in unseen' },
+    { id = 'safe', text = 'Open the safe' },
+  },
+})
+TaskUI.Show(list, -1)
+Wait(2000)
+TaskUI.Fail(list, 'A guard saw you')
+`,
+  },
+  'A place to reach': {
+    code: `-- Then: Player, Follow the route
+local list = TaskUI.Create({
+  id = 'trip', title = 'Delivery',
+  position = 'left', autoClose = 10,
+  objectives = { {
+    id = 'go', text = 'Drive to the pier',
+    coords = vec3(-1650, -1030, 13),
+    arriveWithin = 20,
+  } },
+})
+TaskUI.Show(list, -1)
+`,
+  },
+  "A player's own list": {
+    inGame: true,
+    code: `local list = TaskUI.Create({
+  id = 'own', title = 'Doorbell',
+  position = 'left', autoClose = 5,
+  objectives = {
+    { id = 'ring', text = 'Ring with [E]' },
+  },
+})
+TaskUI.Show(list)
+repeat Wait(0)
+until IsControlJustPressed(0, 38)
+TaskUI.SetStatus(list, 'ring', 'complete')
+`,
+  },
+  'The cc_lib way': {
+    code: `local UI = exports.cc_lib:GetLib().TaskUI
+local list = UI.Create({
+  id = 'legacy', title = 'Old habits',
+  position = 'left',
+  objectives = { {
+    id = 'wait', text = 'Lie low',
+    timer = { timeLeft = 8 },
+  } },
+  onTaskTimerEnd = function(id, task)
+    UI.SetStatus(id, task, 'complete')
+  end,
+  onComplete = function(id)
+    print(id .. ' is complete')
+  end,
+})
+UI.Show(list, GetPlayers()[1])
+`,
+  },
+  'A mistake': {
+    code: `return TaskUI.Create({
   title = 'Typo', maxtime = 60,
-  objectives = { { text = 'This one has no id' } },
+  objectives = { { text = 'It has no id' } },
 })
 `,
+  },
 };

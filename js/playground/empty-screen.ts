@@ -1,0 +1,43 @@
+import type { Player, Sim } from '../sim/index';
+import { LUA_BOX } from './heist';
+import type { Scene, SeatState } from './protocol';
+
+const HIDDEN_BY: Record<Scene, string> = {
+  playing: 'Lists are hidden by /taskhud hide, or by a script’s SetHidden or fade.',
+  paused: 'Lists hide in the pause menu.',
+  faded: 'Lists hide while the screen is faded out.',
+  cutscene: 'Lists hide in a cutscene.',
+  switching: 'Lists hide during a player switch.',
+  loading: 'Lists hide on the loading screen.',
+};
+
+/** With `taskui:debug` each call is printed, and this one would flood the console. */
+const COUNT_LISTS = "if GetConvarInt('taskui:debug', 0) == 0 then return #TaskUI.GetLists() end";
+
+/** Explains why a screen has no list, which is the first thing that an author wonders. */
+export class EmptyScreen {
+  readonly #usesTaskui: boolean;
+
+  constructor(
+    private readonly sim: Sim,
+    private readonly heist: string,
+  ) {
+    const manifest = sim.state(heist) === 'missing' ? undefined : sim.manifest(heist);
+    const files = [...(manifest?.scripts('server') ?? []), ...(manifest?.scripts('client') ?? [])];
+    this.#usesTaskui = files.some((file) => /taskui|cc_lib|GroupStage/i.test(`${file} ${manifest?.files.read(file)}`));
+  }
+
+  explain(player: Player, { loggedIn, scene }: SeatState): string | undefined {
+    const { sim, heist } = this;
+    if (!player.connected) return 'A script has dropped this player. The console has its reason.';
+    if (sim.state('taskui') !== 'started') return 'taskui is stopped. Type “start taskui” in the console.';
+    if (player.sees().length > 0 || player.hud?.moving) return player.hud?.hidden ? HIDDEN_BY[scene] : undefined;
+    if (!loggedIn) return 'Lists belong to characters, and this player has logged out.';
+    if (sim.state(heist) !== 'started') return `${heist} is not running. The console says why.`;
+    const count = sim.state(LUA_BOX) === 'started' ? sim.lua<number | null>(LUA_BOX, COUNT_LISTS) : null;
+    if (count === null) return 'No list is shown to this player.';
+    if (count > 0) return `The server has ${count === 1 ? 'a list' : `${count} lists`}, but shows none to this player.`;
+    if (!this.#usesTaskui) return `${heist} does not call taskui yet. Add a TaskUI.Create to it, or run the Lua box.`;
+    return 'There is no list at the moment. Take a step in the heist’s panel.';
+  }
+}

@@ -1,0 +1,87 @@
+import type { Action, OfferGroup, PlaygroundState, SeatAction, SeatState, Trigger } from '../protocol';
+import { JOBS, KEYS, OFFERS, TRIGGERS } from './labels';
+
+type Spot = OfferGroup['spots'][number];
+type WithoutSeat<Each> = Each extends SeatAction ? Omit<Each, 'seat'> : never;
+
+const nearest = (spots: Spot[]): Spot | undefined => [...spots].sort((a, b) => a.metres - b.metres)[0];
+
+/** The heist's panel: what the chosen player can do. */
+export abstract class Panel {
+  readonly tabs = ['Play', 'Player', 'Stand-ins'];
+  readonly keys = KEYS;
+  readonly jobs = JOBS;
+  readonly policeCounts = [0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 15, 20, 30];
+  state: PlaygroundState | null = null;
+  tab = 'Play';
+  actor: 0 | 1 = 0;
+  filter = '';
+
+  abstract send(action: Action): Promise<void>;
+
+  get player(): SeatState | undefined {
+    return this.state?.seats[this.actor];
+  }
+
+  get hasSteps(): boolean {
+    return Boolean(this.state?.script.steps.length);
+  }
+
+  get hasFramework(): boolean {
+    return this.state?.framework !== 'none';
+  }
+
+  matches(text: string): boolean {
+    return text.toLowerCase().includes(this.filter.trim().toLowerCase());
+  }
+
+  get offerSections(): { title: string; offers: OfferGroup[] }[] {
+    const shown = this.player?.offers.filter(({ label }) => this.matches(label)) ?? [];
+    return Object.entries(OFFERS)
+      .map(([kind, title]) => ({ title, offers: shown.filter((offer) => offer.kind === kind) }))
+      .filter(({ offers }) => offers.length > 0);
+  }
+
+  get triggerSections(): { title: string; triggers: Trigger[] }[] {
+    const shown = this.state?.triggers.filter((trigger) => this.matches(this.labelOf(trigger))) ?? [];
+    return Object.entries(TRIGGERS)
+      .map(([type, title]) => ({ title, triggers: shown.filter((trigger) => trigger.type === type) }))
+      .filter(({ triggers }) => triggers.length > 0);
+  }
+
+  get absent(): { title: string; names: string[] }[] {
+    return [
+      { title: 'Resources that are stood in for', names: this.state?.standIns ?? [] },
+      { title: 'Functions, exports and events that did nothing', names: this.state?.doesNothing ?? [] },
+      { title: 'Natives that did nothing', names: this.state?.unknownNatives ?? [] },
+    ].filter(({ names }) => names.length > 0);
+  }
+
+  labelOf({ type, name }: Trigger): string {
+    return type === 'command' ? `/${name}` : name;
+  }
+
+  distance(spot?: Spot): string {
+    if (!spot?.metres) return 'here';
+    return spot.metres < 1000 ? `${spot.metres} m` : `${(spot.metres / 1000).toFixed(1)} km`;
+  }
+
+  act(action: WithoutSeat<SeatAction>): Promise<void> {
+    return this.send({ ...action, seat: this.actor });
+  }
+
+  /** `choice` is an index of the offer's spots, or empty for the nearest. */
+  use({ kind, label, spots }: OfferGroup, choice: string): Promise<void> {
+    const chosen = choice === '' ? undefined : spots[Number(choice)];
+    const at = (chosen ?? nearest(spots))?.at;
+    if (kind === 'place' && at)
+      return this.act({ type: 'move', coords: [at.x, at.y, at.z].map((n) => n.toFixed(4)).join() });
+    return this.act({ type: 'use', label, at: chosen?.at });
+  }
+
+  pull({ type, name, parameters }: Trigger, values: (string | undefined)[]): Promise<void> {
+    const fields = parameters.map((_, index) => values[index] ?? '');
+    const args = parameters[parameters.length - 1] === '...' ? (fields.pop() ?? '') : '';
+    return this.act({ type, name, fields, args });
+  }
+}

@@ -1,0 +1,77 @@
+import { expect, test } from 'vitest';
+import { SAMPLES } from '../../js/playground/page/samples';
+import { SCENES } from '../../js/playground/protocol';
+import { openSession } from './session';
+
+const TRIP = `TaskUI.Show(TaskUI.Create({ id = 'trip', objectives = {
+  { id = 'go', text = 'Go', coords = vec3(2000, 0, 0), arriveWithin = 5 } } }), 1)`;
+
+test('an empty screen says why it is empty', async () => {
+  const { session, first, act, wait } = await openSession({ serverLua: "print('no list here')" }, 'esx');
+  expect(first().whyEmpty).toContain('heist does not call taskui yet');
+  session.runLua(TRIP);
+  wait(200);
+  expect(session.state.seats.map(({ whyEmpty }) => whyEmpty)).toEqual([
+    undefined,
+    expect.stringContaining('shows none'),
+  ]);
+  act({ type: 'command', name: 'taskhud', args: 'hide' });
+  expect(first().whyEmpty).toContain('/taskhud hide');
+  act({ type: 'logout' });
+  expect(first().whyEmpty).toContain('logged out');
+  session.runCommand('stop heist');
+  expect(session.state.seats[1].whyEmpty).toContain('heist is not running');
+  session.runCommand('stop taskui');
+  expect(first().whyEmpty).toContain('taskui is stopped');
+  session.runLua("DropPlayer(1, 'Exploiting')");
+  expect(first().whyEmpty).toContain('dropped');
+  expect(() => act({ type: 'press', key: 'E' })).toThrow('Reconnect first');
+  act({ type: 'reconnect' });
+  expect(first()).toMatchObject({ serverId: 3, loggedIn: true });
+});
+
+test('every scene but play hides the lists', async () => {
+  const { session, act } = await openSession({});
+  session.runLua(TRIP);
+  const hiding = [...SCENES].reverse().filter((scene) => {
+    act({ type: 'scene', scene });
+    return session.seats[0].player.hud?.hidden;
+  });
+  expect(hiding).toEqual(['loading', 'switching', 'cutscene', 'faded', 'paused']);
+});
+
+test("following the route counts the distance down in the game's units, and arrives", async () => {
+  const { session, act, wait } = await openSession({});
+  const { player } = session.seats[0];
+  const distance = () => player.sees()[0].tasks[0].distance;
+  expect(() => act({ type: 'drive' })).toThrow('no route');
+  session.runLua(TRIP);
+  act({ type: 'safeZone', size: 0.9 });
+  act({ type: 'units' });
+  expect([distance(), player.hud?.safeZone]).toEqual(['1.2 mi', 0.9]);
+  act({ type: 'drive' });
+  wait(2000);
+  expect(distance()).toBe('0.7 mi');
+  wait(5000);
+  expect(player.sees()[0].outcome).toEqual({ kind: 'complete' });
+});
+
+test("Lua runs in one player's game", async () => {
+  const { session, wait, lines } = await openSession({});
+  session.runLua("return TaskUI.Show(TaskUI.Create({ title = 'Mine' }))", 1);
+  wait(200);
+  expect([session.seats.map(({ player }) => player.sees().length), lines]).toEqual([[0, 1], ['Lua returned true']]);
+});
+
+test('each sample that can end does', async () => {
+  const { session, act, wait } = await openSession({});
+  for (const { code, inGame } of Object.values(SAMPLES)) session.runLua(code, inGame && 0);
+  wait(200);
+  act({ type: 'press', key: 'E' });
+  act({ type: 'drive' });
+  const outcomes = () => session.seats[0].player.sees().map(({ id, outcome }) => `${id} ${outcome?.kind ?? 'open'}`);
+  expect(outcomes()).toContain('own complete');
+  wait(8000);
+  expect(outcomes()).toEqual(['errand open', 'won complete', 'lost failed', 'trip complete', 'legacy complete']);
+  expect(session.sim.errors).toEqual([]);
+});

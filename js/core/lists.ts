@@ -25,12 +25,9 @@ export class Lists<L extends List> {
   ) {}
 
   create(data: ListData, newList: NewList<L>): Id {
-    const planned = new Map<string, Task>();
-    const tasks = (data.objectives ?? []).map(([key, objective]) => {
-      const task = planTask(objective, planned, `objectives[${key}]`);
-      planned.set(String(task.id), task);
-      return { task, timerSeconds: objective.timer?.timeLeft ?? 0 };
-    });
+    const objectives = data.objectives ?? [];
+    const tasks: Task[] = [];
+    for (const [key, objective] of objectives) tasks.push(planTask(objective, tasks, key));
     const id = data.id ?? this.registry.newId();
     this.makeRoomFor(id);
 
@@ -43,9 +40,9 @@ export class Lists<L extends List> {
     list.failOnTimeout = data.failOnTimeout ?? false;
     for (const name of CALLBACKS) if (data[name]) this.callbacks.set(list, name, data[name]);
     if (data.maxTime && data.maxTime > 0) this.countdowns.arm(list, undefined, toMs(data.maxTime));
-    for (const { task, timerSeconds } of tasks) {
+    for (const task of tasks) {
+      const timerSeconds = objectives[task.index]?.[1].timer?.timeLeft ?? 0;
       list.tasks.push(task);
-      list.tasksById.set(String(task.id), task);
       if (timerSeconds > 0) this.countdowns.arm(list, task, toMs(timerSeconds));
     }
     this.registry.add(list);

@@ -55,7 +55,6 @@ export class List implements ListContent {
   position: Anchor = DEFAULT_POSITION;
   accent: string | undefined = undefined;
   readonly tasks: Task[] = [];
-  readonly tasksById = new Map<string, Task>();
   timer: Timer | undefined = undefined;
   paused = false;
   outcome: Outcome | undefined = undefined;

@@ -1,6 +1,6 @@
 import { Refusal } from '../shared/api/reading';
 import type { Objective, TaskFields } from '../shared/api/records';
-import type { Id } from '../shared/api/values';
+import { type Id, isSameId } from '../shared/api/values';
 import { quoted } from '../shared/console-text';
 import { LIMITS } from '../shared/limits';
 import type { Countdowns } from './countdowns';
@@ -33,27 +33,31 @@ export function newTask(objective: Planned, index: number, parent: number | unde
   };
 }
 
-/** Makes the task that would follow those given, or refuses under the name `field`. It changes nothing. */
-export function planTask(objective: Objective, earlier: ReadonlyMap<string, Task>, field: string): Task {
-  const { id } = objective;
-  if (earlier.size >= LIMITS.objectives)
-    throw new Refusal(`${field} would pass the limit of ${LIMITS.objectives} objectives`);
-  if (earlier.has(String(id))) throw new Refusal(`${field}.id must be unique in its list (got ${quoted(id)} again)`);
-  const parent = objective.parent === undefined ? undefined : earlier.get(String(objective.parent));
-  if (objective.parent !== undefined && (!parent || parent.parent !== undefined)) {
-    const rule = 'must be the id of an earlier objective that has no parent itself';
-    throw new Refusal(`${field}.parent ${rule} (got ${quoted(objective.parent)})`);
+/** A list has a handful of objectives, which a search finds sooner than a map for each list is made. */
+const findTask = (tasks: readonly Task[], id: Id): Task | undefined => tasks.find((task) => isSameId(task.id, id));
+
+/** Makes the task that would follow those given, or refuses. `key` is its place in `Create`. It changes nothing. */
+export function planTask(objective: Objective, earlier: readonly Task[], key?: number): Task {
+  function refuse(problem: string): never {
+    throw new Refusal(`${key === undefined ? 'task' : `objectives[${key}]`}${problem}`);
   }
-  return newTask(objective, earlier.size, parent?.index);
+  const { id } = objective;
+  if (earlier.length >= LIMITS.objectives) refuse(` would pass the limit of ${LIMITS.objectives} objectives`);
+  if (findTask(earlier, id)) refuse(`.id must be unique in its list (got ${quoted(id)} again)`);
+  const parent = objective.parent === undefined ? undefined : findTask(earlier, objective.parent);
+  if (objective.parent !== undefined && (!parent || parent.parent !== undefined)) {
+    refuse(
+      `.parent must be the id of an earlier objective that has no parent itself (got ${quoted(objective.parent)})`,
+    );
+  }
+  return newTask(objective, earlier.length, parent?.index);
 }
 
 /** An unknown task of a list that exists is a typo, so it is refused aloud. */
-export function unknownTask(list: ListContent, taskId: Id): never {
+export function taskOf(list: ListContent, taskId: Id): Task {
+  const task = findTask(list.tasks, taskId);
+  if (task) return task;
   throw new Refusal(`taskId must be an objective of list ${quoted(list.id)} (got ${quoted(taskId)})`);
-}
-
-export function taskOf(list: List, taskId: Id): Task {
-  return list.tasksById.get(String(taskId)) ?? unknownTask(list, taskId);
 }
 
 function reaches(goal: number, from: number, to: number): boolean {
@@ -69,10 +73,9 @@ export class Objectives<L extends List> {
   ) {}
 
   add(list: L, objective: Objective): void {
-    const task = planTask(objective, list.tasksById, 'task');
+    const task = planTask(objective, list.tasks);
     const timerSeconds = objective.timer?.timeLeft ?? 0;
     list.tasks.push(task);
-    list.tasksById.set(String(task.id), task);
     if (timerSeconds > 0) this.countdowns.arm(list, task, toMs(timerSeconds));
     this.listener.taskAdded(list, task);
   }

@@ -38,7 +38,7 @@ export class Registry<L extends List> {
   }
 
   find(id: Id): L | undefined {
-    return this.lists.get(String(id));
+    return this.lists.get(`${id}`);
   }
 
   all(): L[] {
@@ -50,7 +50,7 @@ export class Registry<L extends List> {
   add(list: L): void {
     if (list.serial < this.lastSerial) this.isInOrder = false;
     this.skipTo(list.serial);
-    this.lists.set(String(list.id), list);
+    this.lists.set(`${list.id}`, list);
     this.listener.added(list);
   }
 
@@ -63,7 +63,7 @@ export class Registry<L extends List> {
   /** Ends a list without a word to scripts. */
   discard(list: L): void {
     list.alive = false;
-    this.lists.delete(String(list.id));
+    this.lists.delete(`${list.id}`);
     this.scheduler.cancel(list.timer?.alarm);
     for (const { timer } of list.tasks) this.scheduler.cancel(timer?.alarm);
     this.scheduler.cancel(list.closing);

@@ -5,7 +5,7 @@ import type { Handover } from '../engine/storage/handover';
 
 const convarOf = (piece: number): string => `taskui:internal:handover${piece > 0 ? `:${piece}` : ''}`;
 
-function readPieces(): string[] {
+function savedPieces(): string[] {
   const pieces: string[] = [];
   for (let text = readConvar(convarOf(0)); text !== ''; text = readConvar(convarOf(pieces.length))) pieces.push(text);
   return pieces;
@@ -31,7 +31,7 @@ export class Restart {
 
   /** `restarted` names the resources that were restarted meanwhile. False on a server's first start. */
   resume(restarted: string[]): boolean {
-    const pieces = readPieces();
+    const pieces = savedPieces();
     this.handover.take(pieces, (resource) => isRunning(resource) && !restarted.includes(resource));
     for (const index of pieces.keys()) writeConvar(convarOf(index), '');
     return pieces.length > 0;

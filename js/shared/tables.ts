@@ -20,3 +20,9 @@ export function numberedEntries(table: object): [key: number, value: unknown][] 
     .map(([key, value]): [number, unknown] => [key.trim() === '' ? Number.NaN : Number(key), value]);
   return entries.every(([key]) => Number.isFinite(key)) ? entries.sort(([a], [b]) => a - b) : undefined;
 }
+
+/** Leaves off the slots at the end that hold nothing. */
+export function trimmed<T extends unknown[]>(slots: T): T {
+  while (slots.length > 0 && (slots[slots.length - 1] ?? null) === null) slots.pop();
+  return slots;
+}

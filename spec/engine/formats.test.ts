@@ -1,7 +1,9 @@
 // Records as released versions wrote them.
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
-import { afterCrash, createServer } from './happenings';
+import { describe, expect, test } from 'vitest';
+import { listRecord } from '../../js/engine/storage/record';
+import { fromRow, type Row } from '../../js/engine/storage/rows';
+import { afterCrash, createServer, job } from './happenings';
 import { EPOCH } from './harness';
 
 const fixture = (format: number) =>
@@ -64,4 +66,37 @@ test('a restart keeps goals, trust and failOnTimeout', () => {
     'TimerEnd(job)',
     'Fail(job)',
   ]);
+});
+
+describe('a handover of format 2', () => {
+  const text = readFileSync(new URL('../fixtures/handover-format-2.json', import.meta.url), 'utf8');
+
+  test.each([
+    ['as it was sealed', text],
+    ['with its seal broken, through the schema', text.replace(/"checksum":-?\d+/, '"checksum":0')],
+  ])('opens whole %s', (_, piece) => {
+    const { login, takeOver, handOver, api, printed } = createServer({ unixMs: EPOCH + 10_000 });
+    login('DRIVER');
+    login('MOLE', job('police'));
+    takeOver([piece]);
+    expect(api.Get(7)).toMatchObject({
+      title: 'Convoy',
+      timeLeft: 600,
+      paused: true,
+      viewers: [1],
+      activeTask: 'meet',
+    });
+    expect([api.Get('lost').outcome, api.GetViewers('lost'), printed]).toEqual(['failed', [1, 2], []]);
+    // Between them its lists fill every column, so writing them again shows that none was lost.
+    expect(JSON.parse(handOver()).lists).toEqual(JSON.parse(text).lists);
+  });
+
+  test('has a column for every field of a record', () => {
+    const records = (JSON.parse(text).lists as Row[]).map((row) => JSON.parse(JSON.stringify(fromRow(row, 0))));
+    const fieldsOf = (all: object[]) => [...new Set(all.flatMap(Object.keys))].sort();
+    const { shape } = listRecord;
+    expect(fieldsOf(records)).toEqual(fieldsOf([shape]));
+    expect(fieldsOf(records.flatMap(({ tasks }) => tasks))).toEqual(fieldsOf([shape.tasks.element.shape]));
+    expect(fieldsOf(records.flatMap(({ viewers }) => viewers))).toEqual(fieldsOf([shape.viewers.element.shape]));
+  });
 });

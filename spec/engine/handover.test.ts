@@ -189,7 +189,7 @@ describe('storage', () => {
 
 test.each([
   ['the state', (text: string) => text.slice(0, -9), ['lasting']],
-  ['a list', (text: string) => text.replace('"title":"Spoilt"', '"title":[]'), ['sound', 'lasting']],
+  ['a list', (text: string) => text.replace('"Spoilt"', '[]'), ['sound', 'lasting']],
 ])('when %s cannot be read, the console says so and the rest loads', (what, spoil, kept) => {
   const old = createServer();
   old.create({ title: 'Spoilt' });

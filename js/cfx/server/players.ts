@@ -4,12 +4,14 @@ import { readConvar } from './convars';
 /** Ids from here up belong to players who are still connecting, and who may never join. */
 const FIRST_TEMPORARY_ID = 65_535;
 
+const isServerId = (id: number): boolean => Number.isInteger(id) && id > 0 && id < FIRST_TEMPORARY_ID;
+
 export function isConnected(id: number): boolean {
-  return Number.isInteger(id) && id > 0 && id < FIRST_TEMPORARY_ID && Boolean(GetPlayerName(String(id)));
+  return isServerId(id) && Boolean(GetPlayerName(String(id)));
 }
 
 export function connectedPlayers(): number[] {
-  return getPlayers().map(Number).filter(isConnected);
+  return getPlayers().map(Number).filter(isServerId);
 }
 
 export function licenseOf(id: number): string | undefined {

@@ -1,48 +1,17 @@
-import * as z from 'zod';
 import type { Core } from '../../core/core';
 import type { Log } from '../../core/log';
-import { reasonOf } from '../../shared/console-text';
 import type { Copies } from '../copies';
 import type { ServerList } from '../model';
 import type { WallClock } from '../ports';
 import type { Outbox } from '../sync/outbox';
-import { parseJson } from './archive';
-import { checked, FORMAT, type ListRecord, readRecord } from './record';
+import { readPieces, waiting, writePiece } from './pieces';
+import type { ListRecord } from './record';
 import type { Continuity, Restorer } from './restore';
-import { toLiveRecord } from './save';
 
-/** A handover is one piece with every list, and then one for each late change, which replaces what it names. */
-const piece = z.object({
-  format: z.int().min(1),
-  /** From format 2. The system clock may be set while taskui is stopped. */
-  steadyAt: z.number().optional(),
-  lists: z.array(z.unknown()),
-  ended: z.array(z.string()).default([]),
-  /** Ids whose stored record is out of date, because storage was failing. */
-  unwritten: z.array(z.string()),
-});
-
-function read(texts: string[], clock: WallClock, log: Log): { lists: ListRecord[]; unwritten: string[] } {
-  const attempt = <T>(what: string, parse: () => T): T[] => {
-    try {
-      return [parse()];
-    } catch (error) {
-      log.say(`${what} from before the restart cannot be read: ${reasonOf(error)}`);
-      return [];
-    }
-  };
-  const pieces = texts.flatMap((text) => attempt('the state', () => checked(piece, parseJson(text))));
-  const latest = new Map<string, ListRecord>();
-  for (const { lists, ended, steadyAt } of pieces) {
-    for (const id of ended) latest.delete(id);
-    const records = lists.flatMap((list) => attempt('a list', () => readRecord(list)));
-    const savedAt = steadyAt === undefined ? undefined : clock.unixMs() - (clock.steadyMs() - steadyAt);
-    for (const record of records) {
-      record.savedAt = savedAt ?? record.savedAt;
-      latest.set(String(record.id), record);
-    }
-  }
-  return { lists: [...latest.values()], unwritten: pieces.pop()?.unwritten ?? [] };
+/** Thousands of lists have a few owners between them, and each question is a native. */
+function remembering(ask: Continuity): Continuity {
+  const answers = new Map<string, boolean>();
+  return (resource) => answers.get(resource) ?? (answers.set(resource, ask(resource)).get(resource) as boolean);
 }
 
 export interface HandoverNeeds {
@@ -64,30 +33,35 @@ export class Handover {
     const { registry } = this.needs.core;
     for (const list of registry.all()) if (list.owner === self && !list.persist) registry.destroy(list);
     this.needs.copies.takeTouched();
-    return this.pieceOf(registry.all().map((list) => String(list.id)));
+    return this.pieceOf(registry.all(), []);
   }
 
   /** A piece with what has changed since the last one, if anything has. */
   giveChanges(): string | undefined {
     const ids = this.needs.copies.takeTouched();
-    return ids.length > 0 ? this.pieceOf(ids) : undefined;
+    const { registry } = this.needs.core;
+    const lists = ids.flatMap((id) => registry.find(id) ?? []);
+    return ids.length > 0 ? this.pieceOf(lists, ids) : undefined;
   }
 
   /** There are no pieces on a server's first start. */
   take(pieces: string[], hasKeptRunning: Continuity): void {
     const { core, copies, outbox, restorer, loadStored, clock, log } = this.needs;
     const { registry, scheduler, callbacks } = core;
-    const { lists, unwritten } = read(pieces, clock, log);
-    const superseded = new Set([...lists.map((list) => String(list.id)), ...unwritten]);
-    const records = [...lists, ...loadStored().filter((record) => !superseded.has(String(record.id)))];
-    for (const record of records.sort((a, b) => a.serial - b.serial)) {
-      const list = restorer.restore(record, hasKeptRunning);
-      if (list.persist || hasKeptRunning(list.owner)) continue;
+    const { lists, unwritten } = readPieces(pieces, clock, log);
+    const outOfDate = new Set(unwritten);
+    const stored = loadStored().filter(({ id }) => !lists.has(`${id}`) && !outOfDate.has(`${id}`));
+    const all = [...lists.values(), ...stored.map(waiting)].sort((a, b) => a.serial - b.serial);
+    const keptRunning = remembering(hasKeptRunning);
+    outbox.isMuted = true;
+    for (const { open } of all) {
+      const list = restorer.restore(open(), keptRunning);
+      if (list.persist || keptRunning(list.owner)) continue;
       // Listeners hear of it once calls are being answered, unless the id has been taken again by then.
       registry.discard(list);
       scheduler.after(0, () => registry.find(list.id) || callbacks.scripts.raise('Destroy', [list.id]));
     }
-    outbox.markAllSent();
+    outbox.isMuted = false;
     copies.stored.markAllWritten();
     for (const id of unwritten) {
       const list = registry.find(id);
@@ -95,20 +69,15 @@ export class Handover {
     }
   }
 
-  private pieceOf(ids: string[]): string {
+  private pieceOf(lists: ServerList[], touched: string[]): string {
     const { core, copies, clock } = this.needs;
     const { stored, published } = copies;
-    const lists = ids.flatMap((id) => core.registry.find(id) ?? []);
     // Nothing says that taskui will start again, and a stale copy would mislead.
     for (const list of lists) if (list.publish) published.mark(String(list.id), undefined);
     published.flush();
     stored.flush();
-    return JSON.stringify({
-      format: FORMAT,
-      steadyAt: clock.steadyMs(),
-      lists: lists.filter((list) => list.alive).map((list) => toLiveRecord(list, clock)),
-      ended: ids.filter((id) => !core.registry.find(id)),
-      unwritten: stored.unwrittenIds,
-    });
+    const alive = lists.filter((list) => list.alive);
+    const ended = touched.filter((id) => !core.registry.find(id));
+    return writePiece(clock, alive, ended, stored.unwrittenIds);
   }
 }

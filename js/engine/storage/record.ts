@@ -50,7 +50,7 @@ const group = z.object({
   minGrade: z.number().optional(),
 });
 
-const listRecord = z.object({
+export const listRecord = z.object({
   format: z.literal(FORMAT),
   /** Unix milliseconds. Every duration in the record is as of this moment. */
   savedAt: z.number(),
@@ -82,6 +82,7 @@ const listRecord = z.object({
 });
 
 export type ListRecord = z.infer<typeof listRecord>;
+export type TaskRecord = z.infer<typeof task>;
 export type ViewerRecord = z.infer<typeof viewer>;
 
 export class NewerFormat extends Error {}

@@ -31,7 +31,6 @@ function contentOf(record: ListRecord): ServerList {
     task.counterStyle = stored.counterStyle;
     task.counterGoal = stored.counterGoal;
     list.tasks.push(task);
-    list.tasksById.set(String(task.id), task);
   }
   for (const index of record.overdue) list.overdue.push(index === null ? undefined : list.tasks[index]);
   return list;

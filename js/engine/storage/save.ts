@@ -5,14 +5,16 @@ import { expectedCallbacks } from '../owners/orphans';
 import type { WallClock } from '../ports';
 import { FORMAT, type ListRecord, type ViewerRecord } from './record';
 
-function viewersOf(list: ServerList, extras: (person: Person) => ViewerRecord): ViewerRecord[] {
-  return [
-    ...Array.from(list.shownTo.keys(), (person) => ({ key: person.key, ...extras(person) })),
-    ...Array.from(list.hiddenFrom ?? [], (person) => ({ key: person.key, hidden: true, ...extras(person) })),
-  ];
+type Moment = Pick<WallClock, 'now' | 'unixMs'>;
+
+function viewersOf(list: ServerList, describe: (person: Person) => ViewerRecord): ViewerRecord[] {
+  const viewers: ViewerRecord[] = [];
+  for (const person of list.shownTo.keys()) viewers.push(describe(person));
+  for (const person of list.hiddenFrom ?? []) viewers.push({ ...describe(person), hidden: true });
+  return viewers;
 }
 
-function recordOf(list: ServerList, clock: WallClock, viewers: ViewerRecord[]): ListRecord {
+function recordOf(list: ServerList, clock: Moment, viewers: ViewerRecord[]): ListRecord {
   const now = clock.now();
   const kept = (timer: Timer | undefined): number | undefined => timer && msToKeep(timer, now);
   const { id, serial, owner, persist, publish, title, description, position, accent } = list;
@@ -55,25 +57,26 @@ function recordOf(list: ServerList, clock: WallClock, viewers: ViewerRecord[]): 
     viewers,
     everyone: list.everyone,
     groups: list.groups,
+    live: undefined,
   };
 }
 
 /** What outlives the server. */
-export function toRecord(list: ServerList, clock: WallClock): ListRecord {
-  const recognisable = viewersOf(list, () => ({})).filter(({ key }) => key !== undefined);
+export function toRecord(list: ServerList, clock: Moment): ListRecord {
+  const recognisable = viewersOf(list, ({ key }) => ({ key })).filter(({ key }) => key !== undefined);
   return recordOf(list, clock, recognisable);
 }
 
 /** What outlives a restart of taskui: also server ids and function references. */
-export function toLiveRecord(list: ServerList, clock: WallClock): ListRecord {
+export function toLiveRecord(list: ServerList, clock: Moment): ListRecord {
   const now = clock.now();
   const viewers = viewersOf(list, (person) => ({
+    key: person.key,
     source: person.connection?.source,
     knownAs: list.shownTo.get(person),
     graceMs: person.grace && Math.max(person.grace.at - now, 0),
   }));
-  return {
-    ...recordOf(list, clock, viewers),
-    live: { callbacks: list.callbacks, orphaned: list.orphan !== undefined },
-  };
+  const record = recordOf(list, clock, viewers);
+  record.live = { callbacks: list.callbacks, orphaned: list.orphan !== undefined };
+  return record;
 }

@@ -1,13 +1,9 @@
 import type { Task, Timer } from '../../core/model';
 import { ANCHORS, COUNTER_STYLES, STATUSES } from '../../shared/page';
 import { OUTCOMES } from '../../shared/rules';
+import { trimmed } from '../../shared/tables';
 import type { WireHeader, WireList, WireTask, WireTimer } from '../../shared/wire';
 import type { ServerList } from '../model';
-
-function trimmed<T extends unknown[]>(slots: T): T {
-  while (slots[slots.length - 1] === null) slots.pop();
-  return slots;
-}
 
 function encodeTimer(timer: Timer | undefined): WireTimer | null {
   if (!timer) return null;

@@ -36,6 +36,8 @@ function carriesTime([index, slot, value]: WireChange): boolean {
 
 /** Notes what changed, and once a tick sends each changed list's latest values, packed once for all its viewers. */
 export class Outbox {
+  /** While lists are restored at start: every client restarts with taskui, and asks for its own. */
+  isMuted = false;
   private readonly pending = new Map<ServerList, Pending>();
   private readonly syncing = new Set<Connection>();
   private readonly freeHandles: number[] = [];
@@ -66,6 +68,7 @@ export class Outbox {
   }
 
   moved(list: ServerList, connection: Connection, hadIt: boolean): void {
+    if (this.isMuted) return;
     const pending = this.pendingOf(list);
     pending.moved ??= new Map();
     if (!pending.moved.has(connection)) pending.moved.set(connection, hadIt);
@@ -74,12 +77,6 @@ export class Outbox {
   /** The handle stays taken until the list's viewers have been told that it has gone. */
   removed(list: ServerList): void {
     if (!this.pending.has(list)) this.freeHandles.push(list.handle);
-  }
-
-  /** For lists that have just been restored: every client restarts with taskui, and asks for its own. */
-  markAllSent(): void {
-    for (const list of this.pending.keys()) if (!list.alive) this.freeHandles.push(list.handle);
-    this.pending.clear();
   }
 
   sync(connection: Connection): void {

@@ -1,11 +1,12 @@
 // What a client's script can do with a list of the server's: read it, and take the steps that it is trusted with.
 import { describeList } from '../../core/describe';
 import { secondsLeft } from '../../core/durations';
+import { taskOf } from '../../core/objectives';
 import type { Clock } from '../../core/ports';
 import { Refusal } from '../../shared/api/reading';
 import type { ArgumentsOf, FunctionName } from '../../shared/api/table';
 import type { HeldList } from '../list';
-import { type Steps, viewedTask } from './steps';
+import type { Steps } from './steps';
 
 type Rest<A> = A extends [unknown, ...infer R] ? R : never;
 
@@ -17,7 +18,7 @@ export function viewedHandlers(clock: Pick<Clock, 'now'>, steps: Steps): ViewedH
     Get: (list) => describeList(list, clock.now()),
     GetTime: (list) => secondsLeft(list.timer, clock.now()),
     GetTaskTime(list, taskId): number | undefined {
-      const { timer } = viewedTask(list, taskId);
+      const { timer } = taskOf(list, taskId);
       return (timer && secondsLeft(timer, clock.now())) || undefined;
     },
     GetViewers(): never {

@@ -1,4 +1,4 @@
-import type { Id } from '../../shared/api/values';
+import { type Id, isSameId } from '../../shared/api/values';
 import { HEADER, WHOLE, type WireChange, type WireList, type WireTask } from '../../shared/wire';
 import type { Board, Cues } from '../board';
 import type { HeldList } from '../list';
@@ -23,7 +23,7 @@ export class Mirror {
   }
 
   find(id: Id): HeldList | undefined {
-    return this.all().find((list) => String(list.id) === String(id));
+    return this.all().find((list) => isSameId(list.id, id));
   }
 
   show(wire: WireList, cues: Cues): void {

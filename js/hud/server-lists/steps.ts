@@ -1,5 +1,5 @@
 import type { Task } from '../../core/model';
-import { unknownTask } from '../../core/objectives';
+import { taskOf } from '../../core/objectives';
 import type { Clock } from '../../core/ports';
 import { StepAllowance } from '../../core/step-allowance';
 import { Refusal } from '../../shared/api/reading';
@@ -12,10 +12,6 @@ import type { HeldList } from '../list';
 
 /** A little over the server's second, so that steps which the network bunches up are not dropped there. */
 const WINDOW_MS = 1150;
-
-export function viewedTask(list: HeldList, taskId: Id): Task {
-  return list.tasks.find(({ id }) => String(id) === String(taskId)) ?? unknownTask(list, taskId);
-}
 
 export function refuseChange(list: HeldList): never {
   const allowed = 'complete or fail an objective that has trustClient, or count it by 1 or -1';
@@ -33,7 +29,7 @@ export class Steps {
 
   /** For a script, which learns why not. */
   request(list: HeldList, taskId: Id, change: string | number): boolean {
-    const task = viewedTask(list, taskId);
+    const task = taskOf(list, taskId);
     const action = STEP_ACTIONS.find((known) => known === change);
     if (action === undefined || !task.trustClient) refuseChange(list);
     if (!stepsInPlay(list).includes(task)) {

@@ -10,6 +10,9 @@ import { type Reading, standInOf } from './reading';
 
 export type Id = string | number;
 
+/** A number is the same id as its text. */
+export const isSameId = (a: Id, b: Id): boolean => a === b || (typeof a !== typeof b && `${a}` === `${b}`);
+
 export const EVERYONE = -1;
 
 /** The topic of the doubt that a time was meant as milliseconds. It does not hold for a list that persists. */

@@ -1,5 +1,6 @@
 // The generated files that are committed. A test fails when one is stale.
 import { readFileSync } from 'node:fs';
+import { controlTable } from './controls';
 import { withGeneratedSections } from './reference';
 import { sdkTypes } from './sdk-types';
 
@@ -9,6 +10,7 @@ const PAGES = ['docs/api.md', 'docs/configuration.md'];
 export function generatedFiles(): Map<string, string> {
   return new Map([
     ['js/sdk/api.generated.ts', sdkTypes()],
+    ['js/cfx/client/controls.generated.ts', controlTable()],
     ...PAGES.map((path): [string, string] => [path, withGeneratedSections(readFileSync(path, 'utf8'))]),
   ]);
 }

@@ -16,8 +16,6 @@ function refuseUnknown(): never {
 }
 
 export interface DispatcherOptions {
-  /** Prints every call. */
-  debug?: boolean;
   persists?(id: Id): boolean;
   /** Runs once a call has made its changes. */
   afterCall(): void;
@@ -25,6 +23,8 @@ export interface DispatcherOptions {
 
 /** The one door to the lists for every way in. It never throws. */
 export class Dispatcher {
+  /** Prints every call. */
+  debug = false;
   private readonly declared = new Map<string, ApiFunction>(Object.entries(API));
   private depth = 0;
 
@@ -40,7 +40,7 @@ export class Dispatcher {
     const { parameters, result } = this.declared.get(name) ?? UNKNOWN;
     const handle = this.declared.has(name) ? (this.handlers[name as FunctionName] as Handler) : refuseUnknown;
     return (...raw) => {
-      if (options.debug) log.say(`debug: ${caller}: ${name}(${raw.map(describeValue).join(', ')})`);
+      if (this.debug) log.say(`debug: ${caller}: ${name}(${raw.map(describeValue).join(', ')})`);
       this.depth++;
       try {
         if (this.depth > LIMITS.nestedCalls) {

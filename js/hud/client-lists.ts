@@ -5,7 +5,7 @@ import type { Log } from '../core/log';
 import type { Clock, Scripts } from '../core/ports';
 import { Scheduler } from '../core/scheduler';
 import { stepsInPlay } from '../shared/rules';
-import type { Point, Request, StepMessage, UpdateMessage } from '../shared/wire';
+import { type Point, type Request, type StepMessage, Update, type UpdateMessage } from '../shared/wire';
 import { Arrivals } from './arrivals';
 import { Board, type Display } from './board';
 import { clientHandlers } from './handlers';
@@ -73,6 +73,7 @@ export function createClientLists(ports: ClientPorts): ClientLists {
   return {
     bind: (caller, name) => dispatcher.bind(caller, name),
     receive(message): void {
+      if (message[0] === Update.sync) dispatcher.debug = message[1].debug;
       feed.receive(message);
       board.announce();
     },

@@ -30,10 +30,10 @@ whenShimLoads((shim) => {
     clientSettings: () => clientSettings(config, language(), waysIn.toggleCommand),
   });
   const dispatcher = new Dispatcher(engine.handlers, log, {
-    debug: config.debug,
     persists: (id) => engine.registry.find(id)?.persist ?? false,
     afterCall: () => restart.afterCall(),
   });
+  dispatcher.debug = config.debug;
 
   followPlayers(engine);
   followResources(engine.owners);

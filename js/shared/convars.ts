@@ -104,7 +104,7 @@ export const CONVARS = {
     summary: 'The size of lists, for players who have not chosen one.',
   }),
   sounds: toggle(true, 'Whether sounds play, for players who have not chosen.'),
-  debug: toggle(false, 'Prints every call with its caller.'),
+  debug: toggle(false, 'Prints every call with its caller, on the server and in each F8 console.'),
 };
 
 export type Config = { [N in keyof typeof CONVARS]: (typeof CONVARS)[N]['fallback'] };

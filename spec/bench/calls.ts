@@ -2,82 +2,98 @@
 import assert from 'node:assert/strict';
 import type { Sim } from '../../js/sim/index';
 import { bestTimes } from './measure';
-import { comparison, figure, type Table, type Target, targetTable } from './report';
+import { figure, type Table, type Target, targetTable, verdict } from './report';
 import { finish, type StageOptions, stage, TICK } from './stage';
 
 const CALLS = 500;
+const LIVES = 100;
+
+const EMPTY = { serverJs: "exports('Nothing', () => true);" };
+const RELAY = {
+  serverLua: `local nothing
+    TriggerEvent('__cfx_export_empty_Nothing', function(fn) nothing = fn end)
+    exports('Nothing', function(...) return nothing(...) end)`,
+};
 
 async function withList(options: StageOptions): Promise<Sim> {
   const sim = await stage({ crowd: 4, ...options });
+  sim.start('empty', EMPTY);
   sim.lua('heist', 'id = NewList() ShowToCrew(id, 1, 4)');
   return sim;
 }
 
 /** The tick is included, because that is when taskui sends. */
-function loop(sim: Sim, statement: string, times = CALLS): () => void {
+function loop(sim: Sim, statement: string, times = CALLS, ticks = 1): () => void {
   return () => {
-    sim.lua('heist', `for _ = 1, ${times} do ${statement} end`);
-    sim.advance(TICK);
+    for (let tick = 0; tick < ticks; tick++) {
+      sim.lua('heist', `for _ = 1, ${times} do ${statement} end`);
+      sim.advance(TICK);
+    }
   };
 }
 
-export async function calls(): Promise<Table[]> {
-  const [lib, include] = [await withList({}), await withList({ include: true })];
-  const baseline = await withList({ design: 'baseline' });
-  lib.start('empty', { serverJs: "exports('Nothing', () => true);" });
-  lib.start('relay', {
-    serverLua: `local nothing
-      TriggerEvent('__cfx_export_empty_Nothing', function(fn) nothing = fn end)
-      exports('Nothing', function(...) return nothing(...) end)`,
-  });
-  const change = (callee: string): string => `assert(${callee}(id, 'loop_cameras', 1))`;
+const change = (callee: string): string => `assert(${callee}(id, 'loop_cameras', 1))`;
+const LIFE = 'local new = NewList() ShowToCrew(new, 1, 4) T.Destroy(new)';
+const EMPTY_LIFE = `local real = T
+  local function nothing(...) return exports.empty:Nothing(...) end
+  T = { Create = nothing, Show = nothing, Destroy = nothing } ${LIFE} T = real`;
+
+function againstEmpty(lib: Sim, include: Sim, legacy: Sim): Table {
+  lib.start('relay', RELAY);
   const best = bestTimes({
     empty: loop(lib, change('exports.empty:Nothing')),
     relayed: loop(lib, change('exports.relay:Nothing')),
     lib: loop(lib, change('T.IncrementCounter')),
     exported: loop(lib, change('exports.taskui:IncrementCounter')),
     include: loop(include, change('T.IncrementCounter')),
+    legacy: loop(legacy, change('T.IncrementCounter')),
   });
-  const micros = (ms: number, times = CALLS): number => (ms * 1000) / times;
-  const hops = `; two bare hops cost ${figure(best.relayed / best.empty, 'x')}`;
-  const target = (way: string, ms: number, limit: number, note = ''): Target => ({
-    measure: `A call ${way}, against an empty Lua-to-JS export`,
-    value: ms / best.empty,
+  const lives = bestTimes({ real: loop(include, LIFE, LIVES), empty: loop(include, EMPTY_LIFE, LIVES) }, 40);
+  const target = (measure: string, ms: number, limit: number, emptyMs = best.empty, times = CALLS): Target => ({
+    measure,
+    value: ms / emptyMs,
     limit,
     unit: 'x',
-    detail: `${figure(micros(ms))} against ${figure(micros(best.empty), 'µs')}${note}`,
+    detail: `${figure((ms * 1000) / times)} against ${figure((emptyMs * 1000) / times, 'µs')}`,
   });
+  return targetTable('Calls, against the same calls to an empty Lua-to-JS export', [
+    target('One through the include', best.include, 1.2),
+    target('One through `GetLib()`, with the cc_lib include', best.legacy, 1.2),
+    target(
+      `One through \`GetLib()\` without it; two bare hops cost ${figure(best.relayed / best.empty, 'x')}`,
+      best.lib,
+      3,
+    ),
+    target('One by export', best.exported, 3),
+    target('`Create`, four of `Show` and `Destroy`, through the include', lives.real, 1.8, lives.empty, LIVES),
+  ]);
+}
 
-  const rival = (statement: string, times: number, ticks = 1): Record<'taskui' | 'baseline', number> => {
-    const repeated = (sim: Sim) => (): void => {
-      for (let tick = 0; tick < ticks; tick++) loop(sim, statement, times)();
-    };
-    const ms = bestTimes({ taskui: repeated(lib), baseline: repeated(baseline) }, 20);
-    return { taskui: micros(ms.taskui, times * ticks), baseline: micros(ms.baseline, times * ticks) };
+function besideBaseline(lib: Sim, legacy: Sim, baseline: Sim): Table {
+  const row = (label: string, statement: string, times: number, ticks: number): string[] => {
+    const run = (sim: Sim): (() => void) => loop(sim, statement, times, ticks);
+    const best = bestTimes({ lib: run(lib), legacy: run(legacy), baseline: run(baseline) }, 40);
+    const cells = [best.lib, best.legacy, best.baseline].map((ms) => figure((ms * 1000) / (times * ticks), 'µs'));
+    return [label, ...cells, verdict(best.legacy, best.baseline)];
   };
-  const read = rival('assert(T.Exists(id))', CALLS);
-  const lone = rival(change('T.IncrementCounter'), 1, 100);
-  const burst = rival(change('T.IncrementCounter'), CALLS);
-  const life = rival('local new = NewList() ShowToCrew(new, 1, 4) T.Destroy(new)', 1, 50);
-  const of = (design: 'taskui' | 'baseline'): Record<'read' | 'lone' | 'burst' | 'life', number> => ({
-    read: read[design],
-    lone: lone[design],
-    burst: burst[design],
-    life: life[design],
-  });
-  assert.ok(lib.players.every(({ bytes }) => bytes > 0));
-  finish(lib, include, baseline);
-  return [
-    targetTable('One call', [
-      target('through `GetLib()`', best.lib, 3, hops),
-      target('by export', best.exported, 3),
-      target('through the include', best.include, 1.5),
-    ]),
-    comparison('One call through `GetLib()`, beside the baseline', { taskui: of('taskui'), baseline: of('baseline') }, [
-      ['read', 'A read (`Exists`)', 'µs'],
-      ['lone', 'A change seen by four, alone in its tick', 'µs'],
-      ['burst', 'The same, as one of 500 in a tick', 'µs'],
-      ['life', '`Create`, four of `Show`, and `Destroy`', 'µs'],
-    ]),
-  ];
+  return {
+    title: 'A legacy call, beside the baseline',
+    head: ['Measure', 'Plain `GetLib()`', 'With the cc_lib include', 'Baseline', 'Lower, with the include'],
+    rows: [
+      row('A read (`Exists`)', 'assert(T.Exists(id))', CALLS, 1),
+      row('A change seen by four, alone in its tick', change('T.IncrementCounter'), 1, 100),
+      row('The same, as one of 500 in a tick', change('T.IncrementCounter'), CALLS, 1),
+      row('`Create`, four of `Show`, and `Destroy`', LIFE, 1, 50),
+    ],
+    missed: [],
+  };
+}
+
+export async function calls(): Promise<Table[]> {
+  const [lib, baseline] = [await withList({}), await withList({ design: 'baseline' })];
+  const [include, legacy] = [await withList({ include: 'init' }), await withList({ include: 'cc_lib' })];
+  const tables = [againstEmpty(lib, include, legacy), besideBaseline(lib, legacy, baseline)];
+  assert.ok([...lib.players, ...legacy.players].every(({ bytes }) => bytes > 0));
+  finish(lib, include, legacy, baseline);
+  return tables;
 }

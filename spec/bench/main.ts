@@ -3,7 +3,9 @@ import { spawnSync } from 'node:child_process';
 import { cpus, totalmem } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { calls } from './calls';
+import { client } from './client';
 import { evening } from './evening';
+import { jobChange } from './job-change';
 import { leak } from './leak';
 import { markdown, type Table } from './report';
 import { restart } from './restart';
@@ -12,7 +14,7 @@ import { storm } from './storm';
 import { traffic } from './traffic';
 
 const SECTIONS = new Map<string, () => Promise<Table[]>>(
-  Object.entries({ traffic, calls, scale, leak, evening, storm, restart }),
+  Object.entries({ traffic, calls, client, scale, leak, evening, storm, restart, 'job-change': jobChange }),
 );
 
 async function runHere(section: () => Promise<Table[]>): Promise<boolean> {

@@ -36,6 +36,13 @@ export function targetTable(title: string, targets: Target[]): Table {
   };
 }
 
+export function verdict(ours: number, theirs: number): string {
+  const factor = Math.max(ours, theirs) / Math.min(ours, theirs);
+  const winner = ours < theirs ? 'taskui' : '**baseline**';
+  if (ours === theirs || factor < 1.1) return 'about even';
+  return Number.isFinite(factor) ? `${winner}, ${figure(factor, 'x')}` : winner;
+}
+
 /** Sets costs side by side, and says which design has the lower. */
 export function comparison<Name extends string>(
   title: string,
@@ -47,15 +54,7 @@ export function comparison<Name extends string>(
     head: ['Measure', 'taskui', 'Baseline', 'Lower'],
     rows: rows.map(([name, label, unit]) => {
       const [ours, theirs] = [results.taskui[name], results.baseline[name]];
-      const factor = Math.max(ours, theirs) / Math.min(ours, theirs);
-      const winner = ours < theirs ? 'taskui' : '**baseline**';
-      const verdict = Number.isFinite(factor) ? `${winner}, ${figure(factor, 'x')}` : winner;
-      return [
-        label,
-        figure(ours, unit),
-        figure(theirs, unit),
-        ours === theirs || factor < 1.1 ? 'about even' : verdict,
-      ];
+      return [label, figure(ours, unit), figure(theirs, unit), verdict(ours, theirs)];
     }),
     missed: [],
   };

@@ -1,15 +1,15 @@
 // Restarts with as many lists as a server may have.
 import assert from 'node:assert/strict';
 import { createSim, type Sim } from '../../js/sim/index';
-import { bestOf, timed } from './measure';
-import { comparison, figure, type Table } from './report';
+import { bestOf, bestTimes, timed } from './measure';
+import { comparison, figure, type Table, targetTable } from './report';
 import { type Design, FULL_SERVER, finish, onBoth, SYNC, stage, TICK } from './stage';
 
 const LISTS = 20_000;
 
 /** Two viewers a list, since four would be more than one player may be shown. */
 async function full(design: Design, persist: boolean): Promise<Sim> {
-  const sim = await stage({ design, include: design === 'taskui', crowd: FULL_SERVER });
+  const sim = await stage({ design, include: design === 'taskui' ? 'init' : undefined, crowd: FULL_SERVER });
   sim.lua(
     'heist',
     `for index = 1, ${LISTS} do
@@ -67,10 +67,35 @@ async function serverRestart(): Promise<Table> {
   };
 }
 
+async function againstJson(): Promise<Table> {
+  const lists = 5120;
+  const sim = await stage({ include: 'init', crowd: FULL_SERVER });
+  sim.lua('heist', `for index = 1, ${lists} do ShowToCrew(NewList({ id = index }), index, ${FULL_SERVER}) end`);
+  sim.advance(1500);
+  const states = sim.lua('heist', `local all = {} for index = 1, ${lists} do all[index] = T.Get(index) end return all`);
+  const restarted = (): void => {
+    sim.restart('taskui');
+    sim.advance(TICK);
+  };
+  const best = bestTimes({ restarted, json: () => JSON.parse(JSON.stringify(states)) }, 10);
+  assert.equal(sim.lua('heist', 'return #T.GetLists()'), lists);
+  finish(sim);
+  return targetTable('A restart of the resource with 5,120 lists', [
+    {
+      measure: 'Stopping and starting, against writing and reading those lists as JSON',
+      value: best.restarted / best.json,
+      limit: 12,
+      unit: 'x',
+      detail: `${figure(best.restarted)} against ${figure(best.json, 'ms')}`,
+    },
+  ]);
+}
+
 export async function restart(): Promise<Table[]> {
   const results = await onBoth((design) => bestOf(2, () => resourceRestart(design)));
   assert.equal(results.taskui.lost, 0);
   return [
+    await againstJson(),
     comparison('A restart of the resource with 20,000 lists', results, [
       ['stop', 'Time to stop', 'ms'],
       ['start', 'Time to start', 'ms'],

@@ -21,7 +21,7 @@ function fill(sim: Sim, lists: number): void {
 }
 
 async function filled(lists: number): Promise<Sim> {
-  const sim = await stage({ include: true, crowd: FULL_SERVER });
+  const sim = await stage({ include: 'init', crowd: FULL_SERVER });
   fill(sim, lists);
   return sim;
 }
@@ -61,7 +61,7 @@ function broadcast(sim: Sim): Target {
 
 export async function scale(): Promise<Table[]> {
   const [one, some] = [await filled(1), await filled(512)];
-  const many = await stage({ include: true, crowd: FULL_SERVER });
+  const many = await stage({ include: 'init', crowd: FULL_SERVER });
   const empty = await jsHeap();
   fill(many, MANY);
   const perList = ((await jsHeap()) - empty) / MANY;

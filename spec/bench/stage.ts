@@ -10,7 +10,7 @@ export const TICK = 50;
 
 export type Design = 'taskui' | 'baseline';
 
-const HEIST = readFileSync(new URL('heist.lua', import.meta.url), 'utf8');
+export const HEIST = readFileSync(new URL('heist.lua', import.meta.url), 'utf8');
 const BASELINE = fileURLToPath(new URL('baseline', import.meta.url));
 
 /** What each design's client sends to ask for its lists. */
@@ -18,8 +18,8 @@ export const SYNC: Record<Design, [string, ...string[]]> = { taskui: [REQUEST_EV
 
 export interface StageOptions extends SimOptions {
   design?: Design;
-  /** The heist calls through the include, and not through `GetLib()`. */
-  include?: boolean;
+  /** Without one, the heist calls through a plain `GetLib()`. */
+  include?: 'init' | 'cc_lib';
   /** Players whose traffic is counted, and whose games are not run. */
   crowd?: number;
 }
@@ -35,8 +35,8 @@ export async function stage({ design = 'taskui', include, crowd = 0, ...options 
   const sim = await createSim({ stallMs: 0, ...(design === 'baseline' && { taskui: false }), ...options });
   if (design === 'baseline') sim.start(design, BASELINE);
   sim.start('heist', {
-    manifest: include ? "server_script '@taskui/lua-shims/init.lua'" : '',
-    serverLua: `${HEIST}\nT = TaskUI or exports.${design}:GetLib().TaskUI`,
+    manifest: include ? `server_script '@taskui/lua-shims/${include}.lua'` : '',
+    serverLua: `${HEIST}\nT = TaskUI or exports.${include ? 'cc_lib' : design}:GetLib().TaskUI`,
   });
   joinCrowd(sim, crowd);
   sim.advance(1000);

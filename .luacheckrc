@@ -19,9 +19,10 @@ stds.natives = {
     AddBlipForCoord CreateVehicle DeleteFunctionReference DuplicateFunctionReference GetConvar GetCurrentResourceName
     GetEntityCoords GetGameTimer GetHashKey GetInvokingResource GetNumPlayerIdentifiers GetNumPlayerIndices
     GetNumResourceMetadata GetPlayerFromIndex GetPlayerIdentifier GetPlayerIdentifierByType GetPlayerName GetPlayerPed
-    GetPlayerServerId GetResourceMetadata GetStateBagValue IsDuplicityVersion LoadResourceFile PlayerId RegisterCommand
-    RegisterKeyMapping RegisterNuiCallback RegisterResourceAsEventHandler RemoveBlip SendNuiMessage SetConvar
-    SetConvarReplicated SetStateBagValue TriggerClientEventInternal TriggerEventInternal TriggerServerEventInternal
+    GetPlayerServerId GetResourceMetadata GetStateBagValue IsDuplicityVersion LoadResourceFile PlayerId PlayerPedId
+    RegisterCommand RegisterKeyMapping RegisterNuiCallback RegisterResourceAsEventHandler RemoveBlip SendNuiMessage
+    SetConvar SetConvarReplicated SetStateBagValue TriggerClientEventInternal TriggerEventInternal
+    TriggerServerEventInternal
   ]],
 }
 
@@ -30,7 +31,7 @@ stds.stand_ins = {
     AddStateBagChangeHandler Config CreateObject CreatePed DeleteEntity DoesEntityExist DrawMarker DropPlayer
     ExecuteCommand GetEntityFromStateBagName GetEntityHeading GetEntityModel GetGameName GetGamePool GetResourceState
     GetSelectedPedWeapon GetVehicleNumberPlateText GetVehiclePedIsIn IsControlJustPressed IsPedAPlayer IsPedArmed
-    IsPlayerAceAllowed Loaded OnPlayerData PerformHttpRequest PlayerPedId SetEntityCoords SetPedIntoVehicle
+    IsPlayerAceAllowed Loaded OnPlayerData PerformHttpRequest SetEntityCoords SetPedIntoVehicle
     SetVehicleNumberPlateText StandInAnswers StandInCallback StandInCovers StandInIdle StandInModule StandInNotify
     StandInProgress StandInPrompt StandInSubject StandInWins joaat vector4
   ]],
@@ -52,6 +53,8 @@ exclude_files = words [[
 files['**/fxmanifest.lua'] = { std = 'manifest' }
 files['lua-shims/src/include.lua'] = { globals = { 'TaskUI' } }
 files['examples/harbour_heist'] = { globals = { 'Config' } }
+files['examples/paper_round'] = { read_globals = { 'TaskUI' } }
+files['examples/warehouse_crew'] = { read_globals = { 'TaskUI' } }
 files['spec/bench'] = { globals = words 'NewList Play STEPS ShowToCrew StartJobs T jobs payouts' }
 files['js/sim/stand-ins/cores'] = { globals = words 'Announce Drive ESX GroupOf Loaded QBCore' }
 -- Stand-ins define the globals of the resources that they stand in for, and extend the standard library as those do.

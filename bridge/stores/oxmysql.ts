@@ -41,16 +41,16 @@ async function selectAll(key: string): Promise<Record<string, unknown>> {
 export function oxmysqlStore(): SecondStore {
   let hasTable = false;
   async function run(work: () => Promise<unknown>, done: Done): Promise<void> {
-    let whyNoTable: unknown;
+    const causes = new Set<string>();
     // An account that may not create tables can still use one that was made for it.
-    if (!hasTable) await query(CREATE, []).catch((error) => (whyNoTable = error));
+    if (!hasTable) await query(CREATE, []).catch((error) => causes.add(causeOf(error)));
     try {
       const result = await work();
       hasTable = true;
       done(undefined, result);
     } catch (error) {
       hasTable = false;
-      done(causeOf(whyNoTable ?? error));
+      done([...causes.add(causeOf(error))].join('; '));
     }
   }
   return {

@@ -3,7 +3,7 @@ import { asKey } from '../../../shared/second-store';
 import type { Boundary } from '../../fences/boundary';
 import type { Storage } from '../../ports';
 import { type Errand, Job, type Queue } from './queue';
-import { type Ending, newestFirst, type PageRow, pageText, type Stamp } from './rows';
+import { addEnding, type Ending, newestFirst, type PageRow, pageText, type Stamp } from './rows';
 import { Place, type Shelf } from './shelf';
 
 const NOTE = 'second:ended:';
@@ -38,12 +38,14 @@ export class Endings {
     return this.notes.keys();
   }
 
-  loadNotes(): void {
+  /** Gives the highest serial among them. */
+  loadNotes(): number {
     for (const key of this.storage.keys(NOTE)) {
       const serial = Number(this.storage.read(key));
       if (Number.isSafeInteger(serial) && serial >= 0)
         this.notes.set(JSON.parse(`"${key.slice(NOTE.length)}"`), serial);
     }
+    return Math.max(0, ...this.notes.values());
   }
 
   /** Of the list with this id, if it has ended and the store is yet to hear so. */
@@ -85,16 +87,16 @@ export class Endings {
 
   private save(stamp: Stamp): Errand {
     const endings = new Map(this.onPage);
+    const sent = new Map<string, number>();
     for (const [id, serial] of this.notes) {
       if (endings.size >= A_PAGE) break;
-      endings.set(id, { ...stamp, id, serial });
+      addEnding(endings, { ...stamp, id, serial });
+      sent.set(id, serial);
     }
     return this.shelf.save(this.page.place, pageText(stamp, this.page.number, endings.values()), () => {
       this.onPage = endings;
       this.boundary.run(() => {
-        for (const { id, serial, revision } of endings.values()) {
-          if (revision === stamp.revision && this.notes.get(id) === serial) this.dropNote(id);
-        }
+        for (const [id, serial] of sent) if (this.notes.get(id) === serial) this.dropNote(id);
       });
       this.carryOn();
     });

@@ -11,6 +11,8 @@ const LONGEST_PAUSE_MS = 60_000;
 const CALM_MS = 30_000;
 /** Attempts for which a store that has not started is no news. */
 const QUIET_ATTEMPTS = 2;
+/** Fewer failures in a row are a hiccup, in which nobody has restored a backup. */
+const FAILURES_OF_AN_OUTAGE = 3;
 const REASON_LENGTH = 200;
 
 /** 1, 2, 4 seconds and so on. */
@@ -30,7 +32,9 @@ export interface Request {
 
 function describe(error: unknown): string {
   const isBareTable = typeof error === 'object' && error !== null && !('message' in error);
-  return (isBareTable ? JSON.stringify(error) : reasonOf(error)).slice(0, REASON_LENGTH);
+  const text = isBareTable ? JSON.stringify(error) : reasonOf(error);
+  // A Lua error comes in colour, with its stack.
+  return text.replace(/\^\d|\n.*/gs, '').slice(0, REASON_LENGTH);
 }
 
 /** Asks a store that cannot be relied on: every request settles once, and an outage slows them and is said once. */
@@ -39,7 +43,7 @@ export class Link {
   problem: string | undefined;
   private failures = 0;
   private failedAt = Number.NEGATIVE_INFINITY;
-  private unreported = false;
+  private news: 'unsaid' | 'said' | undefined;
   private patienceMs = PATIENCE_MS.least;
   /** Each settles its request as failed. */
   private readonly open = new Set<() => void>();
@@ -48,6 +52,7 @@ export class Link {
     private readonly store: Pick<SecondStore, 'name' | 'absence'>,
     private readonly scheduler: Scheduler,
     private readonly log: Log,
+    private readonly outageEnded: () => void,
   ) {}
 
   get unanswered(): number {
@@ -83,9 +88,11 @@ export class Link {
       answered = true;
       const problem = error ? describe(error) : request.fault?.(result);
       if (problem !== undefined) return fail(problem);
+      const endsOutage = this.news === 'said' && this.failures >= FAILURES_OF_AN_OUTAGE;
       this.succeeded(scheduler.now() - sentAt);
       if (open.has(settle)) settle(true, result);
       else request.late?.(result);
+      if (endsOutage) this.outageEnded();
     };
     const silence = `no answer in ${Math.round(this.patienceMs / 1000)} s`;
     let alarm = scheduler.after(this.patienceMs - LAST_CHANCE_MS, () => {
@@ -110,19 +117,20 @@ export class Link {
   private succeeded(tookMs: number): void {
     this.failures = 0;
     this.problem = undefined;
+    if (this.news === 'said') this.news = undefined;
     // A store that is always slow would otherwise never be heard.
     this.patienceMs = Math.min(Math.max(2 * tookMs, PATIENCE_MS.least), PATIENCE_MS.most);
   }
 
   private failed(problem: string, request: { isRetry: boolean; isAbsent: boolean; failuresBefore: number }): void {
     const now = this.scheduler.now();
-    if (this.problem === undefined && !request.isRetry && now - this.failedAt > CALM_MS) this.unreported = true;
+    if (this.problem === undefined && !request.isRetry && now - this.failedAt > CALM_MS) this.news = 'unsaid';
     // Requests that were out together fail together, and count once.
     this.failures = Math.max(Math.min(this.failures + 1, request.failuresBefore + 1), this.failures);
     this.failedAt = now;
     this.problem = problem;
-    if (!this.unreported || (request.isAbsent && this.failures <= QUIET_ATTEMPTS)) return;
-    this.unreported = false;
+    if (this.news !== 'unsaid' || (request.isAbsent && this.failures <= QUIET_ATTEMPTS)) return;
+    this.news = 'said';
     this.log.say(
       `the second store ${this.store.name} is failing (${problem}). Lists carry on in KVP, and it is tried again`,
     );

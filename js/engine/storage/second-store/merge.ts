@@ -82,7 +82,7 @@ export class Merge {
     const names = rows.map((row) => row.name);
     const record = registry.find(id)?.persist ? archive.read(id) : undefined;
     if (record === undefined) {
-      if (latest && endings.serialOf(id) === undefined) endings.note(id, latest.record.serial);
+      if (latest && (endings.serialOf(id) ?? -1) < latest.record.serial) endings.note(id, latest.record.serial);
       shelf.delete(names);
     } else uploads.found(id, names, latest !== undefined && holds(latest, record));
     return isRestored ? RESTORE_COST * (STEP + (record?.length ?? 0)) : (record?.length ?? 0) / RESTORE_COST;

@@ -63,3 +63,10 @@ export function parseRow(name: string, text: unknown): ListRow | PageRow {
 }
 
 export const newestFirst = (a: Stamp, b: Stamp): number => b.revision - a.revision;
+
+/** An ending covers every earlier list with its id, also when an older KVP reports one of those later. */
+export function addEnding(endings: Map<string, Ending>, ending: Ending): void {
+  const known = endings.get(ending.id) ?? ending;
+  const later = known.revision > ending.revision ? known : ending;
+  endings.set(ending.id, { ...later, serial: Math.max(known.serial, ending.serial) });
+}

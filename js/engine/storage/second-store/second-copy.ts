@@ -57,7 +57,8 @@ export class SecondCopy {
 
   constructor(private readonly needs: SecondCopyNeeds) {
     const { store, key, run, ports, scheduler, archive, boundary, log } = needs;
-    this.link = new Link(store, scheduler, log);
+    // What comes back from an outage may be last night's backup.
+    this.link = new Link(store, scheduler, log, () => this.isRead && this.read());
     this.bookmarks = new Bookmarks(ports.storage, run, store.name, key);
     this.queue = new Queue(this.link, scheduler, () => boundary.attempt(() => this.bookmarks.stamp()));
     this.shelf = new Shelf(store, key, run, this.queue);
@@ -70,8 +71,8 @@ export class SecondCopy {
     const { registry, ports, boundary } = this.needs;
     // Serials then grow from each start to the next on any machine, and so tell apart the lists that had one id.
     registry.skipTo(serialAt(ports.clock.unixMs()));
+    boundary.run(() => registry.skipTo(this.endings.loadNotes()));
     this.firstSerial = registry.nextSerial;
-    boundary.run(() => this.endings.loadNotes());
     this.read();
   }
 

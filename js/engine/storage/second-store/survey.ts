@@ -1,6 +1,6 @@
 import type { Log } from '../../../core/log';
 import { quoted, reasonOf } from '../../../shared/console-text';
-import { type Ending, type ListRow, type PageRow, parseRow } from './rows';
+import { addEnding, type Ending, type ListRow, type PageRow, parseRow } from './rows';
 
 const MOST_REPORTED = 5;
 
@@ -38,7 +38,7 @@ function include(survey: Survey, row: ListRow | PageRow): void {
   }
   survey.pages.push(row);
   for (const ending of row.endings) {
-    if (ending.revision > (survey.endings.get(ending.id)?.revision ?? -1)) survey.endings.set(ending.id, ending);
+    addEnding(survey.endings, ending);
     survey.highestSerial = Math.max(survey.highestSerial, ending.serial);
   }
 }

@@ -25,6 +25,16 @@ test('list, show and status describe what is running', () => {
   ]);
 });
 
+test('list says how a list has ended', () => {
+  const { api, create, complete, command } = createHarness();
+  for (const id of ['job', 'late', 'lost']) create({ id });
+  complete('x', 'y', 'z');
+  api.Fail('late', 'Too slow');
+  api.Fail('lost');
+  const endings = command('list').map((line) => line.split(', ').pop());
+  expect(endings).toEqual(['completed', 'failed ("Too slow")', 'failed']);
+});
+
 test('list does not flood the console', () => {
   const { api, command } = createHarness();
   for (let id = 0; id < 250; id++) api.Create({ id });

@@ -1,0 +1,338 @@
+// Which of KVP and the store has the newer state, and what scripts see meanwhile.
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { pageText } from '../../js/engine/storage/second-store/rows';
+import { answersIn, refuses, Site, siteWith } from './site';
+
+const read = (path: string) => readFileSync(new URL(`../fixtures/${path}`, import.meta.url), 'utf8');
+
+describe('format 1', () => {
+  const fixture = () => {
+    const { rows, kvp } = JSON.parse(read('second-store-format-1.json'));
+    const site = new Site({ key: 'kvp' });
+    for (const [name, text] of Object.entries(rows)) site.rows().set(name, text);
+    return { site, disk: new Map<string, string>(Object.entries(kvp)) };
+  };
+
+  test('a store opens on a new machine, less the row of an ended list', () => {
+    const { site } = fixture();
+    site.move();
+    site.catchUp();
+    expect([site.progress(), site.api.Get('ferry').title]).toEqual([['ferry y', 'pier y'], 'Fähre ⛴']);
+    expect(site.machine.printed).toEqual([]);
+  });
+
+  test('a KVP is known to be newer than its store, and hands on its endings', () => {
+    const { site, disk } = fixture();
+    site.start({ disk });
+    site.catchUp();
+    expect([site.progress(), site.namesWith('Quest pier'), site.namesWith('["pier"').length]).toEqual([
+      ['ferry z'],
+      [],
+      1,
+    ]);
+  });
+});
+
+test('KVP alone writes nothing but its lists', () => {
+  const site = new Site({ key: 'kvp' });
+  for (const id of ['a', 'b']) site.quest(id);
+  site.advance(1000);
+  site.api.Destroy('b');
+  site.advance(1000);
+  expect([[...site.machine.disk.keys()], site.machine.clock.sleepers.size]).toEqual([['list:a'], 0]);
+});
+
+test('a store that is first set gets the lists of 1.0.0, and a later start sends nothing', () => {
+  const disk = new Map([['list:smuggling', read('list-format-1.json').trim()]]);
+  const site = new Site({ disk });
+  site.catchUp();
+  site.start();
+  site.catchUp();
+  expect(site.asked.map(({ kind }) => kind)).toEqual(['load', 'save', 'load']);
+  expect(site.machine.disk.get('list:smuggling')).toBe(disk.get('list:smuggling'));
+  site.move();
+  site.catchUp();
+  expect(site.api.Get('smuggling').title).toBe('Night flight');
+});
+
+test('what changed while the store was not set is caught up', () => {
+  const site = siteWith('kept', 'ended', 'again');
+  site.api.Destroy('again');
+  site.catchUp();
+  site.start({ key: 'kvp' });
+  site.finish('kept', 'y');
+  site.api.Destroy('ended');
+  site.quest('again');
+  site.advance(1000);
+  for (const next of [() => site.start(), () => site.move()]) {
+    next();
+    site.catchUp();
+    expect(site.progress()).toEqual(['kept z', 'again y']);
+  }
+});
+
+test('a new key gets a copy, and the old one is caught up on the way back', () => {
+  const site = siteWith('kept', 'ended');
+  site.start({ key: 'other' });
+  site.api.Destroy('ended');
+  site.catchUp();
+  expect([site.namesWith('Quest', 'other').length, site.namesWith('Quest').length]).toEqual([1, 2]);
+  site.start();
+  site.catchUp();
+  expect([site.progress(), site.namesWith('Quest').length]).toEqual([['kept y'], 1]);
+});
+
+test('a store that is restored from a backup catches up, also on another machine', () => {
+  const site = siteWith('kept', 'ended');
+  const backup = new Map(site.rows());
+  site.start();
+  site.finish('kept', 'y');
+  site.api.Destroy('ended');
+  site.catchUp();
+  site.move();
+  site.catchUp();
+  site.tables.set('default', backup);
+  site.start();
+  site.catchUp();
+  expect([site.progress(), site.namesWith('Quest').length]).toEqual([['kept z'], 1]);
+});
+
+test('a dump that is imported after the new machine has run on an empty store comes in', () => {
+  const site = siteWith('old');
+  const dump = new Map(site.rows());
+  site.rows().clear();
+  site.move();
+  site.quest('new');
+  site.catchUp();
+  site.tables.set('default', dump);
+  site.machine.parts.secondCopy?.resourceStarted('vault');
+  site.catchUp();
+  expect(site.progress()).toEqual(['old y', 'new y']);
+});
+
+test('an ended list stays ended on each of several backups of KVP', () => {
+  const site = new Site();
+  const disks = ['first', 'second'].map(() => {
+    site.quest('job');
+    site.catchUp();
+    return new Map(site.machine.disk);
+  });
+  site.api.Destroy('job');
+  site.catchUp();
+  for (const disk of disks) {
+    site.start({ disk });
+    site.catchUp();
+    expect(site.progress()).toEqual([]);
+  }
+});
+
+test('an ending in a backup of KVP spares a later list, also where the clock is behind', () => {
+  const site = siteWith('job');
+  site.manner = refuses;
+  site.api.Destroy('job');
+  site.advance(1000);
+  const disk = new Map(site.machine.disk);
+  site.manner = answersIn(200);
+  site.quest('job');
+  site.catchUp();
+  site.start({ disk, downMs: -3_600_000 });
+  site.catchUp();
+  expect(site.progress()).toEqual(['job y']);
+});
+
+test('an ended list stays ended on a KVP that is older than every ending that the store still has', () => {
+  const site = siteWith('kept', 'ended');
+  const disk = new Map(site.machine.disk);
+  site.api.Destroy('ended');
+  site.catchUp();
+  const stamp = { run: 'busy', revision: site.machine.clock.unixMs() };
+  for (let page = 1; page < 200; page++) site.rows().set(`busy-${page}`, pageText(stamp, page, []));
+  site.start();
+  for (let id = 0; id < 250; id++) site.api.Destroy(site.api.Create({ id, persist: true }));
+  site.catchUp();
+  expect([site.namesWith('"page"').length, site.namesWith('["ended"')]).toEqual([201, []]);
+  site.start({ disk });
+  site.quest('new');
+  site.catchUp();
+  expect([site.progress(), site.machine.heard.at(-1)]).toEqual([['kept y', 'new y'], 'Destroy(ended)']);
+});
+
+describe('before the store has answered', () => {
+  function moved(fields: object = {}) {
+    const site = new Site();
+    site.quest('job', fields);
+    site.api.Show('job', site.machine.join('license:old'));
+    site.catchUp();
+    site.move();
+    site.manner = refuses;
+    const answer = () => {
+      site.manner = answersIn(200);
+      site.catchUp();
+    };
+    return { site, answer };
+  }
+
+  test.each([true, false])('a list (persist: %s) gives way, with its callbacks and viewers', (persist) => {
+    const { site, answer } = moved();
+    const { api, create, join, parts, heard, called, held } = site.machine;
+    const [before, shown, officer] = [join('license:old'), join(), join()];
+    parts.roster.loaded(officer, 'OFFICER', [{ kind: 'job', name: 'police', grade: 0, onDuty: true }]);
+    create({ persist });
+    api.Show('job', shown);
+    api.ShowToGroup('job', { job: 'police' });
+    site.advance(20_000);
+    expect(new Set(site.asked.slice(2).map(({ kind }) => kind))).toEqual(new Set(['load']));
+    answer();
+    expect([site.progress(), api.GetViewers('job'), heard]).toEqual([['job y'], [before, shown, officer], []]);
+    site.finish('job', 'y', 'z');
+    api.Destroy('job');
+    expect([called(), held()]).toEqual([['onComplete(job)'], []]);
+  });
+
+  describe.each([
+    ['nothing', () => undefined],
+    ['a crash', (site: Site) => site.start()],
+    ['restart taskui', (site: Site) => site.restartTaskui()],
+  ])('and %s comes between', (_, interrupt) => {
+    test.each([
+      ['complete', (site: Site) => site.finish('job', 'x', 'y', 'z')],
+      ['failed', (site: Site) => site.api.Fail('job')],
+    ])('a list that is %s passes that on', (outcome, decide) => {
+      const { site, answer } = moved();
+      site.machine.create({ persist: true });
+      decide(site);
+      interrupt(site);
+      answer();
+      site.machine.heard.length = 0;
+      site.finish('job', 'y', 'z');
+      expect(site.api.Get('job')).toMatchObject({ title: 'Quest job', outcome });
+      expect(site.machine.heard).not.toContain('Complete(job)');
+    });
+
+    test('a list that is destroyed takes the stored one with it', () => {
+      const { site, answer } = moved();
+      site.api.Destroy(site.machine.create({ persist: true }));
+      site.advance(1000);
+      interrupt(site);
+      answer();
+      expect([site.progress(), site.namesWith('Quest')]).toEqual([[], []]);
+    });
+
+    test('a list whose id ended long ago is kept', () => {
+      const site = siteWith('job');
+      site.api.Destroy('job');
+      site.catchUp();
+      site.move();
+      site.manner = refuses;
+      site.quest('job');
+      site.advance(1000);
+      interrupt(site);
+      site.manner = answersIn(200);
+      site.catchUp();
+      expect(site.progress()).toEqual(['job y']);
+    });
+  });
+
+  test('an expiry waits for its owner, as it does in KVP', () => {
+    const { site, answer } = moved({ maxTime: 30 });
+    answer();
+    site.advance(20_000);
+    expect([site.api.GetTime('job'), site.machine.heard]).toEqual([0, []]);
+    site.api.Update('job', { onTimerEnd: site.machine.noted('clock') });
+    site.advance(50);
+    expect(site.machine.called()).toEqual(['clock(job)']);
+  });
+
+  test('an expiry goes at once to the callbacks that are taken over', () => {
+    const { site, answer } = moved({ maxTime: 30 });
+    site.machine.create({ persist: true, maxTime: 30 });
+    answer();
+    site.advance(60_000);
+    expect(site.machine.called()).toEqual(['onTimerEnd(job)']);
+  });
+
+  test('a restored KVP passes on neither its old viewers nor the end of an earlier list', () => {
+    const site = new Site();
+    site.quest('job', { autoClose: 30 });
+    site.finish('job', 'y', 'z');
+    site.quest('watched');
+    site.api.Show('watched', site.machine.join('license:left'));
+    site.catchUp();
+    const disk = new Map(site.machine.disk);
+    site.quest('job');
+    site.api.Hide('watched', 1);
+    site.catchUp();
+    const { join, api } = site.start({ disk });
+    join('license:left');
+    api.Show('watched', join());
+    site.catchUp();
+    expect([site.progress(), api.GetViewers('watched')]).toEqual([['watched y', 'job y'], [2]]);
+  });
+});
+
+test('lists of two servers that had one serial each get their own', () => {
+  const [first, second] = [siteWith('a'), siteWith('b')];
+  for (const [name, text] of second.rows()) first.rows().set(`other-${name}`, text);
+  first.move();
+  first.catchUp();
+  first.quest('c');
+  const serials = first.machine.parts.registry.all().map((list) => list.serial);
+  expect([first.api.GetLists(), new Set(serials).size]).toEqual([['a', 'b', 'c'], 3]);
+});
+
+describe.each([
+  ['not valid JSON', (text: string) => text.slice(0, 90)],
+  ['not text', () => 7],
+  ['it has format 2, from a newer taskui', (text: string) => text.replace('"format":1', '"format":2')],
+  [
+    'it has format 99, from a newer taskui',
+    (text: string) => text.replace(/"list":{"format":\d+/, '"list":{"format":99'),
+  ],
+])('a row that cannot be read (%s)', (reason, spoil) => {
+  function spoiled() {
+    const site = siteWith('job', 'sound');
+    const [name] = site.namesWith('Quest job');
+    const whole = site.rows().get(name) as string;
+    site.rows().set(name, spoil(whole));
+    site.move();
+    site.catchUp();
+    return { site, name, whole };
+  }
+
+  test('is reported, and outlasts a new list with its id', () => {
+    const { site, name, whole } = spoiled();
+    expect([site.progress(), site.machine.printed]).toEqual([['sound y'], [expect.stringContaining(reason)]]);
+    site.quest('job');
+    site.catchUp();
+    site.api.Destroy('job');
+    site.catchUp();
+    expect(site.rows().get(name)).toBe(spoil(whole));
+  });
+
+  test('comes back once it can be read', () => {
+    const { site, name, whole } = spoiled();
+    site.rows().set(name, whole);
+    site.start();
+    site.catchUp();
+    expect(site.progress()).toEqual(['job y', 'sound y']);
+  });
+});
+
+test('many rows that cannot be read do not flood the console', () => {
+  const site = new Site();
+  for (const name of ['__proto__', 'constructor', ...Array(98).keys()]) site.rows().set(String(name), '');
+  site.catchUp();
+  expect([site.machine.printed.slice(5), site.rows().size]).toEqual([[expect.stringContaining('95 more rows')], 100]);
+});
+
+test('a damaged record in KVP comes back from the store, and a newer one is left alone in both', () => {
+  const site = siteWith('torn', 'newer');
+  const { disk } = site.machine;
+  disk.set('list:torn', '{');
+  disk.set('list:newer', '{"format":99}');
+  site.start();
+  site.catchUp();
+  expect([site.progress(), site.namesWith('Quest').length]).toEqual([['torn y'], 2]);
+  expect(site.machine.disk.get('list:newer')).toBe('{"format":99}');
+});

@@ -1,0 +1,133 @@
+// What a second store costs: on a busy evening on which every list persists, and when it has the most to catch up.
+import assert from 'node:assert/strict';
+import type { Sim } from '../../js/sim/index';
+import { startJobs } from './evening';
+import { bestOf, jsHeap, median, sum, timed } from './measure';
+import { figure, type Table } from './report';
+import { FULL_SERVER, finish, stage, TICK } from './stage';
+
+const MINUTE = 60_000;
+const EVENING_LISTS = (FULL_SERVER / 4) * 10;
+const MOST_LISTS = 20_000;
+
+type Rows = Record<string, string>;
+
+/** Answers on the next tick. It holds on to texts only if asked to, so that they do not count as taskui's memory. */
+const VAULT = `
+Object.assign(globalThis, { rows: {}, requests: 0, keepsTexts: false });
+const later = (done, work) => void setTimeout(() => done(null, work(requests++)));
+exports('LoadTaskLists', (key, done) => later(done, () => rows));
+exports('SaveTaskList', (key, name, text, done) => later(done, () => void (keepsTexts && (rows[name] = text))));
+exports('DeleteTaskList', (key, name, done) => later(done, () => void delete rows[name]));`;
+
+const ALL_PERSIST = `local plain, made = NewList, 0
+  function NewList()
+    made += 1
+    return plain({ id = made, persist = true })
+  end`;
+
+/** taskui finds the store missing until `startVault`, and says so. */
+async function server(storage: 'kvp' | 'vault', crowd: number): Promise<Sim> {
+  const sim = await stage({ include: true, crowd, convars: { 'taskui:storage': storage } });
+  sim.lua('heist', ALL_PERSIST);
+  return sim;
+}
+
+function startVault(sim: Sim, rows?: Rows): void {
+  sim.start('vault', { serverJs: VAULT });
+  if (rows) sim.js('vault', 'rows = args[0]; keepsTexts = true', rows);
+  sim.takeConsole();
+}
+
+function statusOf(sim: Sim): string {
+  sim.command('taskui status');
+  return sim.console.splice(-4).pop() ?? '';
+}
+
+/** The time of each tick until the store has been read and nothing waits. */
+function catchUp(sim: Sim): number[] {
+  const ticks: number[] = [];
+  do {
+    for (let tick = 0; tick < 1000 / TICK; tick++) ticks.push(timed(() => sim.advance(TICK)));
+    assert.ok(ticks.length < (10 * MINUTE) / TICK, statusOf(sim));
+  } while (!statusOf(sim).endsWith(', read, 0 changes waiting'));
+  return ticks;
+}
+
+type EveningCosts = Record<'median' | 'mean' | 'worst' | 'requests' | 'megabytes', number>;
+
+async function eveningCosts(storage: 'kvp' | 'vault'): Promise<EveningCosts> {
+  const sim = await server(storage, FULL_SERVER);
+  startVault(sim);
+  const empty = await jsHeap();
+  startJobs(sim, EVENING_LISTS, FULL_SERVER);
+  if (storage === 'vault') catchUp(sim);
+  sim.lua('heist', 'Play()');
+  sim.advance(5000);
+  sim.js('vault', 'requests = 0');
+  const ticks = Array.from({ length: MINUTE / TICK }, () => timed(() => sim.advance(TICK)));
+  const costs = {
+    median: median(ticks),
+    mean: sum(ticks) / ticks.length,
+    worst: Math.max(...ticks),
+    requests: sim.js<number>('vault', 'return requests'),
+    megabytes: ((await jsHeap()) - empty) / 1e6,
+  };
+  if (storage === 'vault') assertKeepsUp(sim);
+  finish(sim);
+  return costs;
+}
+
+/** A store that falls ever further behind would be cheap. */
+function assertKeepsUp(sim: Sim): void {
+  const waiting = Number(/, read, (\d+) changes? waiting$/.exec(statusOf(sim))?.[1]);
+  assert.ok(waiting < EVENING_LISTS / 10, statusOf(sim));
+}
+
+async function busyEvening(): Promise<Table> {
+  const [alone, both] = [await bestOf(2, () => eveningCosts('kvp')), await bestOf(2, () => eveningCosts('vault'))];
+  const rows: [keyof EveningCosts, string, string][] = [
+    ['median', 'Server time a tick, median', 'ms'],
+    ['mean', 'Server time a tick, mean', 'ms'],
+    ['worst', 'Server time a tick, worst', 'ms'],
+    ['requests', 'Requests to the store, a minute', ''],
+    ['megabytes', 'JS memory for the lists and their KVP', 'MB'],
+  ];
+  return {
+    title: `A busy evening with a second store: ${figure(EVENING_LISTS)} lists, all persistent`,
+    head: ['Measure', 'KVP alone', 'With a second store'],
+    rows: rows.map(([name, label, unit]) => [label, figure(alone[name], unit), figure(both[name], unit)]),
+    missed: [],
+  };
+}
+
+async function catchingUp(): Promise<Table> {
+  const row = (label: string, ticks: number[]): string[] => {
+    const [worst = 0, next = 0] = ticks.toSorted((a, b) => b - a);
+    const times = [median(ticks), next, worst].map((ms) => figure(ms, 'ms'));
+    return [label, figure((ticks.length * TICK) / 1000, 's'), ...times];
+  };
+  const old = await server('vault', 0);
+  old.lua('heist', `for _ = 1, ${MOST_LISTS} do NewList() end`);
+  old.advance(1000);
+  startVault(old, {});
+  const filling = row('A store is first set', catchUp(old));
+  const stored = old.js<Rows>('vault', 'return rows');
+  finish(old);
+
+  const moved = await server('vault', 0);
+  startVault(moved, stored);
+  const moving = row('A new machine', catchUp(moved));
+  assert.equal(moved.lua('heist', 'return #T.GetLists()'), MOST_LISTS);
+  finish(moved);
+  return {
+    title: `A second store catches up with ${figure(MOST_LISTS)} lists`,
+    head: ['When', 'Until nothing waits', 'Tick, median', 'Second worst', 'Worst, with the whole answer of a read'],
+    rows: [filling, moving],
+    missed: [],
+  };
+}
+
+export async function store(): Promise<Table[]> {
+  return [await busyEvening(), await catchingUp()];
+}

@@ -4,9 +4,9 @@ import { savedSlot, sessionSlot } from '../cfx/client/player';
 import { emitLocal, onCommand, onLocal, onResource } from '../cfx/events';
 import { invokingResource, isRunning, ownName } from '../cfx/resources';
 import type { Log } from '../core/log';
-import { Choices } from '../hud/choices';
-import type { Hiders } from '../hud/hiders';
-import type { Screen } from '../hud/screen';
+import { Choices } from '../hud/screen/choices';
+import type { Hiders } from '../hud/screen/hiders';
+import type { Screen } from '../hud/screen/screen';
 import { PAGE_MOVED } from '../shared/page';
 
 /** Natives give 1 for true, and scripts pass their answers on. */

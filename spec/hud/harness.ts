@@ -1,10 +1,10 @@
 // One player's HUD on a fake game, fed by the engine. No other test knows the classes of js/hud.
 import { Log } from '../../js/core/log';
-import { Choices } from '../../js/hud/choices';
 import { createClientLists } from '../../js/hud/client-lists';
 import { PhoneSlot } from '../../js/hud/phone-slot';
-import type { Game } from '../../js/hud/ports';
-import { Screen } from '../../js/hud/screen';
+import { Choices } from '../../js/hud/screen/choices';
+import type { Game } from '../../js/hud/screen/ports';
+import { Screen } from '../../js/hud/screen/screen';
 import { LOCALES, type LocaleName } from '../../js/shared/locales';
 import type { ListView, PageMessage } from '../../js/shared/page';
 import type { PhoneJob } from '../../js/shared/phone-job';

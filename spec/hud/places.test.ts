@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { formatDistance } from '../../js/hud/readings';
+import { formatDistance } from '../../js/hud/screen/readings';
 import { createHud } from './harness';
 
 const at = (x: number, fields: object = {}) => ({ id: x, text: 'Go', coords: [x, 0, 0], ...fields });

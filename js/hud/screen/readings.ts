@@ -1,8 +1,8 @@
 // What a list shows that comes from the game, and so can change while the list does not.
-import { metresBetween } from '../shared/distance';
-import { activeStep } from '../shared/rules';
-import { piecesOf } from '../shared/text-codes';
-import type { HeldList } from './list';
+import { metresBetween } from '../../shared/distance';
+import { activeStep } from '../../shared/rules';
+import { piecesOf } from '../../shared/text-codes';
+import type { HeldList } from '../list';
 import type { Game } from './ports';
 
 const FEET_IN_A_METRE = 3.28084;

@@ -1,4 +1,4 @@
-import { ANCHORS } from '../shared/page';
+import { ANCHORS } from '../../shared/page';
 import { Hiders, PLAYER } from './hiders';
 import type { Slot } from './ports';
 import { afterCommand, asPlace, fromStored, type Preferences, toStored } from './preferences';

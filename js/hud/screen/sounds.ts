@@ -1,4 +1,4 @@
-import type { HeldList } from './list';
+import type { HeldList } from '../list';
 import type { Game, Sound } from './ports';
 
 const LAST_SECONDS = 10;

@@ -1,5 +1,5 @@
-import type { Anchor, HudView } from '../shared/page';
-import type { HeldList } from './list';
+import type { Anchor, HudView } from '../../shared/page';
+import type { HeldList } from '../list';
 import { PageLink } from './page-link';
 import type { Game } from './ports';
 import { type Readings, readerOf } from './readings';

@@ -1,6 +1,6 @@
-import { activeStep, stepsInPlay } from '../shared/rules';
-import { plainText } from '../shared/text-codes';
-import type { HeldList } from './list';
+import { activeStep, stepsInPlay } from '../../shared/rules';
+import { plainText } from '../../shared/text-codes';
+import type { HeldList } from '../list';
 import type { Blip, Game } from './ports';
 
 const NAME_BYTES = 99;

@@ -1,4 +1,4 @@
-import type { Countdown, HudView, ListView } from '../shared/page';
+import type { Countdown, HudView, ListView } from '../../shared/page';
 import type { Game } from './ports';
 
 /** A deadline that has moved by less than this is the same one, estimated anew. */

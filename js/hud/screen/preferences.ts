@@ -1,7 +1,7 @@
 // A player's own choices from /taskhud, and their stored form.
-import { ANCHORS, type Anchor, type Place } from '../shared/page';
-import { SCALE } from '../shared/scale';
-import { isTable } from '../shared/tables';
+import { ANCHORS, type Anchor, type Place } from '../../shared/page';
+import { SCALE } from '../../shared/scale';
+import { isTable } from '../../shared/tables';
 
 export interface Preferences {
   position?: Anchor;

@@ -1,7 +1,7 @@
-import { List } from '../core/model';
-import { newTask } from '../core/objectives';
-import type { Messages } from '../shared/locales/en';
-import type { HeldList } from './list';
+import { List } from '../../core/model';
+import { newTask } from '../../core/objectives';
+import type { Messages } from '../../shared/locales/en';
+import type { HeldList } from '../list';
 import type { Game } from './ports';
 
 /** The one way out that needs neither the page nor the player. */

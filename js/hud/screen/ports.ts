@@ -1,5 +1,5 @@
-import type { PageMessage } from '../shared/page';
-import type { Point } from '../shared/wire';
+import type { PageMessage } from '../../shared/page';
+import type { Point } from '../../shared/wire';
 
 export type Sound = 'complete' | 'failed' | 'second';
 

@@ -1,10 +1,10 @@
-import { en, type Messages } from '../shared/locales/en';
-import type { HudView } from '../shared/page';
-import type { ClientSettings } from '../shared/settings';
+import { en, type Messages } from '../../shared/locales/en';
+import type { HudView } from '../../shared/page';
+import type { ClientSettings } from '../../shared/settings';
+import type { Cues, Display } from '../board';
+import type { HeldList } from '../list';
 import { Blips } from './blips';
-import type { Cues, Display } from './board';
 import { Canvas } from './canvas';
-import type { HeldList } from './list';
 import { Move, sampleList } from './move';
 import type { Game, Sound } from './ports';
 import type { Preferences } from './preferences';

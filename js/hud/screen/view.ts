@@ -1,10 +1,10 @@
 // The rules of what is drawn: one active objective, and chips only where they belong.
 
-import { msLeft } from '../core/durations';
-import type { Task, Timer } from '../core/model';
-import type { Anchor, Countdown, CounterView, ListView, Status, TaskView } from '../shared/page';
-import { activeStep, isComplete, neededSteps, stepsInPlay } from '../shared/rules';
-import type { HeldList } from './list';
+import { msLeft } from '../../core/durations';
+import type { Task, Timer } from '../../core/model';
+import type { Anchor, Countdown, CounterView, ListView, Status, TaskView } from '../../shared/page';
+import { activeStep, isComplete, neededSteps, stepsInPlay } from '../../shared/rules';
+import type { HeldList } from '../list';
 import type { Readings } from './readings';
 
 /** Each objective, followed by its sub-objectives, however late they were added. */

@@ -28,7 +28,7 @@ const ALL_PERSIST = `local plain, made = NewList, 0
 
 /** taskui finds the store missing until `startVault`, and says so. */
 async function server(storage: 'kvp' | 'vault', crowd: number): Promise<Sim> {
-  const sim = await stage({ include: true, crowd, convars: { 'taskui:storage': storage } });
+  const sim = await stage({ include: 'init', crowd, convars: { 'taskui:storage': storage } });
   sim.lua('heist', ALL_PERSIST);
   return sim;
 }

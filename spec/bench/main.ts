@@ -10,11 +10,12 @@ import { leak } from './leak';
 import { markdown, type Table } from './report';
 import { restart } from './restart';
 import { scale } from './scale';
+import { store } from './store';
 import { storm } from './storm';
 import { traffic } from './traffic';
 
 const SECTIONS = new Map<string, () => Promise<Table[]>>(
-  Object.entries({ traffic, calls, client, scale, leak, evening, storm, restart, 'job-change': jobChange }),
+  Object.entries({ traffic, calls, client, scale, leak, evening, storm, restart, store, 'job-change': jobChange }),
 );
 
 async function runHere(section: () => Promise<Table[]>): Promise<boolean> {

@@ -134,9 +134,16 @@ test("an author's command is a button, for either player", async () => {
 });
 
 test('/taskhud move gives a screen the mouse and the keys, until Enter keeps the place', async () => {
-  const { page, shows, click } = await open();
-  await click('Cut the fence');
-  await shows(0, TITLES, ['Night Shift']);
+  const { page, shows, click, set, prints } = await open();
+  // A screen that loads anew ends a move. Updates come in order, so after this line the old screen has gone.
+  async function clickAndLoad(label: string, within?: string) {
+    await click(label, within);
+    await set('textarea', `print('after', ('${label}'):upper())`);
+    await click('Run', '[data-panel="lua"]');
+    await prints(label.toUpperCase());
+    await shows(0, TITLES, ['Night Shift']);
+  }
+  await clickAndLoad('Cut the fence');
   const middleOfList = () =>
     page.$eval(`${FIRST} iframe`, (frame: HTMLIFrameElement) => {
       const outer = frame.getBoundingClientRect();
@@ -155,7 +162,7 @@ test('/taskhud move gives a screen the mouse and the keys, until Enter keeps the
   await page.mouse.up();
   await page.keyboard.press('Enter');
   await hasCursor(false);
-  await click('Reconnect', FIRST);
+  await clickAndLoad('Reconnect', FIRST);
   await eventually(async () => expect((await middleOfList()).x).toBeCloseTo(from.x - 150, -1));
 
   await click('move');

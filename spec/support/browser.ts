@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
@@ -22,12 +22,17 @@ function bundledChromium(): string {
   const executable = path.join(folder, 'unpacked', 'chromium');
   if (existsSync(executable)) return executable;
 
-  // Test files run in parallel: none may start a half-written copy.
+  // Test files run in parallel: none may start a half-written copy, or replace one that is running.
   const partial = `${executable}.${process.pid}`;
   mkdirSync(path.dirname(executable), { recursive: true });
-  writeFileSync(partial, brotliDecompressSync(readFileSync(path.join(folder, 'bin', 'chromium.br'))));
-  chmodSync(partial, 0o755);
-  renameSync(partial, executable);
+  writeFileSync(partial, brotliDecompressSync(readFileSync(path.join(folder, 'bin', 'chromium.br'))), { mode: 0o755 });
+  try {
+    linkSync(partial, executable);
+  } catch (error) {
+    if (!existsSync(executable)) throw error;
+  } finally {
+    rmSync(partial);
+  }
   return executable;
 }
 

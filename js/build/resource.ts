@@ -1,9 +1,22 @@
 import { mkdir, rm, writeFile } from 'node:fs/promises';
+import type { Options } from 'tsup';
 import { annotations } from '../../lua-shims/generate/annotations';
 import { luaScripts } from '../../lua-shims/generate/bundle';
 import { bundleScript } from './bundles';
 import { buildPage } from './page';
 import { assembleRelease } from './release';
+
+/** Reading a global is slow in a `node:vm` context, where tests run the script, and a restart reads these for each list. */
+const HOT_GLOBALS = 'Boolean,Date,JSON,Map,Math,Number,Set,String,process';
+
+// Nobody downloads the server's script, so it keeps the names that make a stack trace readable.
+const SERVER_BUNDLE: Options = {
+  minify: false,
+  minifySyntax: true,
+  minifyWhitespace: true,
+  banner: { js: `"use strict";{const{${HOT_GLOBALS}}=globalThis;` },
+  footer: { js: '}' },
+};
 
 /** Makes the checkout a working resource, and assembles the release from it. */
 export async function buildResource(): Promise<void> {
@@ -12,8 +25,7 @@ export async function buildResource(): Promise<void> {
     await mkdir(folder, { recursive: true });
   }
   await Promise.all([
-    // Nobody downloads the server's script, so it keeps the names that make a stack trace readable.
-    bundleScript('js/server/main.ts', 'dist/server', { minify: false, minifySyntax: true, minifyWhitespace: true }),
+    bundleScript('js/server/main.ts', 'dist/server', SERVER_BUNDLE),
     bundleScript('js/client/main.ts', 'dist/client'),
     buildPage(),
     ...Object.entries(luaScripts()).map(([path, code]) => writeFile(path, code)),

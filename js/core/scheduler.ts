@@ -50,20 +50,27 @@ export class Scheduler {
   private settle(alarm: Alarm): void {
     const { heap } = this;
     let slot = alarm.slot;
-    const swapWith = (other: Alarm): void => {
-      heap[slot] = other;
-      [slot, other.slot] = [other.slot, slot];
-    };
-    while (slot > 0 && before(alarm, heap[(slot - 1) >> 1] as Alarm)) swapWith(heap[(slot - 1) >> 1] as Alarm);
+    while (slot > 0) {
+      const parent = heap[(slot - 1) >> 1] as Alarm;
+      if (!before(alarm, parent)) break;
+      slot = this.move(parent, slot);
+    }
     while (2 * slot + 1 < heap.length) {
       const left = heap[2 * slot + 1] as Alarm;
       const right = heap[2 * slot + 2];
       const child = right && before(right, left) ? right : left;
       if (!before(child, alarm)) break;
-      swapWith(child);
+      slot = this.move(child, slot);
     }
-    heap[slot] = alarm;
-    alarm.slot = slot;
+    this.move(alarm, slot);
+  }
+
+  /** Gives the slot that the alarm has left. */
+  private move(alarm: Alarm, to: number): number {
+    const from = alarm.slot;
+    this.heap[to] = alarm;
+    alarm.slot = to;
+    return from;
   }
 
   /** A timer that is past its time is armed again, because a step of the system clock may be holding it up. */

@@ -8,7 +8,6 @@ import type { WallClock } from '../ports';
 import { parseJson } from './archive';
 import { checked, FORMAT, type ListRecord, readRecord } from './record';
 import { fromRow, type Row, toRow } from './rows';
-import { toLiveRecord } from './save';
 import { isIntact, sealed } from './seal';
 
 const common = {
@@ -34,10 +33,9 @@ export interface Waiting {
 export const waiting = (record: ListRecord): Waiting => ({ id: record.id, serial: record.serial, open: () => record });
 
 export function writePiece(clock: WallClock, lists: ServerList[], ended: string[], unwritten: string[]): string {
-  const [now, unixMs, steadyAt] = [clock.now(), clock.unixMs(), clock.steadyMs()];
-  const stopped = { now: () => now, unixMs: () => unixMs };
+  const [now, steadyAt] = [clock.now(), clock.steadyMs()];
   const { stringify } = JSON;
-  const rows = lists.map((list) => stringify(toRow(toLiveRecord(list, stopped))));
+  const rows = lists.map((list) => stringify(toRow(list, now)));
   return sealed(`"format":${FORMAT},"lists":[${rows.join()}],${stringify({ steadyAt, ended, unwritten }).slice(1)}`);
 }
 

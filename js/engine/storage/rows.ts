@@ -1,8 +1,12 @@
-// A record as nested arrays, which is how a handover holds it: the server stands still during a restart, for a time that
+// A list as nested arrays, which is how a handover holds it: the server stands still during a restart, for a time that
 // follows the length of the text. The order of the columns is part of the format, and the rarest come last.
+import type { Task } from '../../core/model';
 import { CALLBACKS, type CallbackName } from '../../shared/api/records';
 import { trimmed } from '../../shared/tables';
+import type { ServerList } from '../model';
+import { expectedCallbacks } from '../owners/orphans';
 import { FORMAT, type ListRecord, type TaskRecord, type ViewerRecord } from './record';
+import { keptMs, liveViewers, msUntil, overdueOf } from './save';
 
 /** A column is null, or left off the end, where its value is absent, false or empty. */
 export type Row = unknown[];
@@ -10,14 +14,14 @@ export type Row = unknown[];
 /** Rows are typed by the seal or the schema that they pass, not here. */
 const column = <T>(row: Row, index: number): T => (row[index] ?? undefined) as T;
 
-function taskRow(task: TaskRecord): Row {
+function taskRow(task: Task, now: number): Row {
   return trimmed([
     task.id,
     task.text,
     task.status,
     task.counter?.current,
     task.counter?.total,
-    task.timerMs,
+    keptMs(task.timer, now),
     task.coords,
     task.description,
     task.optional || null,
@@ -25,7 +29,7 @@ function taskRow(task: TaskRecord): Row {
     task.counterStyle,
     task.counterGoal,
     task.arriveWithin,
-    task.trustClient,
+    task.trustClient || null,
   ]);
 }
 
@@ -58,40 +62,44 @@ const viewerOf = (row: Row): ViewerRecord => ({
   hidden: column(row, 4),
 });
 
-export function toRow(record: ListRecord): Row {
+export function toRow(list: ServerList, now: number): Row {
   return trimmed([
-    record.id,
-    record.serial,
-    record.owner,
-    record.title,
-    record.description,
-    record.position,
-    record.tasks.map(taskRow),
-    record.viewers.map(viewerRow),
-    trimmed(CALLBACKS.map((name) => record.live?.callbacks[name])),
-    record.clockMs,
-    record.autoClose,
-    record.failOnTimeout,
-    record.persist || null,
-    record.publish || null,
-    record.accent,
-    record.paused || null,
-    record.outcome,
-    record.failReason,
-    record.closeInMs,
-    record.everyone || null,
-    record.groups.length > 0 ? record.groups : null,
-    record.overdue.length > 0 ? record.overdue : null,
+    list.id,
+    list.serial,
+    list.owner,
+    list.title,
+    list.description,
+    list.position,
+    list.tasks.map((task) => taskRow(task, now)),
+    liveViewers(list, now).map(viewerRow),
+    trimmed(CALLBACKS.map((name) => list.callbacks[name])),
+    keptMs(list.timer, now),
+    list.autoClose,
+    list.failOnTimeout || null,
+    list.persist || null,
+    list.publish || null,
+    list.accent,
+    list.paused || null,
+    list.outcome,
+    list.failReason,
+    msUntil(list.closing, now),
+    list.everyone || null,
+    list.groups.length > 0 ? list.groups : null,
+    list.overdue.length > 0 ? overdueOf(list) : null,
     // A list that is no orphan expects the callbacks that it has.
-    record.live?.orphaned ? record.expects : null,
+    list.orphan ? expectedCallbacks(list) : null,
   ]);
 }
 
 export function fromRow(row: Row, savedAt: number): ListRecord {
   const references = column<Row>(row, 8);
-  const attached = CALLBACKS.filter((_, index) => references[index]);
+  const attached: CallbackName[] = [];
   const callbacks: Partial<Record<CallbackName, string>> = {};
-  for (const name of attached) callbacks[name] = column(references, CALLBACKS.indexOf(name));
+  CALLBACKS.forEach((name, index) => {
+    if (!references[index]) return;
+    attached.push(name);
+    callbacks[name] = column(references, index);
+  });
   return {
     format: FORMAT,
     savedAt,

@@ -1,11 +1,17 @@
 import { msToKeep } from '../../core/durations';
 import type { Timer } from '../../core/model';
+import type { Alarm } from '../../core/scheduler';
 import type { Person, ServerList } from '../model';
 import { expectedCallbacks } from '../owners/orphans';
 import type { WallClock } from '../ports';
 import { FORMAT, type ListRecord, type ViewerRecord } from './record';
 
-type Moment = Pick<WallClock, 'now' | 'unixMs'>;
+export const keptMs = (timer: Timer | undefined, now: number): number | undefined => timer && msToKeep(timer, now);
+
+export const msUntil = (alarm: Alarm | undefined, now: number): number | undefined =>
+  alarm && Math.max(alarm.at - now, 0);
+
+export const overdueOf = (list: ServerList): ListRecord['overdue'] => list.overdue.map((task) => task?.index ?? null);
 
 function viewersOf(list: ServerList, describe: (person: Person) => ViewerRecord): ViewerRecord[] {
   const viewers: ViewerRecord[] = [];
@@ -14,9 +20,19 @@ function viewersOf(list: ServerList, describe: (person: Person) => ViewerRecord)
   return viewers;
 }
 
-function recordOf(list: ServerList, clock: Moment, viewers: ViewerRecord[]): ListRecord {
+/** With their server ids, which outlive a restart of taskui but not of the server. */
+export function liveViewers(list: ServerList, now: number): ViewerRecord[] {
+  return viewersOf(list, (person) => ({
+    key: person.key,
+    source: person.connection?.source,
+    knownAs: list.shownTo.get(person),
+    graceMs: msUntil(person.grace, now),
+  }));
+}
+
+/** What outlives the server. */
+export function toRecord(list: ServerList, clock: Pick<WallClock, 'now' | 'unixMs'>): ListRecord {
   const now = clock.now();
-  const kept = (timer: Timer | undefined): number | undefined => timer && msToKeep(timer, now);
   const { id, serial, owner, persist, publish, title, description, position, accent } = list;
   return {
     format: FORMAT,
@@ -40,43 +56,22 @@ function recordOf(list: ServerList, clock: Moment, viewers: ViewerRecord[]): Lis
       counter: task.counter,
       counterStyle: task.counterStyle,
       counterGoal: task.counterGoal,
-      timerMs: kept(task.timer),
+      timerMs: keptMs(task.timer, now),
       coords: task.coords,
       arriveWithin: task.arriveWithin,
       trustClient: task.trustClient || undefined,
     })),
-    clockMs: kept(list.timer),
+    clockMs: keptMs(list.timer, now),
     paused: list.paused,
     outcome: list.outcome,
     failReason: list.failReason,
     failOnTimeout: list.failOnTimeout || undefined,
     autoClose: list.autoClose,
-    closeInMs: list.closing && Math.max(list.closing.at - now, 0),
+    closeInMs: msUntil(list.closing, now),
     expects: expectedCallbacks(list),
-    overdue: list.overdue.map((task) => task?.index ?? null),
-    viewers,
+    overdue: overdueOf(list),
+    viewers: viewersOf(list, ({ key }) => ({ key })).filter(({ key }) => key !== undefined),
     everyone: list.everyone,
     groups: list.groups,
-    live: undefined,
   };
-}
-
-/** What outlives the server. */
-export function toRecord(list: ServerList, clock: Moment): ListRecord {
-  const recognisable = viewersOf(list, ({ key }) => ({ key })).filter(({ key }) => key !== undefined);
-  return recordOf(list, clock, recognisable);
-}
-
-/** What outlives a restart of taskui: also server ids and function references. */
-export function toLiveRecord(list: ServerList, clock: Moment): ListRecord {
-  const now = clock.now();
-  const viewers = viewersOf(list, (person) => ({
-    key: person.key,
-    source: person.connection?.source,
-    knownAs: list.shownTo.get(person),
-    graceMs: person.grace && Math.max(person.grace.at - now, 0),
-  }));
-  const record = recordOf(list, clock, viewers);
-  record.live = { callbacks: list.callbacks, orphaned: list.orphan !== undefined };
-  return record;
 }

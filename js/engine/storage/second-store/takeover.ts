@@ -6,7 +6,7 @@ import type { WallClock } from '../../ports';
 import { covers } from '../../viewers/group-rules';
 import type { ListRecord } from '../record';
 import type { Restorer } from '../restore';
-import { toLiveRecord } from '../save';
+import { liveViewers } from '../save';
 
 /** How a list here relates to the stored one with its id. */
 export interface Kinship {
@@ -16,12 +16,13 @@ export interface Kinship {
   sharesOutcome: boolean;
 }
 
-function audienceOf(stored: ListRecord, local: ListRecord, isStandIn: boolean): Partial<ListRecord> {
+function audienceOf(stored: ListRecord, local: ServerList, isStandIn: boolean, now: number): Partial<ListRecord> {
+  const viewers = liveViewers(local, now);
   // Only a viewer who was named since the server started is known by a server id.
-  if (!isStandIn) return { viewers: [...stored.viewers, ...local.viewers.filter((one) => one.knownAs !== undefined)] };
+  if (!isStandIn) return { viewers: [...stored.viewers, ...viewers.filter((one) => one.knownAs !== undefined)] };
   const added = local.groups.filter((rule) => !stored.groups.some((known) => covers(known, rule)));
   return {
-    viewers: [...stored.viewers, ...local.viewers],
+    viewers: [...stored.viewers, ...viewers],
     groups: [...stored.groups, ...added],
     everyone: stored.everyone || local.everyone,
   };
@@ -43,7 +44,7 @@ export class Takeover {
   /** To scripts it is the same list all along, so they hear nothing. */
   replace(local: ServerList, record: ListRecord, { isStandIn, sharesOutcome }: Kinship): void {
     const { registry, callbacks, progress } = this.core;
-    const audience = audienceOf(record, toLiveRecord(local, this.clock), isStandIn);
+    const audience = audienceOf(record, local, isStandIn, this.clock.now());
     const { outcome, failReason } = local;
     const takesOutcome = sharesOutcome && outcome !== undefined && record.outcome === undefined;
     const attached = CALLBACKS.flatMap((name) => (local.callbacks[name] ? { name, ref: local.callbacks[name] } : []));

@@ -1,4 +1,4 @@
-// Builds the resource before the quick tests, and again in watch mode when its source has changed.
+// Builds the resource before tests that run it, and again in watch mode when its source has changed.
 import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join, relative } from 'node:path';

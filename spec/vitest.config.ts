@@ -1,5 +1,7 @@
 import { defineConfig } from 'vitest/config';
-import { QUICK, ROOT, SLOW } from './vitest.suites.ts';
+import { IN_PROCESS, ROOT, SLOW } from './vitest.suites.ts';
 
 // The main process only waits, so it needs no core of its own.
-export default defineConfig({ test: { root: ROOT, maxWorkers: '100%', projects: [{ test: QUICK }, { test: SLOW }] } });
+export default defineConfig({
+  test: { root: ROOT, maxWorkers: '100%', projects: [{ test: IN_PROCESS }, { test: SLOW }] },
+});

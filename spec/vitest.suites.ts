@@ -35,7 +35,12 @@ const TESTS = readdirSync(SPEC, { recursive: true, encoding: 'utf8' })
   .filter((file) => file.endsWith('.test.ts'))
   .map((file) => `spec/${file.replaceAll('\\', '/')}`);
 
-export const SLOW_TESTS = TESTS.filter(isSlow);
+const SLOW_TESTS = TESTS.filter(isSlow);
+
+/** These need the assembled resource, mostly to run it on the simulator. The others call the source. */
+export const RELEASE_TESTS = TESTS.filter((file) =>
+  /\/js\/(sim|playground)|release\/taskui/.test(codeOf(join(ROOT, file))),
+);
 
 const COMMON = {
   root: ROOT,
@@ -46,4 +51,10 @@ const COMMON = {
 export const SLOW = { ...COMMON, name: 'slow', include: SLOW_TESTS };
 
 /** These share their modules, because loading the simulator anew costs more than most files do. So none may mock one. */
-export const QUICK = { ...COMMON, name: 'quick', include: ['spec/**/*.test.ts'], exclude: SLOW_TESTS, isolate: false };
+export const IN_PROCESS = {
+  ...COMMON,
+  name: 'in-process',
+  include: ['spec/**/*.test.ts'],
+  exclude: SLOW_TESTS,
+  isolate: false,
+};

@@ -11,7 +11,7 @@ local LONGEST = api.textLength * 4 + 4
 local MOST_KEYS = 8192
 
 ---@class Notes What carrying left for the caller to do after the call.
----@field held string[]? Function references to release.
+---@field callbacks table<string, unknown>? By reference. This keeps another resource's function alive for the call.
 ---@field repaired boolean? Some text was not UTF-8.
 
 local function carryText(value, notes)
@@ -43,9 +43,8 @@ local function carryFunction(fn, shape, notes)
     return { __is = 'function' }
   end
   local ref = referenceOf(fn) or Citizen.GetFunctionReference(fn)
-  DuplicateFunctionReference(ref)
-  notes.held = notes.held or {}
-  notes.held[#notes.held + 1] = ref
+  notes.callbacks = notes.callbacks or {}
+  notes.callbacks[ref] = fn
   return { __is = 'function', ref = ref }
 end
 

@@ -33,8 +33,10 @@ local function isFunctionTable(value)
   return member and (type(member) == 'function' or referenceOf(member))
 end
 
-local function settle(notes, hint)
-  for _, ref in ipairs(notes.held or {}) do
+-- The engine holds the callbacks of a call that it accepts. FiveM frees any other only when a last holder lets go.
+local function settle(notes, hint, isAccepted)
+  for ref in next, not isAccepted and notes.callbacks or {} do
+    DuplicateFunctionReference(ref)
     DeleteFunctionReference(ref)
   end
   if notes.repaired then
@@ -74,7 +76,7 @@ return function(referenceTo, hint)
         a, b, c, d = b, c, d, e
       end
       local payload, notes = pack(declared, blank, a, b, c, d), nil
-      if blank.held or blank.repaired then
+      if blank.callbacks or blank.repaired then
         notes, blank = blank, {}
       end
       local ran, reply
@@ -84,10 +86,11 @@ return function(referenceTo, hint)
       if not ran then
         reply = sendAnew(payload)
       end
+      local result = reply == YES or reply ~= NO and resultOf(reply, declared.refused)
       if notes then
-        settle(notes, hint)
+        settle(notes, hint, result)
       end
-      return reply == YES or reply ~= NO and resultOf(reply, declared.refused)
+      return result
     end
   end
   return functions

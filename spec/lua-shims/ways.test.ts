@@ -59,6 +59,9 @@ describe.each(ALL_WAYS)('through %s', (way) => {
         local callback = function() calls[#calls + 1] = id end
         alive[callback] = id
         api.Create { id = id, maxTime = 9, onTimerEnd = callback }
+        api.Update('absent', { onFail = callback })
+        api.Update(id, { onFail = callback, title = {} })
+        api.Update(id, { onComplete = callback })
       end
       api.Destroy('gone')`);
     for (const resource of ['taskui', 'depot']) sim.lua(resource, 'collectgarbage() collectgarbage()');

@@ -4,10 +4,36 @@ import type { Functions } from '../../host/functions';
 import type { Usage } from '../../host/resource';
 
 interface Timer {
-  run(): unknown;
+  fn: Callable;
+  args: unknown[];
   delay: number;
   since: number;
   repeats: boolean;
+  /** For the promise that a `setTick` handler returned. */
+  isWaiting: boolean;
+}
+
+const EVERY_TICK = Number.NEGATIVE_INFINITY;
+
+/** An object, as in Node. Its number clears nothing. */
+class Handle {
+  constructor(readonly id: number) {}
+
+  ref(): this {
+    return this;
+  }
+
+  unref(): this {
+    return this;
+  }
+
+  hasRef(): boolean {
+    return true;
+  }
+
+  [Symbol.toPrimitive](): number {
+    return this.id;
+  }
 }
 
 /**
@@ -24,50 +50,39 @@ export class Timers {
     private lastTick: number,
   ) {}
 
-  #arm(repeats: boolean, fn: unknown, delay: unknown, args: unknown[]): number {
-    if (typeof fn !== 'function') throw new TypeError(`Callback must be a function. Received ${fn}`);
-    const run = (): unknown => this.functions.guard(fn as Callable, args);
-    const wholeDelay = Math.trunc(Math.min(Math.max(Number(delay) || 1, 1), 2 ** 31 - 1));
-    this.#armed.set(++this.#lastId, { run, delay: wholeDelay, since: this.lastTick, repeats });
+  #arm(repeats: boolean, fn: Callable, delay: number, args: unknown[]): number {
+    this.#armed.set(++this.#lastId, { fn, args, delay, since: this.lastTick, repeats, isWaiting: false });
     return this.#lastId;
   }
 
-  /** An object, as in Node. Its number clears nothing. */
-  #handle(id: number): object {
-    const handle = { id, ref: () => handle, unref: () => handle, hasRef: () => true, [Symbol.toPrimitive]: () => id };
-    return handle;
-  }
-
-  #everyTick(fn: Callable): number {
-    let isWaiting = false;
+  #run(timer: Timer): void {
+    const result = timer.isWaiting || this.functions.guard(timer.fn, timer.args);
+    if (timer.delay !== EVERY_TICK || !types.isPromise(result)) return;
+    timer.isWaiting = true;
     const carryOn = (): void => {
-      isWaiting = false;
+      timer.isWaiting = false;
     };
-    const run = (): void => {
-      const result = isWaiting || this.functions.guard(fn, []);
-      if (!types.isPromise(result)) return;
-      isWaiting = true;
-      this.functions.realm.follow(result, carryOn, carryOn);
-    };
-    this.#armed.set(++this.#lastId, { run, delay: Number.NEGATIVE_INFINITY, since: this.lastTick, repeats: true });
-    return this.#lastId;
+    this.functions.realm.follow(result, carryOn, carryOn);
   }
 
   get globals(): Record<string, unknown> {
     const timer =
       (repeats: boolean) =>
-      (fn: unknown, delay: unknown, ...args: unknown[]): object =>
-        this.#handle(this.#arm(repeats, fn, delay, args));
+      (fn: unknown, delay: unknown, ...args: unknown[]): Handle => {
+        if (typeof fn !== 'function') throw new TypeError(`Callback must be a function. Received ${fn}`);
+        const wholeDelay = Math.trunc(Math.min(Math.max(Number(delay) || 1, 1), 2 ** 31 - 1));
+        return new Handle(this.#arm(repeats, fn as Callable, wholeDelay, args));
+      };
     const clear = (handle?: { id?: number }): void => void this.#armed.delete(handle?.id ?? 0);
     return {
       setTimeout: timer(false),
       setInterval: timer(true),
       setImmediate: (fn: unknown, ...args: unknown[]) => timer(false)(fn, 0, ...args),
-      setTick: (fn: Callable) => this.#everyTick(fn),
+      setTick: (fn: Callable) => this.#arm(true, fn, EVERY_TICK, []),
       clearTimeout: clear,
       clearInterval: clear,
       clearImmediate: clear,
-      clearTick: (id: number) => clear({ id }),
+      clearTick: (id: number) => void this.#armed.delete(id),
     };
   }
 
@@ -79,7 +94,7 @@ export class Timers {
       if (!timer.repeats) this.#armed.delete(id);
       timer.since = now;
       this.usage.wakeUps++;
-      this.functions.enter(timer.run);
+      this.functions.enter(() => this.#run(timer));
     }
     this.lastTick = now;
   }

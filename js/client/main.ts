@@ -14,7 +14,6 @@ import { REQUEST_EVENT, type Request, STEP_EVENT, UPDATE_EVENT, Update, type Upd
 import { followEndings } from './endings';
 import { followPhones } from './phones';
 import { openScreen } from './screen';
-import { openWaysIn } from './shim';
 
 const clock = { now: createClientClock(), wakeIn };
 const ask = (request: Request): void => sendToServer(REQUEST_EVENT, request);
@@ -59,7 +58,7 @@ function receive(message: UpdateMessage): void {
 whenShimLoads((shim: Shim) => {
   scripts.raise = shim.raise;
   scripts.invoke = shim.invoke;
-  openWaysIn(shim, lists.bind);
+  shim.link(lists.bind);
 });
 onRemote(UPDATE_EVENT, (...message) => receive(message as UpdateMessage));
 for (const event of RESPAWN_EVENTS) onRemote(event, () => ask('sync'));

@@ -7,13 +7,13 @@ import { FULL_SERVER, finish, stage, TICK } from './stage';
 
 const MANY = 5120;
 
-/** Gives each list four viewers, a clock and a task timer, none of which runs out while it is measured. */
+/** Four viewers, a clock and a task timer, which outlast the measuring. Whole thousands would get a hint. */
 function fill(sim: Sim, lists: number): void {
   sim.lua(
     'heist',
     `for index = 1, ${lists} do
-      NewList({ id = index, maxTime = 100000 + index })
-      T.SetTaskTimer(index, 'drill_cage', 50000 + index)
+      NewList({ id = index, maxTime = 100000.5 + index })
+      T.SetTaskTimer(index, 'drill_cage', 50000.5 + index)
       ShowToCrew(index, index, ${FULL_SERVER})
     end`,
   );

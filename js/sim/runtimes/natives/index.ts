@@ -41,12 +41,16 @@ export function bindNative(caller: Caller, name: string): Callable {
   const native = world.extension?.native(machine.side, name) ?? IMPLEMENTED[machine.side].get(name);
   const neutral = native ? undefined : neutralResult(DECLARED[machine.side].get(name) ?? 'void');
   const { failingNatives } = world;
-  return (...args) => {
+  // A broadcast calls a native of four arguments for each player, and naming them is much quicker than spreading them.
+  const call: Callable = (a, b, c, d, ...more) => {
     if (failingNatives.size > 0 && failingNatives.has(name)) throw new Error(`The native ${name} failed`);
-    player?.nativeFrames.note(name);
-    if (player?.natives.has(name)) return fixedResult(player.natives.get(name), args);
-    if (native) return native(caller, ...args);
+    if (native) return more.length === 0 ? native(caller, a, b, c, d) : native(caller, a, b, c, d, ...more);
     world.noteUnknownNative(caller, name);
     return neutral;
+  };
+  if (!player) return call;
+  return (...args) => {
+    player.nativeFrames.note(name);
+    return player.natives.has(name) ? fixedResult(player.natives.get(name), args) : call(...args);
   };
 }

@@ -13,12 +13,13 @@ export const SERVER: Natives = {
   TriggerClientEventInternal: ({ world }, name, target, payload) => {
     if (!target) throw new Error('TriggerClientEventInternal: the target is null or 0');
     const data = ArrayBuffer.isView(payload) ? (payload as Uint8Array) : bytes(payload);
+    const [event, id] = [text(name), Number(target)];
     if (data.length >= LARGE_EVENT.bytes && world.time.now - world.largeEventAt >= LARGE_EVENT.quietMs) {
       world.largeEventAt = world.time.now;
-      world.server.print(`Warning: sending large event ${text(name)} (${data.length} bytes)`);
+      world.server.print(`Warning: sending large event ${event} (${data.length} bytes)`);
     }
-    if (Number(target) !== -1) world.players.get(Number(target))?.receive(text(name), data);
-    else for (const player of world.players.values()) player.receive(text(name), data);
+    if (id !== -1) world.players.get(id)?.receive(event, data);
+    else for (const player of world.players.values()) player.receive(event, data);
   },
 
   SetConvar: ({ world }, name, value) => world.setConvar(text(name), cString(value)),

@@ -12,27 +12,25 @@ export class PhoneLookup {
     for (const event of ['onResourceStart', 'onResourceStop'] as const) onResource(event, () => this.exported.clear());
   }
 
-  /** Undefined when no app that runs can say. Throws when slrn_groups lacks an export. */
+  /** Undefined when no app that runs can say. Throws when the app cannot name a player's group. */
   jobOf(source: number): [app: string, ...job: RawJob, group?: unknown] | undefined {
     const tablet = jobOfTabletGroup(this.find('rep-tablet', 'getGroup')?.(source));
     if (tablet?.[1]) return ['rep-tablet', ...tablet];
     // slrn_groups provides qb-phone, and the original qb-phone has no groups.
     const app = isRunning('slrn_groups') ? 'slrn_groups' : this.find('qb-phone', 'GetGroupStages') && 'qb-phone';
     if (!app) return undefined;
-    const group = this.call(app, 'GetGroupByMembers', source);
+    const groupOf = this.find(app, 'GetGroupByMembers');
+    if (!groupOf) throw new Error(`${app} has no export GetGroupByMembers`);
+    const group = groupOf(source);
     if (!group) return [app, ...NO_JOB];
-    return [app, this.call(app, 'getJobStatus', group), this.call(app, 'GetGroupStages', group), group];
+    // A fork that keeps its jobs to itself can still say who has left.
+    const [statusOf, stagesOf] = [this.find(app, 'getJobStatus'), this.find(app, 'GetGroupStages')];
+    return statusOf && stagesOf && [app, statusOf(group), stagesOf(group), group];
   }
 
   private find(app: string, name: string): Foreign | undefined {
     const key = `${app}:${name}`;
     if (!this.exported.has(key)) this.exported.set(key, findExport(app, name));
     return this.exported.get(key);
-  }
-
-  private call(app: string, name: string, argument: unknown): unknown {
-    const exported = this.find(app, name);
-    if (!exported) throw new Error(`${app} has no export ${name}`);
-    return exported(argument);
   }
 }

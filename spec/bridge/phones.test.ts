@@ -144,6 +144,17 @@ test('slrn_groups: a version without the export is reported, and the list stays'
   expect(sim.console).toEqual([expect.stringContaining("asking the phone for a player's group failed")]);
 });
 
+test('slrn_groups: a fork that only names groups ends the list of a player who left, without a line', async () => {
+  const { sim, stage, send } = await withPhone('slrn_groups');
+  sim.start('slrn_groups', { serverLua: "group = 1 exports('GetGroupByMembers', function() return group end)" });
+  sim.advance(200);
+  const refresh = () => send(`'slrn_groups:client:refreshGroups', -1, {}`);
+  expect([stage(), refresh()]).toEqual([['Welding'], ['Welding']]);
+  sim.lua('slrn_groups', 'group = nil');
+  sim.advance(1250);
+  expect([refresh(), sim.console]).toEqual([[], []]);
+});
+
 test("rep-tablet: the list goes with group 0, and not with another app's news", async () => {
   const { stage, send } = await withPhone('rep-tablet');
   stage();

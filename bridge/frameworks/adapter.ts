@@ -29,7 +29,7 @@ export interface Details {
 }
 
 /** A running framework. It holds the framework's functions, and is of no use once that has stopped. */
-export interface Core {
+export interface OpenFramework {
   /** Throws a ZodError when the framework holds something of another shape. */
   read(source: number): Character | undefined;
   /** Absent where taskui knows neither money nor metadata. */
@@ -63,7 +63,7 @@ export interface Adapter {
   /** Server-local events only: a client can forge any other. */
   events: Record<string, (...args: unknown[]) => News>;
   /** Undefined if these are not this framework's exports. */
-  open(exported: (name: string) => Foreign | undefined): Core | undefined;
+  open(exported: (name: string) => Foreign | undefined): OpenFramework | undefined;
 }
 
 const numeric = (rule: string): z.ZodType<number> =>

@@ -1,5 +1,5 @@
 import type { CharacterSink } from '../../js/shared/characters';
-import { type Character, type Core, isSame, type News, withMembership } from './adapter';
+import { type Character, isSame, type News, type OpenFramework, withMembership } from './adapter';
 
 /** A framework announces a logout first, and lets go of the player after a wait or a write to its database. */
 const LETTING_GO_MS = 5000;
@@ -18,7 +18,7 @@ interface Player {
 /** Keeps the engine's characters as the framework holds them. */
 export class Characters {
   private readonly players = new Map<number, Player>();
-  private core: Core | undefined;
+  private core: OpenFramework | undefined;
 
   constructor(
     private readonly sink: CharacterSink,
@@ -26,7 +26,7 @@ export class Characters {
   ) {}
 
   /** A framework that has stopped holds no jobs. Its characters keep their lists until they log in or out again. */
-  follow(core: Core | undefined): void {
+  use(core: OpenFramework | undefined): void {
     if (this.core) {
       for (const source of this.players.keys()) this.sink.regrouped(source, () => []);
       this.players.clear();

@@ -1,6 +1,6 @@
 import { type Foreign, findExport, isRunning, namesOf, runningAs } from '../../js/cfx/resources';
 import type { FrameworkName } from '../../js/shared/convars';
-import type { Adapter, Core } from './adapter';
+import type { Adapter, OpenFramework } from './adapter';
 import { esx } from './esx';
 import { none } from './none';
 import { ox } from './ox';
@@ -19,7 +19,7 @@ export interface Choice {
 export interface Located {
   adapter: Adapter;
   /** Absent when the framework cannot be read, and its events are all there is to go by. */
-  core?: Core;
+  core?: OpenFramework;
   /** The names under which the core runs. */
   names: string[];
   problem?: string;

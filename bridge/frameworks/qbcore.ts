@@ -4,7 +4,6 @@ import type { Membership } from '../../js/shared/characters';
 import {
   type Adapter,
   type Character,
-  type Core,
   characterId,
   type Details,
   fieldOf,
@@ -12,6 +11,7 @@ import {
   functionOf,
   grade,
   type News,
+  type OpenFramework,
   type Wallet,
   withDuty,
   withMembership,
@@ -65,7 +65,7 @@ function detailsOf(player: unknown): Details | undefined {
 }
 
 /** A player can only be had whole: inventory, metadata and some twenty functions. */
-export function coreOf(getPlayer: Foreign, hides?: Core['hides']): Core {
+export function coreOf(getPlayer: Foreign, hides?: OpenFramework['hides']): OpenFramework {
   const read = (source: number): Character | undefined => {
     const player = getPlayer(source);
     return player ? characterOf(fieldOf(player, 'PlayerData')) : undefined;

@@ -4,12 +4,12 @@ import { type Adapter, type Details, fieldOf } from './adapter';
 import type { Downs } from './downs';
 import type { Located } from './locate';
 import { none } from './none';
-import { type PaymentPorts, Payments } from './payments';
+import { type WalletPorts, Wallets } from './wallets';
 
 /** In lower case, as the qb-core of 2021 makes it, and without a dot, which Qbox reads as nesting. */
 const METADATA_KEY = 'taskui';
 
-export interface ServicePorts extends Omit<PaymentPorts, 'details'> {
+export interface ServicePorts extends Omit<WalletPorts, 'details'> {
   found(): Located;
   downs: Downs;
   isStaying(source: number, characterId: string): boolean;
@@ -17,15 +17,15 @@ export interface ServicePorts extends Omit<PaymentPorts, 'details'> {
 
 /** These work outside the circuit breaker: a payment must be tried, and must say how it went. */
 export class Services implements CharacterServices {
-  private readonly payments: Payments;
+  private readonly wallets: Wallets;
   /** Of the framework that was last in use, so that money is still owed while that is stopped. */
   private hasMoney = false;
 
   constructor(private readonly ports: ServicePorts) {
-    this.payments = new Payments({ ...ports, details: (source) => this.details(source) });
+    this.wallets = new Wallets({ ...ports, details: (source) => this.details(source) });
   }
 
-  follow(adapter: Adapter): void {
+  use(adapter: Adapter): void {
     if (adapter !== none) this.hasMoney = adapter.hasMoney ?? false;
   }
 
@@ -47,12 +47,12 @@ export class Services implements CharacterServices {
   }
 
   canPay(source: number, characterId: string, hasCash: boolean): boolean {
-    return this.payments.canPay(source, characterId, hasCash);
+    return this.wallets.canPay(source, characterId, hasCash);
   }
 
   pay(source: number, characterId: string, account: Account, amount: number, reason: string): PaymentAnswer {
     const money = this.money();
-    if (money === 'ready') return this.payments.pay({ source, characterId, account, amount, reason });
+    if (money === 'ready') return this.wallets.pay({ source, characterId, account, amount, reason });
     return money === 'none' ? 'there is no framework that has money' : 'the framework is not running';
   }
 

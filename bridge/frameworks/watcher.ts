@@ -125,9 +125,9 @@ export class FrameworkWatcher implements CharacterSource {
   private use(found: Located): void {
     const previous = this.adapter;
     this.found = found;
-    this.characters.follow(found.core);
+    this.characters.use(found.core);
     this.downs.forgetAll();
-    this.services.follow(found.adapter);
+    this.services.use(found.adapter);
     this.pace();
     if (this.hasStarted && found.adapter !== previous) this.ports.onChange();
   }

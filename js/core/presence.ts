@@ -1,10 +1,8 @@
+import { isDelivery, WITH_ENTITY_METRES } from '../shared/rules';
 import type { ListListener } from './listener';
 import type { List, Task } from './model';
 import type { Nearness } from './nearness';
-import type { Players } from './world';
-
-/** A member this near to a delivered entity is the one who brought it. */
-const BRINGER_METRES = 15;
+import type { Participants } from './world';
 
 export interface PresenceState {
   isMet: boolean;
@@ -14,12 +12,10 @@ export interface PresenceState {
   by?: number;
 }
 
-export const isDelivery = ({ target, coords }: Task): boolean => Boolean(target && coords);
-
 /** Whether those whom an objective with `arriveWithin` waits for are there: a member, all members, or its entity. */
 export class Presence<L extends List> {
   constructor(
-    private readonly players: Players<L>,
+    private readonly players: Participants<L>,
     private readonly nearness: Nearness,
     private readonly listener: ListListener<L>,
   ) {}
@@ -42,7 +38,7 @@ export class Presence<L extends List> {
   }
 
   brings(task: Task, player: number): boolean {
-    return this.nearness.areNearEntity(task, [player], BRINGER_METRES);
+    return this.nearness.areNearEntity(task, [player], WITH_ENTITY_METRES);
   }
 
   /** Sets the chip of `who`. */

@@ -1,5 +1,5 @@
 import type { Status } from '../shared/page';
-import { activeTask, isOpen, neededTasks, parentOf } from '../shared/rules';
+import { activeTask, isCritical, isOpen, parentOf } from '../shared/rules';
 import type { Callbacks } from './callbacks';
 import type { Conditions } from './conditions/conditions';
 import type { ListListener } from './listener';
@@ -30,7 +30,7 @@ export class Progress<L extends List> {
       this.recount(list, parent);
       const announce = this.callbacks.prepare(list, 'StatusChange', 'onStatusChange', task.id, status, previous, by);
       // Decided before any listener runs, because one may call SetStatus again.
-      const isFatal = status === 'failed' && this.isCritical(list, task);
+      const isFatal = status === 'failed' && isCritical(list, task);
       const announceCompletion = isFatal ? undefined : this.outcomes.completeIfDone(list);
       announce();
       if (!isOpen(task) && list.tasks.includes(task)) {
@@ -77,13 +77,8 @@ export class Progress<L extends List> {
     });
   }
 
-  private isCritical(list: L, task: Task): boolean {
-    if (task.critical !== undefined) return task.critical !== false;
-    return Boolean(list.isStrict) && neededTasks(list.tasks).includes(task);
-  }
-
   private failIfCritical(list: L, task: Task): void {
     const reason = (typeof task.critical === 'string' && task.critical) || task.text || undefined;
-    if (list.alive && this.isCritical(list, task)) this.outcomes.fail(list, 'objective', reason);
+    if (list.alive && isCritical(list, task)) this.outcomes.fail(list, 'objective', reason);
   }
 }

@@ -1,16 +1,16 @@
-import { activeTask, KEY_LAG_METRES, REACH_METRES, tasksInPlay } from '../shared/rules';
+import { activeTask, keyReach, tasksInPlay } from '../shared/rules';
 import type { TRUSTED_ACTIONS } from '../shared/wire';
 import type { Conditions } from './conditions/conditions';
 import type { Counters } from './counters';
 import type { List, Task } from './model';
 import type { Nearness } from './nearness';
 import type { Progress } from './progress';
-import type { Action, Players } from './world';
+import type { Action, Participants } from './world';
 
 /** What a player does to an objective. Each function checks who, when and where, and says whether it counted. */
 export class Steps<L extends List> {
   constructor(
-    private readonly players: Players<L>,
+    private readonly players: Participants<L>,
     private readonly nearness: Nearness,
     private readonly conditions: Conditions<L>,
     private readonly counters: Counters<L>,
@@ -29,7 +29,7 @@ export class Steps<L extends List> {
   /** The prompt's key. */
   use(list: L, task: Task, player: number): boolean {
     const hasPrompt = task.interact && (task.coords || task.target);
-    return Boolean(hasPrompt) && this.take(list, task, player, task.within ?? REACH_METRES + KEY_LAG_METRES);
+    return Boolean(hasPrompt) && this.take(list, task, player, keyReach(task));
   }
 
   trust(list: L, task: Task, player: number, action: (typeof TRUSTED_ACTIONS)[number]): void {

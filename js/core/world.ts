@@ -5,7 +5,7 @@ import type { Bodies, Entities } from './ports';
 export type Action = 'arrive' | 'step' | 'fail';
 
 /** Who plays a list. */
-export interface Players<L extends List> {
+export interface Participants<L extends List> {
   viewersOf(list: L): number[];
   /** Whether this is a member who has the objective's role and is in a state to do that. */
   may(list: L, task: Task, player: number, action: Action): boolean;
@@ -14,5 +14,5 @@ export interface Players<L extends List> {
 export interface World<L extends List> {
   entities: Entities;
   bodies: Bodies;
-  players: Players<L>;
+  players: Participants<L>;
 }

@@ -1,15 +1,14 @@
 // A server's list as scripts read it: from `Get`, and from the global state bag.
 import { describeList, type State } from '../core/describe';
 import { msLeft } from '../core/durations';
-import { neededTasks } from '../shared/rules';
+import { isCritical } from '../shared/rules';
 import type { ServerList } from './model';
 import type { WallClock } from './ports';
 import { viewerIds } from './viewers/audience';
 
-function addDefaultCritical({ tasks }: ServerList, objectives: State[]): void {
-  const needed = new Set(neededTasks(tasks));
-  tasks.forEach((task, index) => {
-    if (task.critical === undefined && needed.has(task)) (objectives[index] as State).critical = true;
+function addDefaultCritical(list: ServerList, objectives: State[]): void {
+  list.tasks.forEach((task, index) => {
+    if (isCritical(list, task)) (objectives[index] as State).critical ??= true;
   });
 }
 

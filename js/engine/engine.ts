@@ -79,7 +79,7 @@ export function createEngine(ports: Ports, log: Log, options: Options): Engine {
   const copies = new Copies(
     new WriteBehind(scheduler, breakers.storage, STORE_DELAY_MS, (id, list) => {
       archive.write(id, list);
-      secondCopy?.follow(id, list);
+      secondCopy?.stored(id, list);
     }),
     new WriteBehind(scheduler, breakers.publishing, 0, (id, list) => publisher.write(id, list)),
   );

@@ -2,6 +2,7 @@
 import { EmptyList, type List } from '../core/model';
 import type { Alarm } from '../core/scheduler';
 import type { CallbackName } from '../shared/api/fields';
+import type { Period } from '../shared/api/mission';
 import type { Reward, ShowOptions } from '../shared/api/parts';
 import type { Id } from '../shared/api/values';
 import type { Membership } from '../shared/characters';
@@ -64,7 +65,7 @@ export interface Run {
   /** Seconds, as its mission had them when it started. */
   cooldown?: number;
   cooldownOnFail?: boolean;
-  oncePer?: 'character' | 'day' | 'week';
+  oncePer?: Period;
 }
 
 export interface ServerList extends List {

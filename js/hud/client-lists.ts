@@ -21,7 +21,7 @@ import { ownHandlers } from './own-lists/handlers';
 import { type OwnList, ownListener } from './own-lists/own-list';
 import { Feed } from './server-lists/feed';
 import { viewedHandlers } from './server-lists/handlers';
-import { Steps } from './server-lists/steps';
+import { StepSender } from './server-lists/step-sender';
 import { Arrivals } from './world/arrivals';
 import type { Spot } from './world/spots';
 import type { Offer } from './world/surroundings';
@@ -76,7 +76,7 @@ export function createClientLists(ports: ClientPorts): ClientLists {
     },
   });
   const feed = new Feed(scheduler, board, ports.ask);
-  const steps = new Steps(clock, ports.sendStep);
+  const steps = new StepSender(clock, ports.sendStep);
   const { registry } = core;
   const { mirror } = feed;
 

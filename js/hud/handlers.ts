@@ -10,7 +10,7 @@ import { namesSelf, type OwnHandlers } from './own-lists/handlers';
 import { held, type OwnList } from './own-lists/own-list';
 import type { ViewedHandlers } from './server-lists/handlers';
 import type { Mirror } from './server-lists/mirror';
-import { refuseChange } from './server-lists/steps';
+import { refuseChange } from './server-lists/step-sender';
 
 type Loose<First> = (first: First, ...args: unknown[]) => unknown;
 

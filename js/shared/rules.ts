@@ -7,10 +7,20 @@ export type Outcome = (typeof OUTCOMES)[number];
 export const FAIL_CAUSES = ['script', 'timeout', 'objective', 'down', 'empty'] as const;
 export type FailCause = (typeof FAIL_CAUSES)[number];
 
-/** How near a prompt shows, without `within`. */
-export const REACH_METRES = 2;
+const REACH_METRES = 2;
 /** The server's position of a player trails the game's, in which the prompt showed. */
-export const KEY_LAG_METRES = 0.75;
+const KEY_LAG_METRES = 0.75;
+
+/** How near the prompt of an objective or a start place shows. */
+export const promptReach = ({ within }: { within?: number }): number => within ?? REACH_METRES;
+/** How near its key counts. */
+export const keyReach = ({ within }: { within?: number }): number => within ?? REACH_METRES + KEY_LAG_METRES;
+
+/** A player this near to an entity is the one who brings it. */
+export const WITH_ENTITY_METRES = 15;
+
+export const isDelivery = (task: { target?: object; coords?: object; arriveWithin?: number }): boolean =>
+  Boolean(task.target && task.coords && task.arriveWithin);
 
 export interface RuledTask {
   readonly key: number;
@@ -22,11 +32,13 @@ export interface RuledTask {
   revealed?: boolean;
   need?: number | 'all';
   role?: string;
+  critical?: boolean | string;
 }
 
 interface RuledList<T extends RuledTask> {
   tasks: readonly T[];
   isOver?: boolean;
+  isStrict?: boolean;
 }
 
 export const isOpen = ({ status }: RuledTask): boolean => status === 'pending' || status === 'active';
@@ -64,6 +76,11 @@ export function neededTasks<T extends RuledTask>(tasks: readonly T[]): readonly 
   const counted = tasks.filter((task) => !parentOf(tasks, task)?.need);
   const required = counted.filter((task) => !task.optional);
   return required.length > 0 ? required : counted;
+}
+
+/** Whether the list fails with it. In a strict list, that is the default for each objective that it needs. */
+export function isCritical<T extends RuledTask>({ tasks, isStrict }: RuledList<T>, task: T): boolean {
+  return task.critical === undefined ? Boolean(isStrict) && neededTasks(tasks).includes(task) : task.critical !== false;
 }
 
 export function isComplete(tasks: readonly RuledTask[]): boolean {

@@ -1,6 +1,6 @@
+import { isDelivery } from '../../shared/rules';
 import type { List } from '../model';
 import type { Nearness } from '../nearness';
-import { isDelivery } from '../presence';
 import type { Progress } from '../progress';
 import type { Condition } from './condition';
 

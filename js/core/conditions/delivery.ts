@@ -1,5 +1,6 @@
+import { isDelivery } from '../../shared/rules';
 import type { List, Task } from '../model';
-import { isDelivery, type Presence } from '../presence';
+import type { Presence } from '../presence';
 import type { Progress } from '../progress';
 import { type Condition, SLOW_POLL_MS } from './condition';
 
@@ -12,7 +13,7 @@ export function delivery<L extends List>(presence: Presence<L>, progress: Progre
   }
 
   return {
-    appliesTo: (task) => task.arriveWithin && isDelivery(task) && !task.who && !task.stayFor,
+    appliesTo: (task) => isDelivery(task) && !task.who && !task.stayFor,
     look,
     reported: (list, task, player) => (presence.brings(task, player) ? look(list, task, player) : undefined),
   };

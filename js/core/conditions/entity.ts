@@ -27,7 +27,7 @@ export function entity<L extends List>(
   const unreported = new WeakSet<Target>();
   const report = (list: L, task: Task): void => listener.taskChanged(list, task, 'target');
 
-  function follow(list: L, task: Task, target: Target, handle: number): void {
+  function readPosition(list: L, task: Task, target: Target, handle: number): void {
     const now = scheduler.now();
     if (now - (readAt.get(target) ?? Number.NEGATIVE_INFINITY) < READ_EVERY_MS) return;
     readAt.set(target, now);
@@ -56,7 +56,7 @@ export function entity<L extends List>(
       report(list, task);
     }
     if (entities.exists(target.handle ?? 0)) {
-      follow(list, task, target, target.handle ?? 0);
+      readPosition(list, task, target, target.handle ?? 0);
       return true;
     }
     if (target.netId && entities.isOutOfScope?.(target.at)) target.isAway = true;

@@ -1,7 +1,7 @@
 import { present } from '../../core/describe';
 import type { Task } from '../../core/model';
 import { isTimedOut } from '../../core/outcomes';
-import type { Action, Players } from '../../core/world';
+import type { Action, Participants } from '../../core/world';
 import { LIMITS } from '../../shared/limits';
 import type { MemberState } from '../../shared/page';
 import { fitsRole, roleOf } from '../../shared/rules';
@@ -24,7 +24,7 @@ export const characterOf = (key: string | undefined): string | undefined =>
   key?.startsWith(CHARACTER_PREFIX) ? key.slice(CHARACTER_PREFIX.length) : key;
 
 /** Who a list's members are, and what each may do now. */
-export class Members implements Players<ServerList> {
+export class Members implements Participants<ServerList> {
   readonly viewersOf = viewerIds;
   private readonly roles = new WeakMap<ServerList, string[]>();
 

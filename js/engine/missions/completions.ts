@@ -1,13 +1,14 @@
 // Which character has completed which mission.
 import * as z from 'zod';
 import type { Log } from '../../core/log';
+import type { Period } from '../../shared/api/mission';
 import { reasonOf } from '../../shared/console-text';
 import { asKey } from '../../shared/second-store';
 import type { Connection, Person } from '../model';
 import type { Ports } from '../ports';
 import { checked, parseJson } from '../storage/checked';
 import type { Expiries } from './expiries';
-import { endOf, type Period } from './periods';
+import { endOf } from './periods';
 import { FORMAT, type Records, textOf } from './records';
 
 const PREFIX = 'done:';

@@ -1,7 +1,5 @@
 // Days and weeks, by the server's own midnight and Monday.
-import type { Run } from '../model';
-
-export type Period = NonNullable<Run['oncePer']>;
+import type { Period } from '../../shared/api/mission';
 
 /** When a completion at `at` stops counting, in Unix milliseconds. */
 export function endOf(period: Period, at: number): number {

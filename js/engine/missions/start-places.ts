@@ -1,6 +1,6 @@
 import { DeferredJob } from '../../core/scheduler';
 import { isWithin } from '../../shared/distance';
-import { KEY_LAG_METRES, REACH_METRES } from '../../shared/rules';
+import { keyReach } from '../../shared/rules';
 import { type StartPlace, Update } from '../../shared/wire';
 import type { Engine } from '../engine';
 import type { Connection } from '../model';
@@ -55,7 +55,7 @@ export class StartPlaces {
     const [mission, place] = [...this.places].find(([, place]) => place.number === number) ?? [];
     const position = place && !lacksCharacter(connection, ports) && ports.players.positionOf(source);
     if (!position || !isUp(source, ports)) return undefined;
-    return isWithin(position, place.coords, place.within ?? REACH_METRES + KEY_LAG_METRES) ? mission : undefined;
+    return isWithin(position, place.coords, keyReach(place)) ? mission : undefined;
   }
 
   /** Packed once for all who get the same places. */

@@ -10,6 +10,7 @@ import {
   TASK_FIELDS,
   type TaskValues,
 } from '../../shared/api/fields';
+import { PERIODS } from '../../shared/api/mission';
 import { reward } from '../../shared/api/parts';
 import { Reading } from '../../shared/api/reading';
 import { reasonOf } from '../../shared/console-text';
@@ -131,7 +132,7 @@ const STATE = {
       canQuit: flag,
       cooldown: ms.optional(),
       cooldownOnFail: flag,
-      oncePer: z.enum(['character', 'day', 'week']).optional(),
+      oncePer: z.enum(PERIODS).optional(),
     })
     .optional(),
 } satisfies Record<Exclude<keyof ServerList, keyof ListValues | HandWritten>, z.ZodType>;

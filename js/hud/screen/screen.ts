@@ -210,6 +210,6 @@ export class Screen implements Display {
     const audible = !this.hiddenByChoice && (this.preferences.sounds ?? this.settings?.sounds ?? true);
     for (const sound of audible ? this.sounds : []) this.game.playSound(sound);
     this.sounds.clear();
-    this.lastSeconds.follow(audible ? this.shown : []);
+    this.lastSeconds.schedule(audible ? this.shown : []);
   }
 }

@@ -19,7 +19,7 @@ export class LastSeconds {
 
   constructor(private readonly game: Game) {}
 
-  follow(lists: readonly HeldList[]): void {
+  schedule(lists: readonly HeldList[]): void {
     this.cancel?.();
     this.cancel = undefined;
     const now = this.game.now();
@@ -34,7 +34,7 @@ export class LastSeconds {
     this.cancel = this.game.wakeIn(at - this.game.now(), () => {
       if (this.game.now() < at) return this.beepAt(at, lists);
       this.game.playSound('second');
-      this.follow(lists);
+      this.schedule(lists);
     });
   }
 }

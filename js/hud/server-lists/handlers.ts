@@ -6,13 +6,13 @@ import type { Clock } from '../../core/ports';
 import { Refusal } from '../../shared/api/reading';
 import type { ArgumentsOf, FunctionName } from '../../shared/api/table';
 import type { HeldList } from '../list';
-import type { Steps } from './steps';
+import type { StepSender } from './step-sender';
 
 type Rest<A> = A extends [unknown, ...infer R] ? R : never;
 
 export type ViewedHandlers = { [N in FunctionName]?: (list: HeldList, ...args: Rest<ArgumentsOf<N>>) => unknown };
 
-export function viewedHandlers(clock: Pick<Clock, 'now'>, steps: Steps): ViewedHandlers {
+export function viewedHandlers(clock: Pick<Clock, 'now'>, steps: StepSender): ViewedHandlers {
   return {
     Exists: () => true,
     Get: (list) => describeList(list, clock.now(), 'screen'),

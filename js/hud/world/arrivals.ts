@@ -1,4 +1,5 @@
 import { closestApproach, isWithin, metresBetween, type Point } from '../../shared/distance';
+import { isDelivery } from '../../shared/rules';
 import type { Spot } from './spots';
 
 /** The server's idea of a player's position trails the game's, so an arrival is told again: soon at first, then less often. */
@@ -26,8 +27,7 @@ interface Approach {
   toldAt: number;
 }
 
-const deliveredBy = ({ isDelivery, task, entity }: Spot): Spot['entity'] =>
-  isDelivery && !task.who ? entity : undefined;
+const deliveredBy = ({ task, entity }: Spot): Spot['entity'] => (isDelivery(task) && !task.who ? entity : undefined);
 
 function isWatched(spot: Spot): boolean {
   const { task, entity } = spot;

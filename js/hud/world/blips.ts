@@ -63,7 +63,7 @@ export class Blips {
   constructor(private readonly game: Pick<Game, 'addBlip'>) {}
 
   /** `routeTo` names the one that has the GPS route. */
-  follow(all: ReadonlyMap<string, Wanted>, routeTo?: string): void {
+  update(all: ReadonlyMap<string, Wanted>, routeTo?: string): void {
     forEachSurely(this.placed, ([name, { blip, wanted }]) => {
       const next = all.get(name);
       if (next && next.entity === wanted.entity && next.radius === wanted.radius) return;

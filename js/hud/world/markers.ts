@@ -12,7 +12,7 @@ export class Markers {
 
   constructor(private readonly game: Pick<Game, 'addMarker'>) {}
 
-  follow(spots: readonly Spot[], metresTo: (spot: Spot) => number): void {
+  update(spots: readonly Spot[], metresTo: (spot: Spot) => number): void {
     const marked = spots.filter(({ task, isMine }) => isMine && task.marker && task.coords);
     const nearest = marked
       .map((spot) => ({ spot, metres: metresTo(spot) }))

@@ -2,11 +2,8 @@
 import type { Task } from '../../core/model';
 import type { Entities } from '../../core/ports';
 import { metresBetween, type Point } from '../../shared/distance';
-import { activeTask } from '../../shared/rules';
+import { activeTask, isDelivery, WITH_ENTITY_METRES } from '../../shared/rules';
 import { type HeldList, isMine } from '../list';
-
-/** A delivery's route leads to its entity until the player is this near to it. */
-const WITH_ENTITY_METRES = 15;
 
 export interface Spot {
   list: HeldList;
@@ -20,7 +17,6 @@ export interface Spot {
   place: Point;
   /** `handle` is there while the entity is in the player's scope. */
   entity?: { at: Point; handle?: number };
-  isDelivery: boolean;
   /** The middle of its circle, or else its place. */
   centre: Point;
   leadsToEntity: boolean;
@@ -58,8 +54,7 @@ export function spotsOf(list: HeldList, entities: Entities, position: () => Poin
     if (!place) return [];
     const { radius = 0, offset: [dx, dy] = [0, 0] } = task;
     const centre: Point = [place[0] + dx * radius, place[1] + dy * radius, place[2]];
-    const isDelivery = Boolean(entity && task.coords && task.arriveWithin);
-    const toEntity = isDelivery && entity ? metresBetween(position(), entity.at) : 0;
+    const toEntity = entity && isDelivery(task) ? metresBetween(position(), entity.at) : 0;
     const leadsToEntity = toEntity > WITH_ENTITY_METRES;
     // A circle on the map has no height.
     const toCentre = metresBetween(position(), radius ? [centre[0], centre[1], position()[2]] : centre);
@@ -72,7 +67,6 @@ export function spotsOf(list: HeldList, entities: Entities, position: () => Poin
       isMine: mine,
       place,
       entity,
-      isDelivery,
       centre,
       leadsToEntity,
       metres,

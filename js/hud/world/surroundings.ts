@@ -1,6 +1,6 @@
 import { metresBetween, type Point } from '../../shared/distance';
 import { forEachSurely } from '../../shared/each';
-import { activeTask, parentOf, REACH_METRES } from '../../shared/rules';
+import { activeTask, isDelivery, parentOf, promptReach } from '../../shared/rules';
 import type { StartPlace } from '../../shared/wire';
 import type { HeldList } from '../list';
 import type { Game } from '../screen/ports';
@@ -26,7 +26,7 @@ function addBlipsOf(spot: Spot, isActive: boolean, wanted: Map<string, Wanted>):
   const look = { texts: textsOf(spot), style: task.blip, isSmall: !isActive, isEnemy: task.kill };
   const { radius } = task;
   wanted.set(name, { ...look, at: centre, radius, entity: task.coords || radius ? undefined : entity?.handle });
-  if (entity && spot.isDelivery) wanted.set(`${name} entity`, { ...look, at: entity.at, entity: entity.handle });
+  if (entity && isDelivery(task)) wanted.set(`${name} entity`, { ...look, at: entity.at, entity: entity.handle });
 }
 
 function routeOf(lead: Spot | undefined): string | undefined {
@@ -88,8 +88,8 @@ export class Surroundings {
     const routes = Array.from(this.actives.values(), (key) => routeOf(this.leads.get(key)));
     const metresTo = ({ place }: Spot): number => metresBetween(position(), place);
     const parts = [
-      () => this.blips.follow(wanted, routes.filter(Boolean).pop()),
-      () => this.markers.follow(this.spots, metresTo),
+      () => this.blips.update(wanted, routes.filter(Boolean).pop()),
+      () => this.markers.update(this.spots, metresTo),
       () => this.findOffer(metresTo, position),
     ];
     forEachSurely(parts, (part) => part());
@@ -113,7 +113,7 @@ export class Surroundings {
     );
     this.metresToStart = Math.min(...starts.map(({ metres, start }) => metres - (start?.within ?? 0)));
     const inReach = [...steps, ...starts].filter(
-      ({ spot, start, metres }) => metres <= ((spot?.task ?? start)?.within ?? REACH_METRES),
+      ({ spot, start, metres }) => metres <= promptReach(spot?.task ?? start ?? {}),
     );
     const isDead = inReach.length > 0 && this.game.isDead();
     const possible = inReach.filter(({ spot }) => !isDead || spot?.task.whileDown);

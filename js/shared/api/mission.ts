@@ -6,6 +6,10 @@ import * as part from './parts';
 import { listData, objective } from './records';
 import * as value from './values';
 
+/** The words of `oncePer`. */
+export const PERIODS = ['character', 'day', 'week'] as const;
+export type Period = (typeof PERIODS)[number];
+
 export const missionObjective = record('MissionObjective', {
   ...objective.fields,
   places: optional(listOf(value.coords, LIMITS.places)),
@@ -36,7 +40,7 @@ export const mission = record('Mission', {
   autoClose: removable(value.delay),
   failOnTimeout: removable(value.flag),
   failWhenEmpty: removable(value.delay),
-  oncePer: optional(value.word(['character', 'day', 'week'])),
+  oncePer: optional(value.word(PERIODS)),
   after: optional(value.name),
   only: optional(part.group),
   cooldown: optional(value.delay),

@@ -73,7 +73,7 @@ export class SecondCopy {
   }
 
   /** KVP has stored a list's change, or its end. */
-  follow(id: string, list: ServerList | undefined): void {
+  stored(id: string, list: ServerList | undefined): void {
     if (list?.alive) {
       this.tombstones.dropPending(id);
       this.queue.add(this.entryOf(id).job);

@@ -17,7 +17,7 @@ export function refuseChange(list: HeldList): never {
 }
 
 /** Asks the server for a change to one of its lists. It sends only what the server would take. */
-export class Steps {
+export class StepSender {
   private readonly allowance = new StepAllowance(WINDOW_MS);
 
   constructor(

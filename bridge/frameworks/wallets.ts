@@ -19,7 +19,7 @@ export interface Payment {
   reason: string;
 }
 
-export interface PaymentPorts extends Pick<SweepPorts, 'now'> {
+export interface WalletPorts extends Pick<SweepPorts, 'now'> {
   /** Reads the player anew. Undefined from the event of a logout. */
   details(source: number): Details | undefined;
   complain(text: string): void;
@@ -39,12 +39,12 @@ const isPromise = (answer: unknown): answer is Promise<unknown> =>
   typeof (answer as Partial<Promise<unknown>> | null | undefined)?.then === 'function';
 
 /** Moves money, with one call of the framework for each payment, whatever comes of it. */
-export class Payments {
+export class Wallets {
   private readonly unanswered = new Set<Payment>();
   /** By character: since when cash has waited for the inventory. */
   private readonly waitingSince = new Map<string, number>();
 
-  constructor(private readonly ports: PaymentPorts) {
+  constructor(private readonly ports: WalletPorts) {
     onResource('onResourceStop', (resource) => {
       if (resource !== ownName()) return;
       for (const { characterId, account, amount, reason } of this.unanswered) {

@@ -22,11 +22,16 @@ export type TaskAddress = [serial: number, key: number];
 /** The most objectives that one arrival can name. */
 export const ARRIVALS_PER_MESSAGE = 256;
 
-/** The arguments of STEP_EVENT. `use` is the prompt's key, and `start` the same key at a mission's place. */
+/**
+ * The arguments of STEP_EVENT. `use` is the prompt's key, and `start` the same key at a mission's place. `spawned` answers
+ * `characterLoaded`, once the player is in the world.
+ */
 export type StepMessage =
   | [action: (typeof TRUSTED_ACTIONS)[number] | 'use', task: TaskAddress]
   | [action: 'arrive', tasks: TaskAddress[]]
-  | [action: 'start', place: number];
+  | [action: 'start', place: number]
+  | [action: 'spawned']
+  | [action: 'quit', mission?: string];
 
 /**
  * Above 0, the moment on the server's clock at which it ends, so that it stays true however long a message waits.
@@ -49,7 +54,7 @@ export const TASK_SLOTS = slotsOf(
 export const HEADER_SLOTS = slotsOf(
   ['serial', 'id', 'title', 'description', 'position', 'timer', 'paused', 'accent', 'outcome', 'failReason'],
   fieldNames(LIST_FIELDS, ({ seenBy }) => seenBy !== 'maker'),
-  ['failCause', 'isOver', 'payment', 'crew', 'roles', 'part'],
+  ['failCause', 'isOver', 'payment', 'crew', 'roles', 'part', 'mission', 'runKey'],
 );
 
 export type Slots = unknown[];
@@ -83,6 +88,8 @@ export const Update = {
   rest: 7,
   startPlaces: 8,
   notice: 9,
+  refusal: 10,
+  characterLoaded: 11,
 } as const;
 
 /**
@@ -99,4 +106,6 @@ export type UpdateMessage =
   | [kind: typeof Update.phone, ...answer: unknown[]]
   | [kind: typeof Update.clock, sentAt: number]
   | [kind: typeof Update.startPlaces, places: StartPlace[]]
-  | [kind: typeof Update.notice, text: string];
+  | [kind: typeof Update.notice, text: string]
+  | [kind: typeof Update.refusal, text: string]
+  | [kind: typeof Update.characterLoaded];

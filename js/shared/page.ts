@@ -24,6 +24,12 @@ export const PAGE_READY = 'ready';
 /** The NUI callback that ends `/taskhud move`. Its body is the `Place` to keep, or empty. */
 export const PAGE_MOVED = 'moved';
 
+/** The NUI callback of the journal. Its body is a `JournalAction`. */
+export const PAGE_JOURNAL = 'journal';
+
+/** The page says `alive` as the journal opens, and then this often. Without that the client takes the focus back. */
+export const JOURNAL_ALIVE_MS = 2000;
+
 /** Where a player has dragged the lists, in shares of the safe zone, so that it holds at any resolution. */
 export interface Place {
   /** From 0, against the left edge, to 1, against the right. Beyond those lie the side monitors. */
@@ -85,6 +91,73 @@ export interface Payment {
   bank: number;
 }
 
+/** One kind of goods, before its amount is drawn. */
+export interface GoodsView {
+  kind: 'cash' | 'bank' | 'dirty' | 'item';
+  /** An item's name in the inventory. The page names money itself. */
+  label?: string;
+  min: number;
+  max: number;
+  /** In percent. */
+  chance?: number;
+}
+
+/** One kind of goods that a member has earned. It is `reward` where taskui cannot tell whether it has moved. */
+export interface RewardRow extends Pick<GoodsView, 'kind' | 'label'> {
+  amount: number;
+  state: 'paid' | 'owed' | 'reward';
+}
+
+/** What a mission pays and asks. */
+export interface OfferView {
+  title: string;
+  description?: string;
+  reward?: GoodsView[];
+  /** The crew shares the reward's money. */
+  split?: boolean;
+  /** The time on the mission's clock. */
+  seconds?: number;
+  crew?: { min: number; max: number };
+  requires?: GoodsView[];
+  takes?: GoodsView[];
+  /** The crew that is gathering, in the order of joining. */
+  members?: { name: string; role?: string; isLeader?: boolean }[];
+}
+
+export interface JournalEntry {
+  name: string;
+  title: string;
+  state: 'running' | 'open' | 'closed';
+  offer?: OfferView;
+  progress?: { done: number; total: number };
+  /** The text of the active objective. */
+  objective?: string;
+  clock?: Countdown;
+  /** Why it is closed. */
+  reason?: string;
+  wait?: Countdown;
+  /** To its nearest start place, as the player reads it. */
+  distance?: string;
+  canRoute?: boolean;
+  canQuit?: boolean;
+}
+
+export interface JournalView {
+  /** The page groups them by `state`, and keeps their order within a group. */
+  missions: JournalEntry[];
+  owed: GoodsView[];
+  /** The server has not answered yet. */
+  isLoading?: boolean;
+  /** As in a list. */
+  keys?: Record<string, string>;
+}
+
+export interface JournalAction {
+  action: 'alive' | 'close' | 'route' | 'quit';
+  /** The mission, for `route` and `quit`. */
+  name?: string;
+}
+
 /** What the player can do here, or why they cannot. */
 export interface PromptView {
   text: string;
@@ -92,6 +165,11 @@ export interface PromptView {
   key?: string;
   /** As in a list. */
   keys?: Record<string, string>;
+  /** Work under way, which the page animates by itself. `startedAt` is the client's `Date.now()`. */
+  progress?: { id: number; ms: number; startedAt: number };
+  offer?: OfferView;
+  /** The text says why something cannot be done. */
+  isRefusal?: true;
 }
 
 export interface ListView {
@@ -112,14 +190,26 @@ export interface ListView {
   outcome?: { kind: 'complete' | 'failed'; reason?: string };
   /** Only once the list has ended. It is drawn in place of `tasks`, which is then empty. */
   summary?: SummaryRow[];
-  /** The summary's last row. It comes with a `summary`, which may be empty. */
+  /** The cash and bank of `reward`, added up. It is drawn only where there is no `reward`. */
   payment?: Payment;
+  /** The summary's last rows. They come with a `summary`, which may be empty. */
+  reward?: RewardRow[];
+  /** Why nothing is paid. It comes with a `summary` too. */
+  unpaid?: string;
   crew?: MemberView[];
   /** The key that this player has bound to each input code in the list's texts, such as `INPUT_CONTEXT`. */
   keys?: Record<string, string>;
   /** Seconds just added (positive) or deducted, to flash once. */
   bubble?: number;
 }
+
+/** The words of the offer and the journal. */
+export const MISSION_WORDS = [
+  ...(['shared', 'time', 'crew', 'leader', 'requires', 'takes'] as const),
+  ...(['missions', 'running', 'open', 'closed', 'noMissions', 'loading', 'owedToYou'] as const),
+  ...(['route', 'quit', 'quitAsk', 'select', 'close'] as const),
+];
+export type MissionStrings = Record<(typeof MISSION_WORDS)[number], string>;
 
 /** The page's own words. `more` holds `{count}`. */
 export interface PageStrings {
@@ -136,6 +226,9 @@ export interface PageStrings {
   paid?: string;
   cash?: string;
   bank?: string;
+  dirty?: string;
+  owed?: string;
+  reward?: string;
   down?: string;
   away?: string;
 }
@@ -160,6 +253,8 @@ export interface HudView {
   /** The server's language, which `strings` are in if taskui has it. */
   locale: string;
   strings: PageStrings;
+  /** Only while there is an offer, or the journal is open. */
+  missionStrings?: MissionStrings;
 }
 
 export interface PageMessage {
@@ -170,4 +265,6 @@ export interface PageMessage {
   changed: ListView[];
   /** The client's `Date.now()`, which the page shares. A message can wait for seconds in a page that has stalled. */
   sentAt?: number;
+  /** Present only when it has changed. `null` closes it. */
+  journal?: JournalView | null;
 }

@@ -2,13 +2,16 @@
 import { heldTimer, msLeft, toMs } from '../../core/durations';
 import type { Task, Timer } from '../../core/model';
 import type { Messages } from '../../shared/locales/en';
-import type { Anchor, Countdown, CounterView, ListView, Status, TaskView } from '../../shared/page';
+import type { Anchor, Countdown, CounterView, ListView, Payment, RewardRow, Status, TaskView } from '../../shared/page';
 import { activeTask, isComplete, isOpen, neededTasks, roleOf, subsOf } from '../../shared/rules';
 import { type HeldList, isMine } from '../list';
 import type { Readings } from './readings';
 
 /** Makes it a type error to add a field to the page's format and forget it here. */
 type EveryField<T> = { [N in keyof Required<T>]: T[N] };
+
+/** A list with what the server says of this player's reward. */
+type PaidList = HeldList & { payout?: RewardRow[]; unpaid?: string; payment?: Payment };
 
 /** Each objective, followed by its sub-objectives, however late they were added. */
 function rowsOf(tasks: Task[]): Task[] {
@@ -24,11 +27,18 @@ function drawnStatus({ status }: Task, isActive: boolean): Status {
   return status === 'active' ? 'pending' : status;
 }
 
+function paymentOf({ payout, payment }: PaidList): Payment | undefined {
+  if (!payout?.length) return payment;
+  const sum = (account: keyof Payment): number =>
+    payout.reduce((total, { kind, amount }) => total + (kind === account ? amount : 0), 0);
+  return { cash: sum('cash'), bank: sum('bank') };
+}
+
 /** Some scripts add each objective as the last is done, so a list reads as complete only while nothing is left. */
-function outcomeOf(list: HeldList, words: Messages): ListView['outcome'] {
+function outcomeOf(list: HeldList, hasPayment: boolean, words: Messages): ListView['outcome'] {
   const { outcome, failCause } = list;
   const reasons: Record<string, string> = { timeout: words.outOfTime, down: words.crewDown, empty: words.crewGone };
-  return outcome && (list.isOver || list.summary || list.payment || isComplete(list.tasks))
+  return outcome && (list.isOver || list.summary || hasPayment || isComplete(list.tasks))
     ? { kind: outcome, reason: list.failReason || reasons[failCause ?? ''] }
     : undefined;
 }
@@ -39,7 +49,7 @@ function counterOf({ counter, counterStyle: style = 'value', tally }: Task): Cou
 }
 
 export function toView(
-  list: HeldList,
+  list: PaidList,
   now: number,
   position: Anchor | undefined,
   { distance, keys }: Readings,
@@ -47,8 +57,11 @@ export function toView(
 ): EveryField<Omit<ListView, 'bubble'>> {
   const active = activeTask(list);
   const needed = neededTasks(list.tasks);
-  const { payment } = list;
-  const summary = list.outcome && (payment || list.summary?.length) ? (list.summary ?? []) : undefined;
+  const payment = paymentOf(list);
+  const reward = list.payout?.length ? list.payout : undefined;
+  const unpaid = list.unpaid || undefined;
+  const hasPayment = Boolean(payment ?? unpaid);
+  const summary = list.outcome && (hasPayment || list.summary?.length) ? (list.summary ?? []) : undefined;
   const rows = summary ? [] : rowsOf(list.tasks);
   // A sub-objective with no row leaves its distance to its parent.
   const measured = rows.find(({ key }) => key === distance?.[0]) ?? active;
@@ -87,10 +100,10 @@ export function toView(
     accent: list.accent,
     clock: countdown(list.timer),
     paused: list.paused && !list.isOver,
-    outcome: outcomeOf(list, words),
+    outcome: outcomeOf(list, hasPayment, words),
     keys,
     progress: { done: needed.filter((task) => task.status === 'complete').length, total: needed.length },
     tasks: rows.map(taskView),
-    ...{ summary, payment, crew: list.crew },
+    ...{ summary, payment, reward, unpaid, crew: list.crew },
   };
 }

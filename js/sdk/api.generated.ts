@@ -19,10 +19,16 @@ export type Outcome = 'complete' | 'failed';
 export type FailCause = 'script' | 'timeout' | 'objective' | 'down' | 'empty';
 
 /** Why a mission cannot start. `done` is for `oncePer`, and `busy` for a `cooldown` whose run is not over. */
-export type Gate = 'running' | 'done' | 'after' | 'only' | 'busy' | 'cooldown' | 'online';
+export type Gate = 'running' | 'done' | 'after' | 'only' | 'busy' | 'cooldown' | 'online' | 'goods' | 'script';
 
-/** Whole, up to 1,000,000,000. A range gives one random amount for the whole list. */
-export type Amount = number | { min: number, max: number };
+/** Whole, up to 1,000,000,000. A range is drawn once. `chance` is in percent. `min` and `max` default to 1. */
+export type Amount = number | { min: number, max: number, chance?: number };
+
+/** Up to 32, by name. In `'bread|sandwich'`, the first that the server has counts. */
+export type Items = Record<string, number | { min?: number, max?: number, chance?: number }>;
+
+/** Each with its prop. */
+export type AnimName = 'mine' | 'search' | 'drill' | 'hack' | 'repair' | 'weld' | 'hammer' | 'plant' | 'phone';
 
 /** Up to 32 values, by name. */
 export type Data = Record<string, string | number | boolean>;
@@ -56,6 +62,15 @@ export type StatusCallback = (id: Id, taskId: Id, status: Status, previous: Stat
 
 /** Gets the list's id and the member. */
 export type MemberCallback = (id: Id, member: Member) => unknown;
+
+/** `false` or a text refuses the step. */
+export type StepCheck = (id: Id, taskId: Id, player: number) => unknown;
+
+/** `goods` is what the step gave. */
+export type StepCallback = (id: Id, taskId: Id, player: number, goods: Payment) => unknown;
+
+/** `false` or a text refuses the start. */
+export type StartCallback = (player: number, key?: Id) => unknown;
 
 /** A counter, or its short form. */
 export type AnyCounter = Counter | GoalCounter;
@@ -112,6 +127,10 @@ export interface ListData<C extends AnyCounter = Counter> {
   onTaskStart?: TaskCallback;
   /** Runs when a member joins, has a new `state`, or has left for good. */
   onMemberChange?: MemberCallback;
+  /** Refuses a step with `false`, or with a text for the player. It must not wait. */
+  canStep?: StepCheck;
+  /** Runs for each step that counted, with what it gave. */
+  onStep?: StepCallback;
 }
 
 /** `Objective<AnyCounter>` also takes `counter: { goal: 5 }`. */
@@ -162,8 +181,8 @@ export interface Objective<C extends AnyCounter = Counter> {
   stayFor?: number;
   /** Metres. A step counts only this near its place. */
   within?: number;
-  /** A prompt shows within `within`, or 2 m, and its key takes a step. */
-  interact?: boolean;
+  /** A prompt shows within `within`, or 2 m, and its key takes a step, or begins the work. */
+  interact?: boolean | Work;
   /** A player who is down can arrive and take steps too. */
   whileDown?: boolean;
   /** Only members with this role can take it and its sub-objectives. While none of them is connected, any member can. */
@@ -174,6 +193,12 @@ export interface Objective<C extends AnyCounter = Counter> {
   event?: string | string[];
   /** An event that clients send, or several. It takes the sender's step. A cheater's game can send it too. */
   netEvent?: string | string[];
+  /** What a player must have for a step, and keeps. */
+  requires?: Goods | string;
+  /** What a player must have for a step, and loses. */
+  takes?: Goods | string;
+  /** What each step gives. There must be room for it. */
+  gives?: Goods | string;
 }
 
 export interface Counter {
@@ -259,6 +284,10 @@ export interface ListFields {
   onTaskStart?: TaskCallback | false;
   /** Runs when a member joins, has a new `state`, or has left for good. */
   onMemberChange?: MemberCallback | false;
+  /** Refuses a step with `false`, or with a text for the player. It must not wait. */
+  canStep?: StepCheck | false;
+  /** Runs for each step that counted, with what it gave. */
+  onStep?: StepCallback | false;
 }
 
 export interface TaskFields {
@@ -298,8 +327,8 @@ export interface TaskFields {
   stayFor?: number | false;
   /** Metres. A step counts only this near its place. */
   within?: number | false;
-  /** A prompt shows within `within`, or 2 m, and its key takes a step. */
-  interact?: boolean;
+  /** A prompt shows within `within`, or 2 m, and its key takes a step, or begins the work. */
+  interact?: boolean | Work;
   /** A player who is down can arrive and take steps too. */
   whileDown?: boolean;
   /** Only members with this role can take it and its sub-objectives. While none of them is connected, any member can. */
@@ -310,6 +339,12 @@ export interface TaskFields {
   event?: string | string[] | false;
   /** An event that clients send, or several. It takes the sender's step. A cheater's game can send it too. */
   netEvent?: string | string[] | false;
+  /** What a player must have for a step, and keeps. */
+  requires?: Goods | string | false;
+  /** What a player must have for a step, and loses. */
+  takes?: Goods | string | false;
+  /** What each step gives. There must be room for it. */
+  gives?: Goods | string | false;
 }
 
 export interface AddOptions {
@@ -337,12 +372,67 @@ export interface ShowOptions {
   watch?: boolean;
 }
 
-export interface Reward {
-  /** Paid in cash. */
+export interface Work {
+  /** How long it takes. Leaving, or the key again, ends it with no step. */
+  seconds?: number;
+  /** What the player does meanwhile. */
+  anim?: AnimName | Scenario | AnimClip;
+  /** Played first. */
+  minigame?: Minigame;
+}
+
+export interface Scenario {
+  /** One of the game's. */
+  scenario: string;
+}
+
+export interface AnimClip {
+  /** Its dictionary. */
+  dict: string;
+  /** Its name there. */
+  clip: string;
+  /** The game's flags. */
+  flag?: number;
+  /** A model to hold. */
+  prop?: string | number;
+  /** Where the prop is attached. */
+  bone?: number;
+  /** From that bone. */
+  offset?: Coords;
+  /** In degrees. */
+  rotation?: Coords;
+}
+
+export interface Minigame {
+  /** A client export that gives `true` for a win: `ox_lib:skillCheck`. */
+  export: string;
+  /** Its arguments. */
+  args?: unknown[];
+  /** The objective fails after this many losses. */
+  tries?: number;
+}
+
+export interface Goods {
+  /** Cash. */
   cash?: Amount;
-  /** Paid into the bank. */
+  /** Money in the bank. */
   bank?: Amount;
-  /** The amounts are shared equally, rounded down. Otherwise each member gets all of it. */
+  /** Dirty money. It is only given. */
+  dirty?: Amount;
+  /** Items. */
+  items?: Items;
+}
+
+export interface Reward {
+  /** Cash. */
+  cash?: Amount;
+  /** Money in the bank. */
+  bank?: Amount;
+  /** Dirty money. It is only given. */
+  dirty?: Amount;
+  /** Items. */
+  items?: Items;
+  /** The money is shared equally, rounded down. Otherwise each member gets all of it. */
   split?: boolean;
   /** Seconds. A list that completes sooner pays nothing. */
   minTime?: number;
@@ -397,6 +487,10 @@ export interface Mission {
   onTaskStart?: TaskCallback;
   /** Runs when a member joins, has a new `state`, or has left for good. */
   onMemberChange?: MemberCallback;
+  /** Refuses a step with `false`, or with a text for the player. It must not wait. */
+  canStep?: StepCheck;
+  /** Runs for each step that counted, with what it gave. */
+  onStep?: StepCallback;
   /** How often a character may complete it. A day starts at the server's midnight, and a week on Monday. */
   oncePer?: 'character' | 'day' | 'week';
   /** A mission with `oncePer` that the character must have completed. */
@@ -410,7 +504,13 @@ export interface Mission {
   /** A group of which `count` players must be connected. */
   online?: OnlineGroup;
   /** As for `SetReward`. */
-  reward?: Reward;
+  reward?: Reward | string;
+  /** What each player must have, and keeps. */
+  requires?: Goods | string;
+  /** What each player gives up at the start. */
+  takes?: Goods | string;
+  /** Refuses a start with `false`, or with a text for the player. It must not wait. */
+  canStart?: StartCallback;
   /** Starts it for each character that loads, or offers it at a place. */
   startOn?: 'login' | StartPlace;
 }
@@ -462,8 +562,8 @@ export interface MissionObjective {
   stayFor?: number;
   /** Metres. A step counts only this near its place. */
   within?: number;
-  /** A prompt shows within `within`, or 2 m, and its key takes a step. */
-  interact?: boolean;
+  /** A prompt shows within `within`, or 2 m, and its key takes a step, or begins the work. */
+  interact?: boolean | Work;
   /** A player who is down can arrive and take steps too. */
   whileDown?: boolean;
   /** Only members with this role can take it and its sub-objectives. While none of them is connected, any member can. */
@@ -474,6 +574,12 @@ export interface MissionObjective {
   event?: string | string[];
   /** An event that clients send, or several. It takes the sender's step. A cheater's game can send it too. */
   netEvent?: string | string[];
+  /** What a player must have for a step, and keeps. */
+  requires?: Goods | string;
+  /** What a player must have for a step, and loses. */
+  takes?: Goods | string;
+  /** What each step gives. There must be room for it. */
+  gives?: Goods | string;
   /** In place of `coords`. Each run takes one at random. */
   places?: Coords[];
   /** Makes it this many objectives in a row, `<id>.1` and so on, at different `places`. */
@@ -509,6 +615,8 @@ export interface StartOptions {
   key?: Id;
   /** Added to the mission's `data`. */
   data?: Data;
+  /** In place of the mission's. */
+  objectives?: MissionObjective[];
   /** Shows a closed gate's text to these players. */
   notify?: boolean;
 }
@@ -611,8 +719,8 @@ export interface TaskState {
   stayFor?: number;
   /** Metres. A step counts only this near its place. */
   within?: number;
-  /** A prompt shows within `within`, or 2 m, and its key takes a step. */
-  interact?: boolean;
+  /** A prompt shows within `within`, or 2 m, and its key takes a step, or begins the work. */
+  interact?: boolean | Work;
   /** A player who is down can arrive and take steps too. */
   whileDown?: boolean;
   /** Only members with this role can take it and its sub-objectives. While none of them is connected, any member can. */
@@ -623,6 +731,12 @@ export interface TaskState {
   event?: string | string[];
   /** An event that clients send, or several. It takes the sender's step. A cheater's game can send it too. */
   netEvent?: string | string[];
+  /** What a player must have for a step, and keeps. */
+  requires?: Goods;
+  /** What a player must have for a step, and loses. */
+  takes?: Goods;
+  /** What each step gives. There must be room for it. */
+  gives?: Goods;
 }
 
 export interface Member {
@@ -639,10 +753,14 @@ export interface Member {
 }
 
 export interface Payment {
-  /** What was paid in cash. */
+  /** In cash. */
   cash: number;
-  /** What was paid into the bank. */
+  /** Into the bank. */
   bank: number;
+  /** In dirty money. */
+  dirty?: number;
+  /** Counts, by name. */
+  items?: Record<string, number>;
 }
 
 export interface StartCheck {
@@ -697,6 +815,8 @@ export interface Functions {
   SetTasks(id: Id, objectives: Objective<AnyCounter>[]): boolean;
   /** Changes the fields given. `false` removes a value. */
   UpdateTask(id: Id, taskId: Id, fields: TaskFields): boolean;
+  /** One objective, as `Get` has it. */
+  GetTask(id: Id, taskId: Id): TaskState | undefined;
   /** Sets an objective's status. */
   SetStatus(id: Id, taskId: Id, status: Status): boolean;
   /** Sets the counter and keeps its style and goal, or removes it when `current` is absent. `total` defaults to `current`. */
@@ -733,8 +853,10 @@ export interface Functions {
   GetMembers(id: Id): Member[];
   /** The server ids of a player's group in a phone's app, or else the player alone. */
   GetParty(player: Player): number[];
+  /** The server ids of those in a group, in ascending order. */
+  GetGroup(group: Group): number[];
   /** Sets what each member who was named in `Show` is paid on completion. `false` removes it. */
-  SetReward(id: Id, reward?: Reward | false): boolean;
+  SetReward(id: Id, reward?: Reward | string | false): boolean;
   /** Declares a mission, or replaces the one of that name. */
   Define(name: string, mission: Mission): boolean;
   /** Makes a run of a mission and shows it. It does not while a gate is closed. */
@@ -766,6 +888,8 @@ export interface Events {
   taskEnd: (id: Id, taskId: Id) => unknown;
   /** A member was paid. */
   reward: (id: Id, player: number, payment: Payment) => unknown;
+  /** A player's step counted. */
+  step: (id: Id, taskId: Id, player: number, goods: Payment) => unknown;
 }
 
 /** What each function gives when it is refused, or when taskui is not running. */
@@ -787,6 +911,7 @@ export const REFUSED = {
   RemoveTask: false,
   SetTasks: false,
   UpdateTask: false,
+  GetTask: undefined,
   SetStatus: false,
   SetCounter: false,
   IncrementCounter: false,
@@ -805,6 +930,7 @@ export const REFUSED = {
   GetTaskTime: undefined,
   GetMembers: [],
   GetParty: [],
+  GetGroup: [],
   SetReward: false,
   Define: false,
   Start: undefined,

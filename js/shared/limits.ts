@@ -19,6 +19,10 @@ export const LIMITS = {
   dataEntries: 32,
   ownedEntities: 256,
   money: 1_000_000_000,
+  itemKinds: 32,
+  /** A minigame's arguments: the values in all, and how deep their tables nest. */
+  minigameValues: 256,
+  minigameDepth: 5,
   missions: 1000,
   places: 256,
   runsPerMission: 4096,

@@ -10,7 +10,11 @@ const SET_HIDDEN = `---On the client only: hides every list until this resource 
 function exports.taskui:SetHidden(hidden) end`;
 
 /** LuaLS has one namespace for every library's types. */
-const luaType = (type: string): string => type.replace(NAMED, 'TaskUI.$1').replace(/\bundefined\b/, 'nil');
+const luaType = (type: string): string =>
+  type
+    .replace(NAMED, 'TaskUI.$1')
+    .replace('Record<', 'table<')
+    .replace(/\bundefined\b/, 'nil');
 
 function annotated(prefix: string, name: FunctionName): string {
   const { parameters, result }: ApiFunction = API[name];

@@ -24,12 +24,15 @@ export const TASK_SUMMARIES: Record<keyof typeof TASK_FIELDS, string> = {
   kill: 'It completes when its entity dies, is wrecked or is deleted.',
   stayFor: 'Seconds for which a member must stay within `arriveWithin`. Not with `timeLimit`.',
   within: 'Metres. A step counts only this near its place.',
-  interact: 'A prompt shows within `within`, or 2 m, and its key takes a step.',
+  interact: 'A prompt shows within `within`, or 2 m, and its key takes a step, or begins the work.',
   whileDown: 'A player who is down can arrive and take steps too.',
   role: 'Only members with this role can take it and its sub-objectives. While none of them is connected, any member can.',
   who: 'With `arriveWithin`: all members who are up and may take it must be there at once.',
   event: "A server event, or several, whose first argument is a player. It takes that player's step.",
   netEvent: "An event that clients send, or several. It takes the sender's step. A cheater's game can send it too.",
+  requires: 'What a player must have for a step, and keeps.',
+  takes: 'What a player must have for a step, and loses.',
+  gives: 'What each step gives. There must be room for it.',
 };
 
 export const LIST_SUMMARIES: Record<keyof typeof LIST_FIELDS | CallbackName, string> = {
@@ -56,4 +59,6 @@ export const LIST_SUMMARIES: Record<keyof typeof LIST_FIELDS | CallbackName, str
   onTaskStart:
     'Runs for each objective that comes into play, in `Create` too, after the other callbacks of that change.',
   onMemberChange: 'Runs when a member joins, has a new `state`, or has left for good.',
+  canStep: 'Refuses a step with `false`, or with a text for the player. It must not wait.',
+  onStep: 'Runs for each step that counted, with what it gave.',
 };

@@ -1,8 +1,10 @@
 // Every plain field of a list and of an objective, declared once. The model's types, reading, Update, Get, the wire,
 // the stored record and the reference all come from these rows. Each also needs its sentence in field-summaries.ts.
+import * as goods from './goods';
 import type { Kind, Parsed } from './kind';
 import * as part from './parts';
 import * as value from './values';
+import { interact } from './work';
 
 /** `screen`: every viewer. `members`: viewers who do not just watch. `maker`: only the side that made the list. */
 export type SeenBy = 'screen' | 'members' | 'maker';
@@ -50,13 +52,17 @@ export const TASK_FIELDS = {
   kill: { kind: value.flag, seenBy: 'screen' },
   stayFor: { kind: value.duration, seenBy: 'screen' },
   within: { kind: value.metres, seenBy: 'screen' },
-  interact: { kind: value.flag, seenBy: 'screen' },
+  interact: { kind: interact, seenBy: 'screen' },
   whileDown: { kind: value.flag, seenBy: 'screen' },
 
   role: { kind: value.name, seenBy: 'screen', serverOnly: true },
   who: { kind: value.word(['all']), seenBy: 'screen', serverOnly: true },
   event: { kind: part.events, seenBy: 'maker', serverOnly: true },
   netEvent: { kind: part.events, seenBy: 'maker', serverOnly: true },
+
+  requires: { kind: goods.needs, seenBy: 'maker', serverOnly: true },
+  takes: { kind: goods.needs, seenBy: 'maker', serverOnly: true },
+  gives: { kind: goods.gives, seenBy: 'maker', serverOnly: true },
 } as const satisfies FieldTable;
 
 export const LIST_FIELDS = {
@@ -88,6 +94,8 @@ export const CALLBACK_FIELDS = {
   onStatusChange: { kind: value.callback('StatusCallback'), seenBy: 'maker' },
   onTaskStart: { kind: value.callback('TaskCallback'), seenBy: 'maker' },
   onMemberChange: { kind: value.callback('MemberCallback'), seenBy: 'maker', serverOnly: true },
+  canStep: { kind: value.callback('StepCheck'), seenBy: 'maker' },
+  onStep: { kind: value.callback('StepCallback'), seenBy: 'maker' },
 } as const satisfies FieldTable;
 
 export type CallbackName = keyof typeof CALLBACK_FIELDS;

@@ -1,10 +1,12 @@
 // The tables that scripts pass, for the public types. The compiler holds each sentence to its declaration.
 import { LIST_SUMMARIES, TASK_SUMMARIES } from './field-summaries';
+import * as goods from './goods';
 import type { Fields, RecordKind } from './kind';
 import * as mission from './mission';
 import * as part from './parts';
 import * as records from './records';
 import type { TableType } from './state';
+import * as work from './work';
 
 /** `repeated` are the sentences that the reference has under another type already. */
 function described<F extends Fields, R extends Partial<Record<keyof F, string>>>(
@@ -58,7 +60,12 @@ const GROUP = {
   minGrade: 'The lowest grade in the job, or in the gang when only that is given.',
 };
 
+const GOODS = { cash: 'Cash.', bank: 'Money in the bank.', dirty: 'Dirty money. It is only given.', items: 'Items.' };
+
 const MISSION = {
+  requires: 'What each player must have, and keeps.',
+  takes: 'What each player gives up at the start.',
+  canStart: 'Refuses a start with `false`, or with a text for the player. It must not wait.',
   oncePer: "How often a character may complete it. A day starts at the server's midnight, and a week on Monday.",
   after: 'A mission with `oncePer` that the character must have completed.',
   only: 'A group that each player must be in.',
@@ -112,14 +119,46 @@ export const INPUT_TYPES: readonly TableType[] = [
     {},
   ),
   described(
-    part.reward,
+    work.work,
     {
-      cash: 'Paid in cash.',
-      bank: 'Paid into the bank.',
-      split: 'The amounts are shared equally, rounded down. Otherwise each member gets all of it.',
-      minTime: 'Seconds. A list that completes sooner pays nothing.',
+      seconds: 'How long it takes. Leaving, or the key again, ends it with no step.',
+      anim: 'What the player does meanwhile.',
+      minigame: 'Played first.',
     },
     {},
+  ),
+  described(work.scenario, { scenario: "One of the game's." }, {}),
+  described(
+    work.animClip,
+    {
+      dict: 'Its dictionary.',
+      clip: 'Its name there.',
+      flag: "The game's flags.",
+      prop: 'A model to hold.',
+      bone: 'Where the prop is attached.',
+      offset: 'From that bone.',
+      rotation: 'In degrees.',
+    },
+    {},
+  ),
+  described(
+    work.minigame,
+    {
+      export: 'A client export that gives `true` for a win: `ox_lib:skillCheck`.',
+      args: 'Its arguments.',
+      tries: 'The objective fails after this many losses.',
+    },
+    {},
+  ),
+  described(goods.goodsTable, GOODS, {}, 'A bare name is one of that item.'),
+  described(
+    goods.rewardTable,
+    {
+      split: 'The money is shared equally, rounded down. Otherwise each member gets all of it.',
+      minTime: 'Seconds. A list that completes sooner pays nothing.',
+    },
+    GOODS,
+    'These, and the fields of `Goods`.',
   ),
   described(
     mission.mission,
@@ -151,6 +190,7 @@ export const INPUT_TYPES: readonly TableType[] = [
     {
       key: "Such as a shop's name. Each key has its own cooldown.",
       data: "Added to the mission's `data`.",
+      objectives: "In place of the mission's.",
       notify: "Shows a closed gate's text to these players.",
     },
     {},

@@ -51,6 +51,21 @@ export function refined<T, U>(kind: Kind<T>, refine: (value: T, at: Reading) => 
   return { type: kind.type, shape: kind.shape, read: (raw, at) => refine(kind.read(raw, at), at) };
 }
 
+/** Copies whatever either shape would. */
+function merged(a: Shape | undefined, b: Shape | undefined): Shape | undefined {
+  if (!a || !b) return a ?? b;
+  return { ...b, ...a, fields: (a.fields ?? b.fields) && { ...b.fields, ...a.fields } };
+}
+
+/** One of two kinds, chosen by the value. */
+export function either<A, B>(isFirst: (raw: unknown) => boolean, first: Kind<A>, second: Kind<B>): Kind<A | B> {
+  return {
+    type: `${first.type} | ${second.type}`,
+    shape: merged(first.shape, second.shape),
+    read: (raw, at) => (isFirst(raw) ? first : second).read(raw, at),
+  };
+}
+
 /** For a field or an argument that came after a release. See `Reading.leniently`. */
 export function lenient<T>(kind: Kind<T>): Kind<T | undefined> {
   return { ...kind, output: undefined, read: (raw, at) => at.leniently(kind, raw) };

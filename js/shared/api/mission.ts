@@ -1,6 +1,7 @@
 // The tables that scripts pass for a mission.
 import { LIMITS } from '../limits';
 import { isTable } from '../tables';
+import * as goods from './goods';
 import { type Kind, listOf, optional, type Parsed, record, removable, sequence } from './kind';
 import * as part from './parts';
 import { listData, objective } from './records';
@@ -15,6 +16,8 @@ export const missionObjective = record('MissionObjective', {
   places: optional(listOf(value.coords, LIMITS.places)),
   pick: optional(value.whole(1, LIMITS.places)),
 });
+
+const missionObjectives = sequence(missionObjective, LIMITS.objectives);
 
 export const startPlace = record('StartPlace', {
   coords: value.coords,
@@ -35,7 +38,7 @@ const { id: _id, ...listInputs } = listData.fields;
 
 export const mission = record('Mission', {
   ...listInputs,
-  objectives: sequence(missionObjective, LIMITS.objectives),
+  objectives: missionObjectives,
   // A run has these three unless its mission says `false`.
   autoClose: removable(value.delay),
   failOnTimeout: removable(value.flag),
@@ -46,18 +49,22 @@ export const mission = record('Mission', {
   cooldown: optional(value.delay),
   cooldownOnFail: removable(value.flag),
   online: optional(online),
-  reward: optional(part.reward),
+  reward: optional(goods.reward),
+  requires: optional(goods.needs),
+  takes: optional(goods.needs),
+  canStart: optional(value.callback('StartCallback')),
   startOn: optional(startOn),
 });
 
 export const startOptions = record('StartOptions', {
   key: optional(value.id),
   data: optional(part.data),
+  objectives: optional(missionObjectives),
   notify: optional(value.flag),
 });
 
 export type MissionData = Pick<Parsed<typeof mission>, 'objectives'> & Partial<Parsed<typeof mission>>;
 export type StartOptions = Partial<Parsed<typeof startOptions>>;
 
-export const GATES = ['running', 'done', 'after', 'only', 'busy', 'cooldown', 'online'] as const;
+export const GATES = ['running', 'done', 'after', 'only', 'busy', 'cooldown', 'online', 'goods', 'script'] as const;
 export type Gate = (typeof GATES)[number];

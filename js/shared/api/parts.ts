@@ -2,20 +2,11 @@
 import { LIMITS } from '../limits';
 import type { SummaryRow } from '../page';
 import { isAbsent, isTable, numberedEntries } from '../tables';
-import { type Kind, lenient, listOf, namedFields, optional, type Parsed, record, refined } from './kind';
+import { either, type Kind, lenient, listOf, namedFields, optional, type Parsed, record, refined } from './kind';
 import { placeholderOf } from './reading';
 import * as value from './values';
 
 const TABLE = { max: LIMITS.fieldsPerTable };
-
-/** One of two kinds, chosen by the value. */
-function either<A, B>(isFirst: (raw: unknown) => boolean, first: Kind<A>, second: Kind<B>): Kind<A | B> {
-  return {
-    type: `${first.type} | ${second.type}`,
-    shape: first.shape ?? second.shape,
-    read: (raw, at) => (isFirst(raw) ? first : second).read(raw, at),
-  };
-}
 
 const isBoolean = (raw: unknown): boolean => typeof raw === 'boolean';
 
@@ -105,27 +96,7 @@ export const data: Kind<Data> = {
   },
 };
 
-const money = value.whole(0, LIMITS.money);
-const range = refined(record('{ min: number, max: number }', { min: money, max: money }), (given, at) =>
-  given.min <= given.max ? given : at.refuse('must have a min that is not above its max', given.min),
-);
-const amount: Kind<number | { min: number; max: number }> = {
-  type: 'Amount',
-  shape: TABLE,
-  read(raw, at): Parsed<typeof amount> {
-    // Lua writes a range as { 200, 300 } just as readily.
-    const isPair = Array.isArray(raw) && raw.length === 2;
-    return isTable(raw) ? range.read(isPair ? { min: raw[0], max: raw[1] } : raw, at) : money.read(raw, at);
-  },
-};
-
-export const reward = record('Reward', {
-  cash: optional(amount),
-  bank: optional(amount),
-  split: optional(value.flag),
-  minTime: optional(value.delay),
-});
-export type Reward = Partial<Parsed<typeof reward>>;
+export type { Reward } from './goods';
 
 export const group = record('Group', {
   job: optional(value.names),

@@ -95,7 +95,12 @@ export const RESULT_TYPES: readonly TableType[] = [
   },
   {
     name: 'Payment',
-    fields: fieldsOf({ cash: ['number', 'What was paid in cash.'], bank: ['number', 'What was paid into the bank.'] }),
+    fields: fieldsOf({
+      cash: ['number', 'In cash.'],
+      bank: ['number', 'Into the bank.'],
+      'dirty?': ['number', 'In dirty money.'],
+      'items?': ['Record<string, number>', 'Counts, by name.'],
+    }),
   },
   {
     name: 'StartCheck',

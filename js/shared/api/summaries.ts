@@ -21,6 +21,7 @@ export const FUNCTION_SUMMARIES: Record<FunctionName, string> = {
   RemoveTask: 'Removes an objective and its sub-objectives. The list completes if all that is left is complete.',
   SetTasks: 'Replaces all objectives. Viewers and the clock stay.',
   UpdateTask: 'Changes the fields given. `false` removes a value.',
+  GetTask: 'One objective, as `Get` has it.',
   SetStatus: "Sets an objective's status.",
   SetCounter:
     'Sets the counter and keeps its style and goal, or removes it when `current` is absent. `total` defaults to `current`.',
@@ -40,6 +41,7 @@ export const FUNCTION_SUMMARIES: Record<FunctionName, string> = {
   GetTaskTime: 'Seconds on the timer, rounded up, if it has one.',
   GetMembers: 'The members, in the order of joining. Those who are away are among them, and watchers are not.',
   GetParty: "The server ids of a player's group in a phone's app, or else the player alone.",
+  GetGroup: 'The server ids of those in a group, in ascending order.',
   SetReward: 'Sets what each member who was named in `Show` is paid on completion. `false` removes it.',
   Define: 'Declares a mission, or replaces the one of that name.',
   Start: 'Makes a run of a mission and shows it. It does not while a gate is closed.',
@@ -59,4 +61,5 @@ export const EVENT_SUMMARIES: Record<EventName, string> = {
   TaskStart: 'On a client: an objective that this player may take came into play, or its list came on screen.',
   TaskEnd: 'On a client: such an objective left play, or its list went.',
   Reward: 'A member was paid.',
+  Step: "A player's step counted.",
 };

@@ -1,5 +1,6 @@
 // Every function and event, declared once. The exports, the cc_lib facade, the include, both alias families,
 // the LuaLS annotations, the SDK's types and the reference page are generated from here and summaries.ts.
+import { reward } from './goods';
 import { type Kind, lenient, optional, type Parsed, removable, strict } from './kind';
 import { mission, startOptions } from './mission';
 import * as part from './parts';
@@ -60,6 +61,7 @@ export const API = {
   RemoveTask: declare([id, taskId], done),
   SetTasks: declare([id, ['objectives', strict(objectives)]], done),
   UpdateTask: declare([id, taskId, ['fields', taskFields]], done),
+  GetTask: declare([id, taskId], maybe('TaskState')),
   SetStatus: declare([id, taskId, ['status', value.status]], done),
   SetCounter: declare([id, taskId, ['current', optional(value.number)], ['total', optional(value.number)]], done),
   IncrementCounter: declare([id, taskId, ['delta', optional(value.number)]], done),
@@ -81,7 +83,8 @@ export const API = {
 
   GetMembers: declare([id], listOf('Member')),
   GetParty: declare([player], listOf('number')),
-  SetReward: declare([id, ['reward', removable(part.reward)]], done),
+  GetGroup: declare([group], listOf('number')),
+  SetReward: declare([id, ['reward', removable(reward)]], done),
 
   Define: declare([missionName, ['mission', strict(mission)]], done),
   Start: declare(start, maybe('Id')),
@@ -93,6 +96,7 @@ export const API = {
 export const SERVER_FUNCTIONS = [
   'GetMembers',
   'GetParty',
+  'GetGroup',
   'SetReward',
   'Define',
   'Start',
@@ -112,6 +116,8 @@ export interface ApiEvent {
   client?: true;
 }
 
+const payment: Kind = { type: 'Payment', read: (raw) => raw };
+
 export const EVENTS = {
   TimerEnd: { parameters: [id] },
   TaskTimerEnd: { parameters: [id, taskId] },
@@ -124,7 +130,8 @@ export const EVENTS = {
   ActiveTask: { parameters: [id, ['taskId', optional(value.id)]], client: true },
   TaskStart: { parameters: [id, taskId], client: true },
   TaskEnd: { parameters: [id, taskId], client: true },
-  Reward: { parameters: [id, ['player', value.number], ['payment', { ...part.reward, type: 'Payment' }]] },
+  Reward: { parameters: [id, ['player', value.number], ['payment', payment]] },
+  Step: { parameters: [id, taskId, ['player', value.number], ['goods', payment]] },
 } satisfies Record<string, ApiEvent>;
 
 export type EventName = keyof typeof EVENTS;

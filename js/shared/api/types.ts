@@ -4,6 +4,7 @@ import { FAIL_CAUSES, OUTCOMES } from '../rules';
 import { INPUT_TYPES } from './input-types';
 import { GATES } from './mission';
 import { RESULT_TYPES, type TableType } from './state';
+import { ANIM_NAMES } from './work';
 
 export interface AliasType {
   name: string;
@@ -29,9 +30,17 @@ export const ALIAS_TYPES: readonly AliasType[] = [
   },
   {
     name: 'Amount',
-    ts: 'number | { min: number, max: number }',
-    summary: 'Whole, up to 1,000,000,000. A range gives one random amount for the whole list.',
+    ts: 'number | { min: number, max: number, chance?: number }',
+    lua: 'number | { min?: number, max?: number, chance?: number }',
+    summary: 'Whole, up to 1,000,000,000. A range is drawn once. `chance` is in percent. `min` and `max` default to 1.',
   },
+  {
+    name: 'Items',
+    ts: 'Record<string, number | { min?: number, max?: number, chance?: number }>',
+    lua: 'table<string, Amount> | string[]',
+    summary: "Up to 32, by name. In `'bread|sandwich'`, the first that the server has counts.",
+  },
+  { name: 'AnimName', ts: union(ANIM_NAMES), summary: 'Each with its prop.' },
   {
     name: 'Data',
     ts: 'Record<string, string | number | boolean>',
@@ -87,6 +96,24 @@ export const ALIAS_TYPES: readonly AliasType[] = [
     ts: '(id: Id, member: Member) => unknown',
     lua: 'fun(id: Id, member: Member): unknown?',
     summary: "Gets the list's id and the member.",
+  },
+  {
+    name: 'StepCheck',
+    ts: '(id: Id, taskId: Id, player: number) => unknown',
+    lua: 'fun(id: Id, taskId: Id, player: integer): unknown?',
+    summary: '`false` or a text refuses the step.',
+  },
+  {
+    name: 'StepCallback',
+    ts: '(id: Id, taskId: Id, player: number, goods: Payment) => unknown',
+    lua: 'fun(id: Id, taskId: Id, player: integer, goods: Payment): unknown?',
+    summary: '`goods` is what the step gave.',
+  },
+  {
+    name: 'StartCallback',
+    ts: '(player: number, key?: Id) => unknown',
+    lua: 'fun(player: integer, key?: Id): unknown?',
+    summary: '`false` or a text refuses the start.',
   },
 ];
 

@@ -58,6 +58,8 @@ export const delay = limited(seconds, (value) => value >= 0, 'must not be negati
 export const duration = positive(seconds);
 export const metres = positive(number);
 
+export const percent = limited(number, (value) => value >= 0 && value <= 100, 'must be a percentage from 0 to 100');
+
 /** Natives and databases say 1 and 0. */
 export const flag: Kind<boolean> = {
   type: 'boolean',
@@ -77,6 +79,15 @@ export const text = boundedText(LIMITS.textLength);
 
 const shortText = boundedText(LIMITS.idLength);
 export const name = refined(shortText, (value, at) => value || at.refuse('must not be empty', value));
+
+const hash = whole(-(2 ** 31), 2 ** 32 - 1);
+
+/** A model or a weapon, by its name or its hash. */
+export const model: Kind<string | number> = {
+  type: 'string | number',
+  read: (raw, at) =>
+    asNumber(raw) === undefined ? name.read(typeof raw === 'string' ? raw.trim() : raw, at) : hash.read(raw, at),
+};
 
 export const id: Kind<Id> = {
   type: 'Id',

@@ -48,6 +48,12 @@ export type Viewer = Player | Player[];
 /** A vector, named axes, or an array. */
 export type Coords = { x: number, y: number, z: number } | readonly number[];
 
+/** `w` is the heading. */
+export type Pose = { x: number, y: number, z: number, w?: number } | readonly number[];
+
+/** The game's. */
+export type VehicleType = 'automobile' | 'bike' | 'boat' | 'heli' | 'plane' | 'submarine' | 'trailer' | 'train';
+
 /** Gets the list's id. */
 export type ListCallback = (id: Id) => unknown;
 
@@ -171,8 +177,8 @@ export interface Objective<C extends AnyCounter = Counter> {
   radius?: number;
   /** A cylinder stands at `coords`. */
   marker?: boolean;
-  /** The handle of a vehicle, ped or object to follow. `true` waits for `UpdateTask` to give one. If it is deleted, the objective fails. */
-  entity?: boolean | number;
+  /** A vehicle, ped or object to follow: its handle, one to make, or the id of an earlier objective that has one. `true` waits for `UpdateTask`. If it is deleted, the objective fails. */
+  entity?: boolean | number | Spawn | string;
   /** The same, by network id. */
   netId?: number;
   /** It completes when its entity dies, is wrecked or is deleted. */
@@ -199,6 +205,8 @@ export interface Objective<C extends AnyCounter = Counter> {
   takes?: Goods | string;
   /** What each step gives. There must be room for it. */
   gives?: Goods | string;
+  /** When it comes into play, a group gets a list of its own with a blip at its place. */
+  alert?: Alert;
 }
 
 export interface Counter {
@@ -317,8 +325,8 @@ export interface TaskFields {
   radius?: number | false;
   /** A cylinder stands at `coords`. */
   marker?: boolean;
-  /** The handle of a vehicle, ped or object to follow. `true` waits for `UpdateTask` to give one. If it is deleted, the objective fails. */
-  entity?: boolean | number;
+  /** A vehicle, ped or object to follow: its handle, one to make, or the id of an earlier objective that has one. `true` waits for `UpdateTask`. If it is deleted, the objective fails. */
+  entity?: boolean | number | Spawn | string;
   /** The same, by network id. */
   netId?: number | false;
   /** It completes when its entity dies, is wrecked or is deleted. */
@@ -345,6 +353,8 @@ export interface TaskFields {
   takes?: Goods | string | false;
   /** What each step gives. There must be room for it. */
   gives?: Goods | string | false;
+  /** When it comes into play, a group gets a list of its own with a blip at its place. */
+  alert?: Alert | false;
 }
 
 export interface AddOptions {
@@ -436,6 +446,46 @@ export interface Reward {
   split?: boolean;
   /** Seconds. A list that completes sooner pays nothing. */
   minTime?: number;
+}
+
+export interface Spawn {
+  /** A model. It has a full tank, and members have its keys. */
+  vehicle?: string | number;
+  /** A model. */
+  ped?: string | number;
+  /** A model. It goes when `interact` completes its objective. */
+  object?: string | number;
+  /** A place, the first free one of several, or an entry of the run's site. */
+  at?: Pose | Pose[] | string;
+  /** In place of `at`: one at each place, as sub-objectives `<id>.1` and so on. */
+  each?: Pose | Pose[];
+  /** Defaults to the framework's for that vehicle, or `automobile`. */
+  type?: VehicleType;
+  /** The vehicle is locked, and nobody gets keys. */
+  locked?: boolean;
+  /** The ped attacks players who come near. */
+  weapon?: string | number;
+  /** The ped's. */
+  armour?: number;
+}
+
+export interface Alert {
+  /** A job, or any of several. A job, a gang or a type is required. */
+  job?: string | string[];
+  /** A gang, or any of several. */
+  gang?: string | string[];
+  /** A job's type, such as `leo`, or any of several. */
+  type?: string | string[];
+  /** `true` leaves out those who are off duty. */
+  onDuty?: boolean;
+  /** The lowest grade in the job, or in the gang when only that is given. */
+  minGrade?: number;
+  /** What they read. */
+  text?: string;
+  /** In percent. */
+  chance?: number;
+  /** How long it stays. Defaults to 120. */
+  seconds?: number;
 }
 
 export interface Mission {
@@ -552,8 +602,8 @@ export interface MissionObjective {
   radius?: number;
   /** A cylinder stands at `coords`. */
   marker?: boolean;
-  /** The handle of a vehicle, ped or object to follow. `true` waits for `UpdateTask` to give one. If it is deleted, the objective fails. */
-  entity?: boolean | number;
+  /** A vehicle, ped or object to follow: its handle, one to make, or the id of an earlier objective that has one. `true` waits for `UpdateTask`. If it is deleted, the objective fails. */
+  entity?: boolean | number | Spawn | string;
   /** The same, by network id. */
   netId?: number;
   /** It completes when its entity dies, is wrecked or is deleted. */
@@ -580,6 +630,8 @@ export interface MissionObjective {
   takes?: Goods | string;
   /** What each step gives. There must be room for it. */
   gives?: Goods | string;
+  /** When it comes into play, a group gets a list of its own with a blip at its place. */
+  alert?: Alert;
   /** In place of `coords`. Each run takes one at random. */
   places?: Coords[];
   /** Makes it this many objectives in a row, `<id>.1` and so on, at different `places`. */
@@ -709,8 +761,8 @@ export interface TaskState {
   radius?: number;
   /** A cylinder stands at `coords`. */
   marker?: boolean;
-  /** The handle of a vehicle, ped or object to follow. `true` waits for `UpdateTask` to give one. If it is deleted, the objective fails. */
-  entity?: boolean | number;
+  /** A vehicle, ped or object to follow: its handle, one to make, or the id of an earlier objective that has one. `true` waits for `UpdateTask`. If it is deleted, the objective fails. */
+  entity?: boolean | number | Spawn | string;
   /** The same, by network id. */
   netId?: number;
   /** It completes when its entity dies, is wrecked or is deleted. */
@@ -737,6 +789,8 @@ export interface TaskState {
   takes?: Goods;
   /** What each step gives. There must be room for it. */
   gives?: Goods;
+  /** When it comes into play, a group gets a list of its own with a blip at its place. */
+  alert?: Alert;
 }
 
 export interface Member {
@@ -890,6 +944,8 @@ export interface Events {
   reward: (id: Id, player: number, payment: Payment) => unknown;
   /** A player's step counted. */
   step: (id: Id, taskId: Id, player: number, goods: Payment) => unknown;
+  /** An objective's entity was made. */
+  spawn: (id: Id, taskId: Id, entity: number) => unknown;
 }
 
 /** What each function gives when it is refused, or when taskui is not running. */

@@ -84,7 +84,7 @@ function copy(value, shape, notes)
       return copyEntries(value, shape, notes)
     end
   elseif shape and shape.vector and kind:find('^vector') then
-    return { value.x, value.y, kind ~= 'vector2' and value.z or 0 }
+    return { value.x, value.y, kind ~= 'vector2' and value.z or 0, kind == 'vector4' and value.w or nil }
   end
   return { __is = kind }
 end

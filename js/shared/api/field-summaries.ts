@@ -19,7 +19,7 @@ export const TASK_SUMMARIES: Record<keyof typeof TASK_FIELDS, string> = {
     'Metres. The map shows a circle and no point. With `arriveWithin` or `interact`, the place is not its middle.',
   marker: 'A cylinder stands at `coords`.',
   entity:
-    'The handle of a vehicle, ped or object to follow. `true` waits for `UpdateTask` to give one. If it is deleted, the objective fails.',
+    'A vehicle, ped or object to follow: its handle, one to make, or the id of an earlier objective that has one. `true` waits for `UpdateTask`. If it is deleted, the objective fails.',
   netId: 'The same, by network id.',
   kill: 'It completes when its entity dies, is wrecked or is deleted.',
   stayFor: 'Seconds for which a member must stay within `arriveWithin`. Not with `timeLimit`.',
@@ -33,6 +33,7 @@ export const TASK_SUMMARIES: Record<keyof typeof TASK_FIELDS, string> = {
   requires: 'What a player must have for a step, and keeps.',
   takes: 'What a player must have for a step, and loses.',
   gives: 'What each step gives. There must be room for it.',
+  alert: 'When it comes into play, a group gets a list of its own with a blip at its place.',
 };
 
 export const LIST_SUMMARIES: Record<keyof typeof LIST_FIELDS | CallbackName, string> = {

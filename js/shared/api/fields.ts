@@ -1,8 +1,11 @@
 // Every plain field of a list and of an objective, declared once. The model's types, reading, Update, Get, the wire,
 // the stored record and the reference all come from these rows. Each also needs its sentence in field-summaries.ts.
+import { isTable } from '../tables';
 import * as goods from './goods';
-import type { Kind, Parsed } from './kind';
+import { either, type Kind, type Parsed } from './kind';
+import { asNumber } from './notations';
 import * as part from './parts';
+import { alert, spawn } from './spawn';
 import * as value from './values';
 import { interact } from './work';
 
@@ -30,6 +33,12 @@ export type FieldTable = Record<string, Field>;
 
 const original = true;
 
+const entity = either(
+  (raw) => !isTable(raw) && (typeof raw !== 'string' || asNumber(raw) !== undefined),
+  either((raw) => typeof raw === 'boolean', value.flag, value.whole(1)),
+  either(isTable, spawn, value.name),
+);
+
 export const TASK_FIELDS = {
   text: { kind: value.text, seenBy: 'screen', fallback: '', original },
   status: { kind: value.status, seenBy: 'screen', fallback: 'pending', fixed: true, original },
@@ -47,7 +56,7 @@ export const TASK_FIELDS = {
   blip: { kind: part.blip, seenBy: 'screen', keepsFalse: true },
   radius: { kind: value.metres, seenBy: 'screen' },
   marker: { kind: value.flag, seenBy: 'screen' },
-  entity: { kind: part.entity, seenBy: 'maker' },
+  entity: { kind: entity, seenBy: 'maker' },
   netId: { kind: value.whole(1), seenBy: 'maker' },
   kill: { kind: value.flag, seenBy: 'screen' },
   stayFor: { kind: value.duration, seenBy: 'screen' },
@@ -63,6 +72,7 @@ export const TASK_FIELDS = {
   requires: { kind: goods.needs, seenBy: 'maker', serverOnly: true },
   takes: { kind: goods.needs, seenBy: 'maker', serverOnly: true },
   gives: { kind: goods.gives, seenBy: 'maker', serverOnly: true },
+  alert: { kind: alert, seenBy: 'maker', serverOnly: true },
 } as const satisfies FieldTable;
 
 export const LIST_FIELDS = {

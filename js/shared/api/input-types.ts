@@ -5,6 +5,7 @@ import type { Fields, RecordKind } from './kind';
 import * as mission from './mission';
 import * as part from './parts';
 import * as records from './records';
+import * as spawn from './spawn';
 import type { TableType } from './state';
 import * as work from './work';
 
@@ -159,6 +160,27 @@ export const INPUT_TYPES: readonly TableType[] = [
     },
     GOODS,
     'These, and the fields of `Goods`.',
+  ),
+  described(
+    spawn.spawnTable,
+    {
+      vehicle: 'A model. It has a full tank, and members have its keys.',
+      ped: 'A model.',
+      object: 'A model. It goes when `interact` completes its objective.',
+      at: "A place, the first free one of several, or an entry of the run's site.",
+      each: 'In place of `at`: one at each place, as sub-objectives `<id>.1` and so on.',
+      type: "Defaults to the framework's for that vehicle, or `automobile`.",
+      locked: 'The vehicle is locked, and nobody gets keys.',
+      weapon: 'The ped attacks players who come near.',
+      armour: "The ped's.",
+    },
+    {},
+  ),
+  described(
+    spawn.alertTable,
+    { text: 'What they read.', chance: 'In percent.', seconds: 'How long it stays. Defaults to 120.' },
+    GROUP,
+    'These, and the fields of `Group`.',
   ),
   described(
     mission.mission,

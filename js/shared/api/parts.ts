@@ -50,8 +50,6 @@ export const critical: Kind<boolean | string> = {
   output: { type: 'true | string', of: (given) => (given === false ? undefined : given) },
 };
 
-export const entity = either(isBoolean, value.flag, value.whole(1));
-
 /** Several let one mission serve frameworks whose jobs name their events differently. */
 export const events: Kind<string | string[]> = either(
   (raw) => !Array.isArray(raw) || raw.length === 0,

@@ -62,4 +62,5 @@ export const EVENT_SUMMARIES: Record<EventName, string> = {
   TaskEnd: 'On a client: such an objective left play, or its list went.',
   Reward: 'A member was paid.',
   Step: "A player's step counted.",
+  Spawn: "An objective's entity was made.",
 };

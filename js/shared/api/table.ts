@@ -132,6 +132,7 @@ export const EVENTS = {
   TaskEnd: { parameters: [id, taskId], client: true },
   Reward: { parameters: [id, ['player', value.number], ['payment', payment]] },
   Step: { parameters: [id, taskId, ['player', value.number], ['goods', payment]] },
+  Spawn: { parameters: [id, taskId, ['entity', value.number]] },
 } satisfies Record<string, ApiEvent>;
 
 export type EventName = keyof typeof EVENTS;

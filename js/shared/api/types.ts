@@ -3,6 +3,7 @@ import { ANCHORS, COUNTER_STYLES, STATUSES } from '../page';
 import { FAIL_CAUSES, OUTCOMES } from '../rules';
 import { INPUT_TYPES } from './input-types';
 import { GATES } from './mission';
+import { VEHICLE_TYPES } from './spawn';
 import { RESULT_TYPES, type TableType } from './state';
 import { ANIM_NAMES } from './work';
 
@@ -72,6 +73,13 @@ export const ALIAS_TYPES: readonly AliasType[] = [
     lua: 'vector3 | vector4 | { x: number, y: number, z: number } | number[]',
     summary: 'A vector, named axes, or an array.',
   },
+  {
+    name: 'Pose',
+    ts: '{ x: number, y: number, z: number, w?: number } | readonly number[]',
+    lua: 'vector3 | vector4 | { x: number, y: number, z: number, w?: number } | number[]',
+    summary: '`w` is the heading.',
+  },
+  { name: 'VehicleType', ts: union(VEHICLE_TYPES), summary: "The game's." },
   { name: 'ListCallback', ts: '(id: Id) => unknown', lua: 'fun(id: Id): unknown?', summary: "Gets the list's id." },
   {
     name: 'TaskCallback',

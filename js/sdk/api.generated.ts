@@ -51,6 +51,9 @@ export type Coords = { x: number, y: number, z: number } | readonly number[];
 /** `w` is the heading. */
 export type Pose = { x: number, y: number, z: number, w?: number } | readonly number[];
 
+/** Up to 256, by name. In each, `start` is for `startOn`, and any other entry for the objective with that id. */
+export type Sites = Record<string, Record<string, Pose>>;
+
 /** The game's. */
 export type VehicleType = 'automobile' | 'bike' | 'boat' | 'heli' | 'plane' | 'submarine' | 'trailer' | 'train';
 
@@ -563,6 +566,10 @@ export interface Mission {
   canStart?: StartCallback;
   /** Starts it for each character that loads, or offers it at a place. */
   startOn?: 'login' | StartPlace;
+  /** Players gather at the start place. */
+  crew?: Crew;
+  /** The places where it can be played. A site's name is its run's `key`. */
+  sites?: Sites;
 }
 
 export interface MissionObjective {
@@ -634,8 +641,10 @@ export interface MissionObjective {
   alert?: Alert;
   /** In place of `coords`. Each run takes one at random. */
   places?: Coords[];
-  /** Makes it this many objectives in a row, `<id>.1` and so on, at different `places`. */
+  /** Makes it this many objectives in a row, `<id>.1` and so on, at different `places`. Or takes this many of `oneOf`. */
   pick?: number;
+  /** Each run takes one of these instead. */
+  oneOf?: MissionObjective[];
 }
 
 export interface OnlineGroup {
@@ -655,11 +664,22 @@ export interface OnlineGroup {
 
 export interface StartPlace {
   /** A prompt there starts the mission for the player's party. */
-  coords: Coords;
+  coords?: Pose;
   /** Metres within which the prompt shows. Defaults to 2. */
   within?: number;
   /** The blip's look, or `false` for no blip. */
   blip?: boolean | BlipStyle;
+  /** The model of someone who stands there. */
+  ped?: string | number;
+}
+
+export interface Crew {
+  /** Defaults to 1. */
+  min?: number;
+  /** Defaults to 4. */
+  max?: number;
+  /** Given in the order of joining. */
+  roles?: string[];
 }
 
 export interface StartOptions {

@@ -25,5 +25,6 @@ export const LIMITS = {
   minigameDepth: 5,
   missions: 1000,
   places: 256,
+  crew: 32,
   runsPerMission: 4096,
 } as const;

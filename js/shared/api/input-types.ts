@@ -75,6 +75,8 @@ const MISSION = {
   online: 'A group of which `count` players must be connected.',
   reward: 'As for `SetReward`.',
   startOn: 'Starts it for each character that loads, or offers it at a place.',
+  crew: 'Players gather at the start place.',
+  sites: "The places where it can be played. A site's name is its run's `key`.",
 };
 
 export const INPUT_TYPES: readonly TableType[] = [
@@ -192,7 +194,8 @@ export const INPUT_TYPES: readonly TableType[] = [
     mission.missionObjective,
     {
       places: 'In place of `coords`. Each run takes one at random.',
-      pick: 'Makes it this many objectives in a row, `<id>.1` and so on, at different `places`.',
+      pick: 'Makes it this many objectives in a row, `<id>.1` and so on, at different `places`. Or takes this many of `oneOf`.',
+      oneOf: 'Each run takes one of these instead.',
     },
     OBJECTIVE,
     'These, and the fields of `Objective`.',
@@ -204,7 +207,13 @@ export const INPUT_TYPES: readonly TableType[] = [
       coords: "A prompt there starts the mission for the player's party.",
       within: 'Metres within which the prompt shows. Defaults to 2.',
       blip: TASK_SUMMARIES.blip,
+      ped: 'The model of someone who stands there.',
     },
+    {},
+  ),
+  described(
+    mission.crewTable,
+    { min: 'Defaults to 1.', max: 'Defaults to 4.', roles: 'Given in the order of joining.' },
     {},
   ),
   described(

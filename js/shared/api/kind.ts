@@ -127,6 +127,18 @@ export function listOf<T>(item: Kind<T>, max: number): Kind<T[]> {
   return refined(sequence(item, max), (entries) => entries.map(([, value]) => value));
 }
 
+/** Entries by name. A list's are named by their numbers. */
+export function tableOf<T>(item: Kind<T>, max: number): Kind<Record<string, T>> {
+  function read(raw: unknown, at: Reading): Record<string, T> {
+    const placeholder = placeholderOf(raw);
+    if (!isTable(raw) || (placeholder && placeholder !== 'oversized')) at.refuse('must be a table', raw);
+    const entries = numberedEntries(raw) ?? Object.entries(raw).filter(([, value]) => !isAbsent(value));
+    if (placeholder || entries.length > max) at.outOfRange(`must have at most ${max} entries`, raw);
+    return Object.fromEntries(entries.map(([key, value]) => [key, at.under(key, item, value)]));
+  }
+  return { type: `Record<string, ${item.type}>`, read, shape: { max, items: item.shape } };
+}
+
 /** One value, or a sequence of them. */
 export function oneOrMany<T>(item: Kind<T>, max: number): Kind<T[]> {
   const many = listOf(item, max);

@@ -2,8 +2,9 @@
 import { LIMITS } from '../limits';
 import { isTable } from '../tables';
 import * as goods from './goods';
-import { type Kind, listOf, optional, type Parsed, record, removable, sequence } from './kind';
+import { type Kind, listOf, optional, type Parsed, record, refined, removable, sequence, tableOf } from './kind';
 import * as part from './parts';
+import { pose } from './poses';
 import { listData, objective } from './records';
 import * as value from './values';
 
@@ -11,19 +12,49 @@ import * as value from './values';
 export const PERIODS = ['character', 'day', 'week'] as const;
 export type Period = (typeof PERIODS)[number];
 
-export const missionObjective = record('MissionObjective', {
+const drawnFields = {
   ...objective.fields,
   places: optional(listOf(value.coords, LIMITS.places)),
   pick: optional(value.whole(1, LIMITS.places)),
+};
+
+const choice = record('MissionObjective', drawnFields);
+
+export const missionObjective = record('MissionObjective', {
+  ...drawnFields,
+  oneOf: optional(sequence(choice, LIMITS.objectives)),
 });
 
-const missionObjectives = sequence(missionObjective, LIMITS.objectives);
+/** One with `oneOf` is never in a run itself, so it needs no id. */
+const missionObjectives = sequence(
+  {
+    ...missionObjective,
+    read: (raw, at) => missionObjective.read(isTable(raw) && raw.oneOf ? { id: 'oneOf', ...raw } : raw, at),
+  } as typeof missionObjective,
+  LIMITS.objectives,
+);
 
 export const startPlace = record('StartPlace', {
-  coords: value.coords,
+  coords: optional(pose),
   within: optional(value.metres),
   blip: removable(part.blip),
+  ped: optional(value.model),
 });
+
+const crewSize = optional(value.whole(1, LIMITS.crew));
+export const crewTable = record('Crew', {
+  min: crewSize,
+  max: crewSize,
+  roles: optional(listOf(value.name, LIMITS.crew)),
+});
+
+const crew = refined(crewTable, (given, at) =>
+  (given.min ?? 1) <= (given.max ?? 4)
+    ? given
+    : at.refuse('must have a min that is not above its max, which is 4 unless given', given.min),
+);
+
+const sites = { ...tableOf(tableOf(pose, LIMITS.fieldsPerTable), LIMITS.places), type: 'Sites' };
 
 const login = value.word(['login']);
 const startOn: Kind<'login' | Parsed<typeof startPlace>> = {
@@ -54,6 +85,8 @@ export const mission = record('Mission', {
   takes: optional(goods.needs),
   canStart: optional(value.callback('StartCallback')),
   startOn: optional(startOn),
+  crew: optional(crew),
+  sites: optional(sites),
 });
 
 export const startOptions = record('StartOptions', {

@@ -79,6 +79,13 @@ export const ALIAS_TYPES: readonly AliasType[] = [
     lua: 'vector3 | vector4 | { x: number, y: number, z: number, w?: number } | number[]',
     summary: '`w` is the heading.',
   },
+  {
+    name: 'Sites',
+    ts: 'Record<string, Record<string, Pose>>',
+    lua: 'table<string, table<string, Pose>>',
+    summary:
+      'Up to 256, by name. In each, `start` is for `startOn`, and any other entry for the objective with that id.',
+  },
   { name: 'VehicleType', ts: union(VEHICLE_TYPES), summary: "The game's." },
   { name: 'ListCallback', ts: '(id: Id) => unknown', lua: 'fun(id: Id): unknown?', summary: "Gets the list's id." },
   {

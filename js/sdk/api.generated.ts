@@ -19,7 +19,7 @@ export type Outcome = 'complete' | 'failed';
 export type FailCause = 'script' | 'timeout' | 'objective' | 'down' | 'empty';
 
 /** Why a mission cannot start. `done` is for `oncePer`, and `busy` for a `cooldown` whose run is not over. */
-export type Gate = 'running' | 'done' | 'after' | 'only' | 'busy' | 'cooldown' | 'online' | 'goods' | 'script';
+export type Gate = 'running' | 'character' | 'done' | 'after' | 'only' | 'busy' | 'cooldown' | 'online' | 'goods' | 'script';
 
 /** Whole, up to 1,000,000,000. A range is drawn once. `chance` is in percent. `min` and `max` default to 1. */
 export type Amount = number | { min: number, max: number, chance?: number };
@@ -544,12 +544,18 @@ export interface Mission {
   canStep?: StepCheck;
   /** Runs for each step that counted, with what it gave. */
   onStep?: StepCallback;
-  /** How often a character may complete it. A day starts at the server's midnight, and a week on Monday. */
-  oncePer?: 'character' | 'day' | 'week';
+  /** How often a character may complete it. A day starts at the server's midnight, and a week on Monday. A number is seconds. */
+  oncePer?: 'character' | 'day' | 'week' | number;
   /** A mission with `oncePer` that the character must have completed. */
   after?: string;
   /** A group that each player must be in. */
   only?: Group;
+  /** A group that no player may be in. */
+  except?: Group;
+  /** Players may quit a run that `Start` began. */
+  canQuit?: boolean;
+  /** Seconds without a change after which a run with a `cooldown` and no timer fails. Defaults to 1,200. */
+  failWhenIdle?: number | false;
   /** Seconds. There is one run at a time for each `key`, and the next waits this long after its end. */
   cooldown?: number;
   /** With `false`, only a completed run starts the cooldown. */
@@ -842,6 +848,8 @@ export interface StartCheck {
   ok: boolean;
   /** The first gate that is closed to any of the players. */
   reason?: Gate;
+  /** The player to whom it is closed. */
+  player?: number;
   /** The wait, if it is known. */
   seconds?: number;
   /** The same for a player, in the server's language. */

@@ -2,7 +2,19 @@
 import { LIMITS } from '../limits';
 import { isTable } from '../tables';
 import * as goods from './goods';
-import { type Kind, listOf, optional, type Parsed, record, refined, removable, sequence, tableOf } from './kind';
+import {
+  either,
+  type Kind,
+  listOf,
+  optional,
+  type Parsed,
+  record,
+  refined,
+  removable,
+  sequence,
+  tableOf,
+} from './kind';
+import { asNumber } from './notations';
 import * as part from './parts';
 import { pose } from './poses';
 import { listData, objective } from './records';
@@ -10,7 +22,8 @@ import * as value from './values';
 
 /** The words of `oncePer`. */
 export const PERIODS = ['character', 'day', 'week'] as const;
-export type Period = (typeof PERIODS)[number];
+/** A number is seconds. */
+export type Period = (typeof PERIODS)[number] | number;
 
 const drawnFields = {
   ...objective.fields,
@@ -65,6 +78,8 @@ const startOn: Kind<'login' | Parsed<typeof startPlace>> = {
 
 export const online = record('OnlineGroup', { ...part.group.fields, count: optional(value.whole(0)) });
 
+const oncePer = either((raw) => asNumber(raw) === undefined, value.word(PERIODS), value.duration);
+
 const { id: _id, ...listInputs } = listData.fields;
 
 export const mission = record('Mission', {
@@ -74,9 +89,12 @@ export const mission = record('Mission', {
   autoClose: removable(value.delay),
   failOnTimeout: removable(value.flag),
   failWhenEmpty: removable(value.delay),
-  oncePer: optional(value.word(PERIODS)),
+  oncePer: optional(oncePer),
   after: optional(value.name),
   only: optional(part.group),
+  except: optional(part.group),
+  canQuit: optional(value.flag),
+  failWhenIdle: removable(value.duration),
   cooldown: optional(value.delay),
   cooldownOnFail: removable(value.flag),
   online: optional(online),
@@ -99,5 +117,16 @@ export const startOptions = record('StartOptions', {
 export type MissionData = Pick<Parsed<typeof mission>, 'objectives'> & Partial<Parsed<typeof mission>>;
 export type StartOptions = Partial<Parsed<typeof startOptions>>;
 
-export const GATES = ['running', 'done', 'after', 'only', 'busy', 'cooldown', 'online', 'goods', 'script'] as const;
+export const GATES = [
+  'running',
+  'character',
+  'done',
+  'after',
+  'only',
+  'busy',
+  'cooldown',
+  'online',
+  'goods',
+  'script',
+] as const;
 export type Gate = (typeof GATES)[number];

@@ -94,7 +94,7 @@ export const data: Kind<Data> = {
   },
 };
 
-export type { Reward } from './goods';
+export { type Reward, reward } from './goods';
 
 export const group = record('Group', {
   job: optional(value.names),

@@ -107,6 +107,7 @@ export const RESULT_TYPES: readonly TableType[] = [
     fields: fieldsOf({
       ok: ['boolean', 'Whether `Start` would start it now.'],
       'reason?': ['Gate', 'The first gate that is closed to any of the players.'],
+      'player?': ['number', 'The player to whom it is closed.'],
       'seconds?': ['number', 'The wait, if it is known.'],
       'text?': ['string', "The same for a player, in the server's language."],
     }),

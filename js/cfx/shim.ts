@@ -9,6 +9,8 @@ export interface Shim {
   link(bind: Binder): void;
   raise(event: string, args: unknown[]): void;
   invoke(callback: string, args: unknown[]): boolean;
+  /** Text in the result is repaired, and a table is a placeholder. An empty Lua table arrives as an array. */
+  ask(callback: string, args: unknown[]): { value?: unknown } | 'threw' | 'waited';
 }
 
 export interface ServerShim extends Shim {
@@ -29,6 +31,12 @@ export function whenShimLoads<S extends Shim = ServerShim>(start: (shim: S) => v
     start(shim);
   };
   on(event, listener);
+}
+
+/** What a callback returned. Undefined if it threw or waited, or if its resource has stopped. */
+export function askThrough(shim: Shim, callback: string, args: unknown[]): { value: unknown } | undefined {
+  const answer = shim.ask(callback, args);
+  return typeof answer === 'string' ? undefined : { value: answer.value };
 }
 
 export function holdReference(reference: string): void {

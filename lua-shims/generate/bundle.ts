@@ -17,7 +17,7 @@ const GENERATED: Record<string, () => string> = {
 
 /** The modules that several downloaded files need. Those load them from this file, so that a player gets one copy. */
 const LIBRARY = 'lua-shims/library.lua';
-const IN_LIBRARY = ['api', 'functions', 'integers', 'linked', 'reference', 'text'];
+const IN_LIBRARY = ['api', 'copy', 'functions', 'integers', 'linked', 'reference', 'text'];
 
 function sourceOf(name: string): string {
   const path = name === 'aliases' ? 'bridge/aliases.lua' : `lua-shims/src/${name}.lua`;

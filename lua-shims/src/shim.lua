@@ -1,6 +1,7 @@
 -- The exports, the includes' events and the line to the engine, on either side. It is Lua because only Lua can
 -- repair text, keep a callback across a restart, and name the calling resource on every server build.
 local api = require 'api'
+local copy = require 'copy'
 local engine = require 'engine'
 local hint = require 'hints'
 local integers = require 'integers'
@@ -43,7 +44,7 @@ local function export(side, name, makeFor)
 end
 
 ---@param side Side
----@param offer table What this side offers its JavaScript beside `link`, `raise` and `invoke`.
+---@param offer table What this side offers its JavaScript beside `link`, `raise`, `invoke` and `ask`.
 function shim.start(side, offer)
   export(side, 'GetLib', function(caller)
     return function()
@@ -74,8 +75,16 @@ function shim.start(side, offer)
     side.raise(event, table.unpack(integers(args)))
   end
   function offer.invoke(ref, args)
-    local _, succeeded = invoke(ref, table.unpack(integers(args)))
-    return succeeded
+    local _, results = invoke(ref, table.unpack(integers(args)))
+    return results ~= nil
+  end
+  function offer.ask(ref, args)
+    local _, results = invoke(ref, table.unpack(integers(args)))
+    local value = results and results[1]
+    if not results or type(value) == 'table' and rawget(value, '__cfx_async_retval') then
+      return results and 'waited' or 'threw'
+    end
+    return { value = copy(value, nil, {}) }
   end
   TriggerEvent(SELF .. ':shimLoaded', offer)
 end

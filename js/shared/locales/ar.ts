@@ -70,4 +70,10 @@ export const ar: AllMessages = {
   quitAsk: 'هل تريد الانسحاب وفقدان تقدمك؟',
   select: 'اختيار',
   close: 'إغلاق',
+  wrecked: 'دُمّرت المركبة',
+  vehicleGone: 'اختفت المركبة',
+  targetGone: 'اختفى الهدف',
+  targetMissing: 'لم يظهر الهدف',
+  alert: 'بلاغ',
+  alertText: 'نشاط مشبوه',
 };

@@ -70,4 +70,10 @@ export const cs: AllMessages = {
   quitAsk: 'Opustit a přijít o postup?',
   select: 'Vybrat',
   close: 'Zavřít',
+  wrecked: 'Vozidlo bylo zničeno',
+  vehicleGone: 'Vozidlo zmizelo',
+  targetGone: 'Cíl zmizel',
+  targetMissing: 'Cíl se neobjevil',
+  alert: 'Poplach',
+  alertText: 'Podezřelá aktivita',
 };

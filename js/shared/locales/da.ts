@@ -70,4 +70,10 @@ export const da: AllMessages = {
   quitAsk: 'Forlad og mist dine fremskridt?',
   select: 'Vælg',
   close: 'Luk',
+  wrecked: 'Køretøjet blev ødelagt',
+  vehicleGone: 'Køretøjet er væk',
+  targetGone: 'Målet er væk',
+  targetMissing: 'Målet dukkede ikke op',
+  alert: 'Alarm',
+  alertText: 'Mistænkelig aktivitet',
 };

@@ -70,4 +70,10 @@ export const de: AllMessages = {
   quitAsk: 'Verlassen und Fortschritt verlieren?',
   select: 'Auswählen',
   close: 'Schließen',
+  wrecked: 'Das Fahrzeug wurde zerstört',
+  vehicleGone: 'Das Fahrzeug ist verschwunden',
+  targetGone: 'Das Ziel ist verschwunden',
+  targetMissing: 'Das Ziel ist nicht erschienen',
+  alert: 'Alarm',
+  alertText: 'Verdächtige Aktivität',
 };

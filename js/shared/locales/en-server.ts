@@ -19,6 +19,8 @@ export const enServer = {
   timeSeconds: '{count} s',
   quitDone: 'You left {mission}.',
   quitNothing: 'You have no mission to leave.',
+  alert: 'Alert',
+  alertText: 'Suspicious activity',
 };
 
 export type ServerMessages = typeof enServer;

@@ -52,6 +52,10 @@ export const en = {
   quitAsk: 'Quit and lose your progress?',
   select: 'Select',
   close: 'Close',
+  wrecked: 'The vehicle was wrecked',
+  vehicleGone: 'The vehicle is gone',
+  targetGone: 'The target is gone',
+  targetMissing: 'The target did not appear',
 };
 
 export type Messages = typeof en;

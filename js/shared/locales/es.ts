@@ -70,4 +70,10 @@ export const es: AllMessages = {
   quitAsk: '¿Abandonar y perder el progreso?',
   select: 'Seleccionar',
   close: 'Cerrar',
+  wrecked: 'El vehículo ha sido destruido',
+  vehicleGone: 'El vehículo ha desaparecido',
+  targetGone: 'El objetivo ha desaparecido',
+  targetMissing: 'El objetivo no ha aparecido',
+  alert: 'Alerta',
+  alertText: 'Actividad sospechosa',
 };

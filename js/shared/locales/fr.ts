@@ -70,4 +70,10 @@ export const fr: AllMessages = {
   quitAsk: 'Abandonner et perdre la progression ?',
   select: 'Sélectionner',
   close: 'Fermer',
+  wrecked: 'Le véhicule a été détruit',
+  vehicleGone: 'Le véhicule a disparu',
+  targetGone: 'La cible a disparu',
+  targetMissing: "La cible n'est pas apparue",
+  alert: 'Alerte',
+  alertText: 'Activité suspecte',
 };

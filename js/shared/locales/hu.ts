@@ -70,4 +70,10 @@ export const hu: AllMessages = {
   quitAsk: 'Kilépsz, és elveszíted a haladást?',
   select: 'Kiválasztás',
   close: 'Bezárás',
+  wrecked: 'A jármű megsemmisült',
+  vehicleGone: 'A jármű eltűnt',
+  targetGone: 'A célpont eltűnt',
+  targetMissing: 'A célpont nem jelent meg',
+  alert: 'Riasztás',
+  alertText: 'Gyanús tevékenység',
 };

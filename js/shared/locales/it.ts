@@ -70,4 +70,10 @@ export const it: AllMessages = {
   quitAsk: 'Abbandonare e perdere i progressi?',
   select: 'Seleziona',
   close: 'Chiudi',
+  wrecked: 'Il veicolo è stato distrutto',
+  vehicleGone: 'Il veicolo è scomparso',
+  targetGone: 'Il bersaglio è scomparso',
+  targetMissing: 'Il bersaglio non è apparso',
+  alert: 'Allarme',
+  alertText: 'Attività sospetta',
 };

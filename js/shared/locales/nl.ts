@@ -70,4 +70,10 @@ export const nl: AllMessages = {
   quitAsk: 'Stoppen en je voortgang verliezen?',
   select: 'Kiezen',
   close: 'Sluiten',
+  wrecked: 'Het voertuig is vernield',
+  vehicleGone: 'Het voertuig is verdwenen',
+  targetGone: 'Het doelwit is verdwenen',
+  targetMissing: 'Het doelwit is niet verschenen',
+  alert: 'Melding',
+  alertText: 'Verdachte situatie',
 };

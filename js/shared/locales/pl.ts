@@ -70,4 +70,10 @@ export const pl: AllMessages = {
   quitAsk: 'Porzucić i stracić postępy?',
   select: 'Wybierz',
   close: 'Zamknij',
+  wrecked: 'Pojazd został zniszczony',
+  vehicleGone: 'Pojazd zniknął',
+  targetGone: 'Cel zniknął',
+  targetMissing: 'Cel się nie pojawił',
+  alert: 'Zgłoszenie',
+  alertText: 'Podejrzana aktywność',
 };

@@ -70,4 +70,10 @@ export const pt: AllMessages = {
   quitAsk: 'Abandonar e perder o progresso?',
   select: 'Selecionar',
   close: 'Fechar',
+  wrecked: 'O veículo foi destruído',
+  vehicleGone: 'O veículo desapareceu',
+  targetGone: 'O alvo desapareceu',
+  targetMissing: 'O alvo não apareceu',
+  alert: 'Alerta',
+  alertText: 'Atividade suspeita',
 };

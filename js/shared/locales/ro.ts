@@ -70,4 +70,10 @@ export const ro: AllMessages = {
   quitAsk: 'Abandonezi și pierzi progresul?',
   select: 'Selectează',
   close: 'Închide',
+  wrecked: 'Vehiculul a fost distrus',
+  vehicleGone: 'Vehiculul a dispărut',
+  targetGone: 'Ținta a dispărut',
+  targetMissing: 'Ținta nu a apărut',
+  alert: 'Alertă',
+  alertText: 'Activitate suspectă',
 };

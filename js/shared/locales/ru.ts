@@ -70,4 +70,10 @@ export const ru: AllMessages = {
   quitAsk: 'Покинуть и потерять прогресс?',
   select: 'Выбрать',
   close: 'Закрыть',
+  wrecked: 'Транспорт уничтожен',
+  vehicleGone: 'Транспорт исчез',
+  targetGone: 'Цель исчезла',
+  targetMissing: 'Цель не появилась',
+  alert: 'Тревога',
+  alertText: 'Подозрительная активность',
 };

@@ -70,4 +70,10 @@ export const sv: AllMessages = {
   quitAsk: 'Lämna och förlora dina framsteg?',
   select: 'Välj',
   close: 'Stäng',
+  wrecked: 'Fordonet förstördes',
+  vehicleGone: 'Fordonet är borta',
+  targetGone: 'Målet är borta',
+  targetMissing: 'Målet dök inte upp',
+  alert: 'Larm',
+  alertText: 'Misstänkt aktivitet',
 };

@@ -70,4 +70,10 @@ export const tr: AllMessages = {
   quitAsk: 'Bırakırsan ilerlemen silinir. Emin misin?',
   select: 'Seç',
   close: 'Kapat',
+  wrecked: 'Araç hurdaya döndü',
+  vehicleGone: 'Araç kayboldu',
+  targetGone: 'Hedef kayboldu',
+  targetMissing: 'Hedef ortaya çıkmadı',
+  alert: 'İhbar',
+  alertText: 'Şüpheli hareketlilik',
 };

@@ -3,6 +3,7 @@ import { fieldNames, LIST_FIELDS, TASK_FIELDS } from './api/fields';
 import type { BlipStyle } from './api/parts';
 import type { Point } from './distance';
 import type { ClientSettings } from './settings';
+import type { EntitySetup } from './spawns';
 
 /** Short, because its name is sent with every change. */
 export const UPDATE_EVENT = 'tsku';
@@ -90,6 +91,7 @@ export const Update = {
   notice: 9,
   refusal: 10,
   characterLoaded: 11,
+  entities: 12,
 } as const;
 
 /**
@@ -106,6 +108,7 @@ export type UpdateMessage =
   | [kind: typeof Update.phone, ...answer: unknown[]]
   | [kind: typeof Update.clock, sentAt: number]
   | [kind: typeof Update.startPlaces, places: StartPlace[]]
+  | [kind: typeof Update.entities, setups: EntitySetup[]]
   | [kind: typeof Update.notice, text: string]
   | [kind: typeof Update.refusal, text: string]
   | [kind: typeof Update.characterLoaded];

@@ -19,7 +19,7 @@ export type {
   SummaryRow,
   TaskView,
 } from '../shared/page';
-export type { Entity, EntityType } from './host/entity';
+export type { Animation, Combat, Entity, EntityType } from './host/entity';
 export type { FileSource, InlineSource, ResourceSource } from './host/files';
 export type { Manifest } from './host/manifest';
 export type { Blip, MapBlip, MapView, Marker } from './host/map';

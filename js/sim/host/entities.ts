@@ -20,7 +20,7 @@ export class Entities implements Registry {
   /** Those whose state bag has been replicated. */
   readonly withBags = new Set<Entity>();
   /** For what a server script creates: how long until it exists, and from then until the server knows its health. */
-  readonly delays = { spawnMs: 0, syncMs: 50 };
+  readonly delays = { spawnMs: 0, syncMs: 50, syncNeedsPlayer: false };
   readonly #byHandle = new Map<number, Entity>();
   readonly #byNetId = new Map<number, Entity>();
   readonly #leaving = new Set<Entity>();

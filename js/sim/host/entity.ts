@@ -9,6 +9,25 @@ export const FULL_HEALTH: Record<EntityType, number> = { ped: 200, vehicle: 1000
 /** Scripts can attach entities to each other in a circle. */
 const MAX_CARRIERS = 8;
 
+/** What only the game that runs a ped can set, and what the ped loses with its weapon when no game has it. */
+export interface Combat {
+  dropsWeapon: boolean;
+  armour?: number;
+  /** The hash of its relationship group. */
+  group?: number;
+  target?: Entity;
+}
+
+/** A scenario, or a clip of a dictionary. */
+export interface Animation {
+  scenario?: string;
+  dict?: string;
+  clip?: string;
+  flag?: number;
+  /** On the clock of `sim.now`. */
+  until: number;
+}
+
 /** What keeps entities. */
 export interface Registry {
   readonly moving: Set<Entity>;
@@ -36,8 +55,15 @@ export class Entity {
   isProp = false;
   /** @internal */
   isHidden = false;
-  /** @internal */
+  /** @internal Some game has run it, so the server has heard of it. */
+  wasOwned = false;
+  isFrozen = false;
+  isInvincible = false;
+  /** The one that a script has given a vehicle. */
   plate: string | undefined;
+  combat: Combat = { dropsWeapon: true };
+  /** @internal */
+  animation: Animation | undefined;
   /** The hash of the weapon in a ped's hand. */
   weapon: number | undefined;
   /** @internal */

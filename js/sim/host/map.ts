@@ -39,11 +39,14 @@ export interface MapView {
   /** The blip or area to which the GPS leads. */
   route: MapBlip | undefined;
   markers: Marker[];
+  /** Absent until a script sets one. It has no height, so this is the player's at that time. */
+  waypoint?: Vector3;
 }
 
 /** One game's blips and checkpoints. */
 export class GameMap {
   readonly checkpoints = new Map<number, Marker>();
+  waypoint: Vector3 | undefined;
   readonly #blips = new Map<number, Blip>();
   readonly #details = new WeakMap<Blip, BlipDetails>();
   readonly #attached = new Map<number, Entity>();
@@ -84,6 +87,7 @@ export class GameMap {
       areas: all.filter((blip): blip is MapView['areas'][number] => blip.radius !== undefined),
       route: all.find(({ route }) => route),
       markers: Array.from(this.checkpoints.values(), (marker) => ({ ...marker })),
+      ...(this.waypoint && { waypoint: this.waypoint }),
     };
   }
 }

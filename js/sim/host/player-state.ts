@@ -17,6 +17,8 @@ export class PlayerState {
   hasPed = true;
   /** The pause menu is open. */
   paused = false;
+  /** What `IsPedCuffed` gives. `cuff` also tells the framework. */
+  isCuffed = false;
   /** What the server sends is lost. */
   deaf = false;
   /** The game runs no script, and events wait for it. */
@@ -43,6 +45,10 @@ export class PlayerState {
   readonly suggestions = new Map<string, string[]>();
   /** Commands that nothing handled, which the game sends to chat. */
   readonly strayCommands: string[] = [];
+  /** The hashes of the models and animation dictionaries that scripts have asked for and not released. */
+  readonly assets = new Set<number>();
+  /** @internal By the hashes of two groups. */
+  readonly relationships = new Map<string, number>();
   /** @internal The text that a native is putting together. */
   readonly textParts: string[] = [];
 

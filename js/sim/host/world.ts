@@ -5,6 +5,7 @@ import type { Entity } from './entity';
 import { type Bags, Machine } from './machine';
 import type { Manifest, ManifestReader, Side } from './manifest';
 import { BUILDS, type HostOptions } from './options';
+import { Owners } from './owners';
 import type { Resource } from './resource';
 import type { Lifecycle } from './resources';
 import type { GameEvent, Language, Runtime } from './runtime';
@@ -52,6 +53,7 @@ export class World implements Network {
   readonly server: Machine;
   readonly entities: Entities;
   readonly players = new Map<number, Client>();
+  readonly owners = new Owners(this.players);
   /** The machines of the players who run scripts. */
   readonly games = new Set<Machine>();
   /** What a game that joins starts with. */
@@ -59,6 +61,8 @@ export class World implements Network {
   readonly errors: string[] = [];
   readonly unknownNatives = new Set<string>();
   readonly failingNatives = new Set<string>();
+  /** Models and animation dictionaries that the game does not have. */
+  readonly missingAssets = new Set<string>();
   readonly build: number;
   extension: Extension | undefined;
   /** When the server last warned of a large event. */
@@ -114,7 +118,9 @@ export class World implements Network {
   }
 
   /** Its state bag goes too, or the next entity with that network id would inherit it. */
-  #announceRemoval({ handle, netId }: Entity): void {
+  #announceRemoval(entity: Entity): void {
+    const { handle, netId } = entity;
+    this.owners.forget(entity);
     if (this.hasOneSync) this.server.emit('entityRemoved', handle);
     const prefix = `entity:${netId}/`;
     for (const bags of [this.replicatedBags, this.server.bags, ...Array.from(this.games, (game) => game.bags)]) {
@@ -203,6 +209,7 @@ export class World implements Network {
   tick(ms: number): void {
     this.time.now += ms;
     this.entities.tick(ms);
+    this.owners.tick();
     this.extension?.tick();
     for (const client of this.#ticking) client.beginTick(ms);
     this.server.tick();

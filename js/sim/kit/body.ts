@@ -1,5 +1,5 @@
 import { nearest } from '../host/entities';
-import type { Entity, EntityType } from '../host/entity';
+import type { Animation, Entity, EntityType } from '../host/entity';
 import type { MapView } from '../host/map';
 import { distance, type Vector3 } from '../host/space';
 import { joaat } from '../host/text';
@@ -26,6 +26,17 @@ export class Body extends Game {
 
   get map(): MapView {
     return this.gameMap.view();
+  }
+
+  /** The scenario, or the clip that loops or was given a time, that the player plays. */
+  get animation(): Omit<Animation, 'until'> | undefined {
+    const { until = 0, ...animation } = this.ped.animation ?? {};
+    return until > this.network.time.now ? animation : undefined;
+  }
+
+  /** What scripts have attached to the player. */
+  get props(): Entity[] {
+    return this.network.entities.all().filter(({ attachedTo }) => attachedTo === this.ped);
   }
 
   /** Those that this player could get to: not other players' peds, nor what only another game has. */

@@ -54,6 +54,13 @@ export class Player extends Actor {
     else this.respawn();
   }
 
+  /** Puts handcuffs on, or takes them off: on the ped, and in QBCore and Qbox also in the metadata. */
+  cuff(isCuffed = true): void {
+    const { framework } = this.#server;
+    this.isCuffed = isCuffed;
+    if (framework?.isLoggedIn(this)) framework.setCuffed(this, isCuffed);
+  }
+
   /** The text of taskui's prompt, or else `helpText`. `hud.prompt` also has the key. */
   get prompt(): string | undefined {
     return (this.hud?.hidden ? undefined : this.hud?.prompt?.text) ?? this.helpText;

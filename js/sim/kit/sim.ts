@@ -4,6 +4,7 @@ import type { Manifest } from '../host/manifest';
 import { Server } from '../host/server';
 import { checkedPoint, type Vector3 } from '../host/space';
 import type { World } from '../host/world';
+import { isHostile } from '../runtimes/natives/combat';
 import { hash } from '../runtimes/natives/native';
 import { CALLBACK, type Callback } from '../stand-ins/callbacks';
 import { Framework, type FrameworkName } from '../stand-ins/frameworks';
@@ -51,9 +52,25 @@ export class Sim extends Server {
     return this.world.entities.all().filter(({ playerId }) => playerId === undefined);
   }
 
-  /** Yours to change: `spawnMs` and `syncMs` for what server scripts create. */
-  get entityDelays(): { spawnMs: number; syncMs: number } {
+  /** Yours to change: `spawnMs` and `syncMs` for what server scripts create, and whether health and plates wait for a player. */
+  get entityDelays(): { spawnMs: number; syncMs: number; syncNeedsPlayer: boolean } {
     return this.world.entities.delays;
+  }
+
+  /** Yours to add to: the names of models and animation dictionaries that never load. */
+  get missingAssets(): Set<string> {
+    return this.world.missingAssets;
+  }
+
+  /** The player whose game runs an entity: one who has it in scope, and the same for as long as they do. */
+  ownerOf(entity: Entity): Player | undefined {
+    const owner = this.world.owners.of(entity);
+    return owner instanceof Player ? owner : undefined;
+  }
+
+  /** Whether a ped would attack a player, as the game that runs it has it. */
+  isHostile(ped: Entity): boolean {
+    return isHostile(ped, this.world.owners.of(ped)?.relationships);
   }
 
   /** Makes a networked entity. A server script knows it by its `handle`. */

@@ -113,6 +113,11 @@ export class Framework {
     this.#call('setDown', player, down);
   }
 
+  /** Notes handcuffs where this framework's police script does: only QBCore and Qbox tell the server. */
+  setCuffed(player: Client, isCuffed: boolean): void {
+    if (this.name === 'qbcore' || this.name === 'qbox') this.#call('setCuffed', player, isCuffed);
+  }
+
   metadata(player: Client): Record<string, unknown> {
     return recordOf(this.#call('metadata', player));
   }

@@ -29,7 +29,6 @@ export class GameUi {
   readonly keys = new Map<string, { holdMs: number; from?: number; until?: number }>();
   /** The markers that were drawn in the last frame. */
   markers: Vector3[] = [];
-  waypoint: Vector3 | undefined;
   progress: Progress | undefined;
   /** Stays until a script hides it. */
   textUi: string | undefined;

@@ -35,7 +35,7 @@ export function offersTo(player: Client, ui: GameUi, server: Machine, withHidden
   });
   const offers = ui.markers.map((coords) => place('Marker', coords));
   for (const { name = 'Blip', x, y, z } of player.blips.values()) offers.push(place(name, { x, y, z }));
-  if (ui.waypoint) offers.push(place('Waypoint', ui.waypoint));
+  if (player.gameMap.waypoint) offers.push(place('Waypoint', player.gameMap.waypoint));
   ask(server, player, (offer) => {
     if (withHidden || !offer.isHidden) offers.push(offer);
     return false;

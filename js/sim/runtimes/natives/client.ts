@@ -3,8 +3,8 @@ import type { Caller } from '../../host/world';
 import { each, flag, type Natives, playerOf } from './native';
 
 // Scripts wait in a loop for these, so "no" would leave them waiting for ever.
-const ALWAYS_TRUE = `NetworkIsSessionStarted NetworkIsPlayerActive IsScreenFadedIn HasModelLoaded
-  HasAnimDictLoaded HasAnimSetLoaded HasNamedPtfxAssetLoaded HasStreamedTextureDictLoaded HasScaleformMovieLoaded`;
+const ALWAYS_TRUE = `NetworkIsSessionStarted NetworkIsPlayerActive IsScreenFadedIn
+  HasAnimSetLoaded HasNamedPtfxAssetLoaded HasStreamedTextureDictLoaded HasScaleformMovieLoaded`;
 
 // What the game answers while nothing is in the way. A test changes these through `player.natives`.
 const FALSE_IN_PLAY = `IsScreenFadedOut IsScreenFadingOut IsScreenFadingIn IsCutsceneActive

@@ -3,11 +3,13 @@ import { ENTITY_TYPES, type Entity, type EntityType } from '../../host/entity';
 import { ORIGIN, sum } from '../../host/space';
 import { text } from '../../host/text';
 import type { Caller } from '../../host/world';
-import { changing, coordsOf, entitiesOf, entityOf, handleOf, reading } from './handles';
+import { changing, coordsOf, entitiesOf, entityOf, handleOf, isHeardOf, reading } from './handles';
 import { each, flag, hash, type Native, type Natives, point, table, vector } from './native';
 
 /** The types as `GetGamePool` names them. */
 export const POOLS: Record<string, EntityType> = { CPed: 'ped', CVehicle: 'vehicle', CObject: 'object' };
+
+const VEHICLE_TYPES = ['automobile', 'bike', 'boat', 'heli', 'plane', 'submarine', 'trailer', 'train'];
 
 function create(caller: Caller, type: EntityType, [model, x, y, z, heading, isNetworked]: unknown[]): Entity {
   const { player, world } = caller;
@@ -33,7 +35,10 @@ function creating(make: (caller: Caller, ...args: unknown[]) => Entity): Native 
 const CREATING: Natives = {
   CreatePed: creating((caller, _type, ...args) => create(caller, 'ped', args)),
   CreateVehicle: creating((caller, ...args) => create(caller, 'vehicle', args)),
-  CreateVehicleServerSetter: creating((caller, model, _type, ...args) => create(caller, 'vehicle', [model, ...args])),
+  CreateVehicleServerSetter: creating((caller, model, type, ...args) => {
+    if (!VEHICLE_TYPES.includes(text(type))) throw new Error(`Invalid entity type ${text(type)}`);
+    return create(caller, 'vehicle', [model, ...args]);
+  }),
   ...each(
     'CreateObject CreateObjectNoOffset',
     creating((caller, model, x, y, z, isNetworked) => create(caller, 'object', [model, x, y, z, 0, isNetworked])),
@@ -47,8 +52,8 @@ const CREATING: Natives = {
     'DeleteEntity DeletePed DeleteVehicle DeleteObject',
     reading(undefined, (entity) => entity.delete()),
   ),
-  // It keeps the game from clearing an entity away, which nothing here does.
-  SetEntityAsMissionEntity: () => undefined,
+  // These keep an entity from being cleared away, which nothing here does.
+  ...each('SetEntityAsMissionEntity SetEntityOrphanMode', () => undefined),
 };
 
 function listing(caller: Caller, type: EntityType | undefined): unknown {
@@ -152,8 +157,20 @@ export const ENTITIES: Natives = {
     entity.isHidden = !isVisible;
   }),
   IsVehicleModel: reading(false, ({ model }, _, wanted) => flag(model === hash(wanted))),
-  GetVehicleNumberPlateText: reading(undefined, ({ plate, handle }) => plate ?? `SM${handle}`),
-  SetVehicleNumberPlateText: changing((entity, _, plate) => {
-    entity.plate = text(plate).toUpperCase().slice(0, 8);
+  FreezeEntityPosition: changing((entity, _, isFrozen) => {
+    entity.isFrozen = Boolean(isFrozen);
+  }),
+  SetEntityInvincible: changing((entity, _, isInvincible) => {
+    entity.isInvincible = Boolean(isInvincible);
+  }),
+  GetVehicleNumberPlateText: reading(undefined, (vehicle, { world }) =>
+    isHeardOf(vehicle, world) ? (vehicle.plate ?? `SM${vehicle.handle}`) : '',
+  ),
+  SetVehicleNumberPlateText: changing((vehicle, { world, player }, plate) => {
+    const change = (): void => {
+      vehicle.plate = text(plate).toUpperCase().slice(0, 8);
+    };
+    if (player || !world.entities.delays.syncNeedsPlayer) change();
+    else world.owners.send(vehicle, change);
   }),
 };

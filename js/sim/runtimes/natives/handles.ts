@@ -1,7 +1,7 @@
 // From a script's handle to an entity, and back. The server and each game number entities differently.
 import type { Entity, EntityType } from '../../host/entity';
 import type { Vector3 } from '../../host/space';
-import type { Caller } from '../../host/world';
+import type { Caller, World } from '../../host/world';
 import type { Native } from './native';
 
 export function entityOf({ world, player }: Caller, handle: unknown): Entity | undefined {
@@ -28,6 +28,11 @@ export function coordsOf({ world, player }: Caller, entity: Entity): Vector3 {
   return trailing || entity.coords;
 }
 
+/** The server hears an entity's health and plate from the game that runs it. */
+export function isHeardOf(entity: Entity, { entities, owners }: World): boolean {
+  return !entities.delays.syncNeedsPlayer || entity.wasOwned || owners.of(entity) !== undefined;
+}
+
 type Action = (entity: Entity, caller: Caller, ...args: unknown[]) => unknown;
 
 /** A native that reads an entity. For a dead handle it throws on the server, and gives `otherwise` in a game or for 0. */
@@ -46,4 +51,14 @@ export function changing(change: Action): Native {
     const entity = caller.player ? entityOf(caller, handle) : caller.world.entities.byHandle(Number(handle));
     if (entity) change(entity, caller, ...args);
   };
+}
+
+/** A native that works only in the game that runs the entity. The server sends it there. */
+export function controlling(change: Action): Native {
+  return changing((entity, caller, ...args) => {
+    const { world, player } = caller;
+    const apply = (): void => void change(entity, caller, ...args);
+    if (!player) world.owners.send(entity, apply);
+    else if (world.owners.of(entity) === player) world.owners.apply(entity, apply);
+  });
 }

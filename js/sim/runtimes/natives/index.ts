@@ -4,11 +4,14 @@ import type { Side } from '../../host/manifest';
 import { BUILDS } from '../../host/options';
 import type { Vector3 } from '../../host/space';
 import type { Caller } from '../../host/world';
+import { ANIMATIONS } from './animations';
 import { CLIENT } from './client';
+import { COMBAT } from './combat';
 import { DECLARED, neutralResult } from './declared';
 import { ENTITIES } from './entities';
 import { MAP } from './map';
 import { flag, type Native, type Natives, Packed, vector } from './native';
+import { OWNERS } from './owners';
 import { PEDS } from './peds';
 import { SERVER } from './server';
 import { SHARED } from './shared';
@@ -16,7 +19,9 @@ import { STATE } from './state';
 
 function nativesOf(side: Side, own: Natives): ReadonlyMap<string, Native> {
   // A native that one side lacks must stay nil there.
-  const declared = Object.entries({ ...ENTITIES, ...PEDS }).filter(([name]) => DECLARED[side].has(name));
+  const declared = Object.entries({ ...ENTITIES, ...PEDS, ...COMBAT, ...OWNERS, ...ANIMATIONS }).filter(([name]) =>
+    DECLARED[side].has(name),
+  );
   return new Map([...declared, ...Object.entries({ ...SHARED, ...STATE, ...own })]);
 }
 

@@ -72,6 +72,14 @@ export const MAP: Natives = {
   DoesBlipHaveGpsRoute: (caller, handle) => flag(blipOf(caller, handle)?.route),
   ClearAllBlipRoutes: clearRoutes,
 
+  SetNewWaypoint: (caller, x, y) => {
+    playerOf(caller).gameMap.waypoint = point(x, y, playerOf(caller).coords.z);
+  },
+  SetWaypointOff: (caller) => {
+    playerOf(caller).gameMap.waypoint = undefined;
+  },
+  IsWaypointActive: (caller) => flag(playerOf(caller).gameMap.waypoint),
+
   CreateCheckpoint: (caller, type, x, y, z, _nextX, _nextY, _nextZ, diameter, ...colour) => {
     const { checkpoints } = playerOf(caller).gameMap;
     if (checkpoints.size >= MAX_CHECKPOINTS) {

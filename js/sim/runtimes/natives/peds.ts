@@ -1,10 +1,8 @@
 import { type Entity, FULL_HEALTH } from '../../host/entity';
-import { joaat } from '../../host/text';
 import type { Caller } from '../../host/world';
-import { changing, entityOf, handleOf, reading } from './handles';
-import { each, flag, hash, type Natives, several } from './native';
+import { changing, entityOf, handleOf, isHeardOf, reading } from './handles';
+import { each, flag, type Natives } from './native';
 
-export const UNARMED = joaat('weapon_unarmed');
 export const DRIVER = -1;
 const WRECKED_ENGINE = -4000;
 
@@ -40,24 +38,13 @@ const RIDING: Natives = {
   GetVehicleMaxNumberOfPassengers: () => 3,
 };
 
-const isArmed = ({ weapon = UNARMED }: Entity): 1 | false => flag(weapon !== UNARMED);
-
-const ARMING: Natives = {
-  ...each(
-    'GiveWeaponToPed SetCurrentPedWeapon',
-    changing((ped, _, weapon) => {
-      ped.weapon = hash(weapon);
-    }),
-  ),
-  GetSelectedPedWeapon: reading(0, ({ weapon }) => weapon ?? UNARMED),
-  GetCurrentPedWeapon: reading(several(false, 0), (ped) => several(isArmed(ped), ped.weapon ?? UNARMED)),
-  HasPedGotWeapon: reading(false, ({ weapon }, _, wanted) => flag(weapon === hash(wanted))),
-  IsPedArmed: reading(false, isArmed),
-};
+function isSynced(entity: Entity, { world }: Caller): boolean {
+  return entity.since.synced <= world.time.now && isHeardOf(entity, world);
+}
 
 /** The server knows no object's health, and no other's until a game has reported it. */
-function knownHealth({ health, type, since }: Entity, { world, player }: Caller): number {
-  return player || (type !== 'object' && since.synced <= world.time.now) ? health : 0;
+function knownHealth(entity: Entity, caller: Caller): number {
+  return caller.player || (entity.type !== 'object' && isSynced(entity, caller)) ? entity.health : 0;
 }
 
 const HEALTH: Natives = {
@@ -71,8 +58,8 @@ const HEALTH: Natives = {
   GetVehicleEngineHealth: reading(0, (vehicle, caller) =>
     vehicle.type !== 'vehicle' ? 0 : vehicle.isDead ? WRECKED_ENGINE : knownHealth(vehicle, caller),
   ),
-  GetEntityMaxHealth: reading(0, ({ type, since }, { world, player }) =>
-    player || (type === 'ped' && since.synced <= world.time.now) ? FULL_HEALTH[type] : 0,
+  GetEntityMaxHealth: reading(0, (entity, caller) =>
+    caller.player || (entity.type === 'ped' && isSynced(entity, caller)) ? FULL_HEALTH[entity.type] : 0,
   ),
   SetEntityHealth: changing((entity, _, health) => {
     if (Number(health) > 0) entity.health = Number(health);
@@ -80,10 +67,10 @@ const HEALTH: Natives = {
   }),
 };
 
-/** Who sits where, holds what and is alive. */
+/** Who sits where, and who is alive. */
 export const PEDS: Natives = {
   ...RIDING,
-  ...ARMING,
   ...HEALTH,
+  IsPedCuffed: reading(false, ({ playerId }, { world }) => flag(world.players.get(playerId ?? 0)?.isCuffed)),
   IsPedAPlayer: reading(false, ({ playerId }) => flag(playerId)),
 };

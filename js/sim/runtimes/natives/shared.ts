@@ -1,6 +1,6 @@
 import { bytes, joaat, text } from '../../host/text';
 import type { Caller } from '../../host/world';
-import { flag, type Natives } from './native';
+import { flag, type Natives, table } from './native';
 
 function metadata({ machine }: Caller, name: unknown, key: unknown): readonly string[] {
   return machine.resources.find(text(name))?.manifest.values(text(key)) ?? [];
@@ -36,6 +36,12 @@ export const SHARED: Natives = {
   DuplicateFunctionReference: ({ machine }, reference) => machine.references.retain(text(reference)),
   DeleteFunctionReference: ({ machine }, reference) => machine.references.release(text(reference)),
 
+  GetRegisteredCommands: ({ machine }) =>
+    table(
+      [...machine.resources.all.values()].flatMap(({ name: resource, commands }) =>
+        Array.from(commands.keys(), (name) => ({ name, resource, arity: -1 })),
+      ),
+    ),
   RegisterCommand: ({ machine, resource }, name, handler, restricted) => {
     const reference = machine.references.retain(text(handler));
     resource.commands.set(text(name), { reference, restricted: Boolean(restricted) });

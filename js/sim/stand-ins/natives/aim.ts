@@ -3,9 +3,9 @@ import { nearest } from '../../host/entities';
 import type { Entity, EntityType } from '../../host/entity';
 import { ORIGIN } from '../../host/space';
 import type { Caller } from '../../host/world';
+import { UNARMED } from '../../runtimes/natives/combat';
 import { entitiesOf, handleOf } from '../../runtimes/natives/handles';
 import { each, flag, luaVector, type Natives, Packed, playerOf, several } from '../../runtimes/natives/native';
-import { UNARMED } from '../../runtimes/natives/peds';
 import type { UiOf } from '../game-ui';
 
 const SIGHT_METRES = 10;

@@ -66,8 +66,5 @@ export function displayNatives(uiOf: UiOf): Natives {
     HasAnimEventFired: (caller) => flag(uiOf(caller).beginsSecond),
 
     DrawMarker: (caller, _type, x, y, z) => void uiOf(caller).markers.push(point(x, y, z)),
-    SetNewWaypoint: (caller, x, y) => {
-      uiOf(caller).waypoint = point(x, y, playerOf(caller).coords.z);
-    },
   };
 }

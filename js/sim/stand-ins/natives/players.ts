@@ -1,20 +1,9 @@
 import type { Client } from '../../host/client';
-import { nearest } from '../../host/entities';
 import { text } from '../../host/text';
 import type { Caller } from '../../host/world';
-import { entityOf, handleOf, reading } from '../../runtimes/natives/handles';
+import { entityOf, handleOf } from '../../runtimes/natives/handles';
 import { flag, type Natives, table } from '../../runtimes/natives/native';
-
-const OWN_INDEX = 128;
-const OTHERS_FROM = 1000;
-
-/** The server knows a player by their id, and a game by an index of its own, if it has them in scope. */
-function indexOf({ player }: Caller, other: Client | undefined): number {
-  if (!other) return -1;
-  if (!player) return other.id;
-  if (other === player) return OWN_INDEX;
-  return player.scope.has(other.ped) ? OTHERS_FROM + other.id : -1;
-}
+import { indexOf, OTHERS_FROM, OWN_INDEX } from '../../runtimes/natives/owners';
 
 function playerAt({ world, player }: Caller, index: unknown): Client | undefined {
   if (!player) return world.players.get(Number(index));
@@ -40,12 +29,6 @@ export const PLAYERS: Natives = {
     indexOf(caller, caller.world.players.get(entityOf(caller, ped)?.playerId ?? 0)),
   GetPlayerFromStateBagName: (caller, bag) =>
     Math.max(indexOf(caller, caller.world.players.get(Number(/^player:(\d+)/.exec(text(bag))?.[1]))), 0),
-  // The nearest player whose game has it owns an entity.
-  NetworkGetEntityOwner: reading(-1, (entity, caller) => {
-    const { players } = caller.world;
-    const peds = [...players.values()].filter(({ game, scope }) => game && scope.has(entity)).map(({ ped }) => ped);
-    return indexOf(caller, players.get(entity.playerId ?? nearest(peds, entity.coords)?.playerId ?? 0));
-  }),
   DropPlayer: (caller, id, reason) => {
     const player = playerAt(caller, id);
     if (player) caller.machine.print(`${player.name} was dropped by ${caller.resource.name}: ${text(reason)}`);

@@ -146,6 +146,8 @@ function Kit.setDown(id, isDown)
   Loaded(id).Functions.SetMetaData('isdead', isDown)
 end
 
+function Kit.setCuffed(id, isCuffed) Loaded(id).Functions.SetMetaData('ishandcuffed', isCuffed) end
+
 function Kit.metadata(id) return Loaded(id).PlayerData.metadata end
 
 function Kit.money(id) return Loaded(id).PlayerData.money end

@@ -19,9 +19,9 @@ interface Watched extends EntitySetup {
 }
 
 /** Gives the handler of the server's message. With no such entity here, no timer runs. */
-export function setUpEntities(): (setups: EntitySetup[]) => void {
+export function setUpEntities(): (setup: EntitySetup) => void {
   const watched = new Map<number, Watched>();
-  let cancel: (() => void) | undefined;
+  let isLooking = false;
 
   /** False once there is nothing more to do for it. */
   function look(entity: Watched): boolean {
@@ -39,16 +39,20 @@ export function setUpEntities(): (setups: EntitySetup[]) => void {
     return weapon !== undefined;
   }
 
-  function lookAtAll(): void {
-    cancel?.();
-    // Armed first, so that an error in a fuel script does not end the looks.
-    cancel = wakeIn(LOOK_EVERY_MS, lookAtAll);
-    for (const [netId, entity] of watched) if (!look(entity)) watched.delete(netId);
-    if (watched.size === 0) cancel();
+  function lookLater(): void {
+    isLooking = watched.size > 0;
+    if (!isLooking) return;
+    wakeIn(LOOK_EVERY_MS, () => {
+      // Armed first, so that an error in a fuel script does not end the looks.
+      lookLater();
+      for (const [netId, entity] of watched) if (!look(entity)) watched.delete(netId);
+    });
   }
 
-  return (setups) => {
-    for (const setup of setups) watched.set(setup.netId, { ...setup, looksLeft: LOOKS_TO_APPEAR });
-    lookAtAll();
+  return (setup) => {
+    const entity = { ...setup, looksLeft: LOOKS_TO_APPEAR };
+    watched.set(setup.netId, entity);
+    if (!isLooking) lookLater();
+    if (!look(entity)) watched.delete(setup.netId);
   };
 }

@@ -91,7 +91,7 @@ export const Update = {
   notice: 9,
   refusal: 10,
   characterLoaded: 11,
-  entities: 12,
+  entity: 12,
 } as const;
 
 /**
@@ -108,7 +108,7 @@ export type UpdateMessage =
   | [kind: typeof Update.phone, ...answer: unknown[]]
   | [kind: typeof Update.clock, sentAt: number]
   | [kind: typeof Update.startPlaces, places: StartPlace[]]
-  | [kind: typeof Update.entities, setups: EntitySetup[]]
+  | [kind: typeof Update.entity, setup: EntitySetup]
   | [kind: typeof Update.notice, text: string]
   | [kind: typeof Update.refusal, text: string]
   | [kind: typeof Update.characterLoaded];

@@ -11,6 +11,8 @@ export interface Convar<T = unknown> {
   fallback: T;
   /** Where the fallback needs words. */
   defaultText?: string;
+  /** An empty text is a value, and does not mean the default. */
+  canBeEmpty?: boolean;
   allowed: string;
   summary: string;
 }
@@ -93,6 +95,23 @@ export const CONVARS = {
     summary: 'How long lists wait for a character who left. 0 turns that off.',
   }),
   mirrorStages: toggle(true, "Whether a phone's job stages are drawn as a list."),
+  inventory: convar({
+    schema: resourceName,
+    fallback: 'auto',
+    allowed: "auto or a resource's name",
+    summary: 'The inventory that holds items.',
+  }),
+  oxMoney: toggle(false, "Whether taskui itself moves ox_core's cash and bank."),
+  journalCommand: convar({
+    schema: z
+      .string()
+      .regex(/^\/?[^\s/"';]+$/)
+      .transform((name) => name.replace('/', '')),
+    fallback: 'missions',
+    canBeEmpty: true,
+    allowed: 'one word, or "" for none',
+    summary: 'The chat command that opens the journal.',
+  }),
   accent: convar<string | undefined>({
     schema: z.string().transform(asColour).pipe(z.string()),
     fallback: undefined,
@@ -112,10 +131,11 @@ export const CONVARS = {
 
 export type Config = { [N in keyof typeof CONVARS]: (typeof CONVARS)[N]['fallback'] };
 
-export function readConfig(read: (name: string) => string, report: (problem: string) => void): Config {
-  const entries = Object.entries<Convar>(CONVARS).map(([name, { schema, fallback, allowed }]) => {
-    const written = read(`taskui:${name}`).trim();
-    if (written === '') return [name, fallback];
+/** `read` gives `unset`, or else an empty text, for a convar that is not set. */
+export function readConfig(read: (name: string, unset?: string) => string, report: (problem: string) => void): Config {
+  const entries = Object.entries<Convar>(CONVARS).map(([name, { schema, fallback, allowed, canBeEmpty }]) => {
+    const written = read(`taskui:${name}`, canBeEmpty ? String(fallback) : '').trim();
+    if (written === '') return [name, canBeEmpty ? '' : fallback];
     const result = schema.safeParse(written);
     if (!result.success) report(`taskui:${name} must be ${allowed} (got ${quoted(written)}); the default is used`);
     return [name, result.success ? result.data : fallback];

@@ -1,6 +1,5 @@
-/** Empty when it is not set. */
-export function readConvar(name: string): string {
-  return GetConvar(name, '') ?? '';
+export function readConvar(name: string, unset = ''): string {
+  return GetConvar(name, unset) ?? unset;
 }
 
 /** Convars outlive a resource's restart but not the server's, never touch the disk and never reach a client. */

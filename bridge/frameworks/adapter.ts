@@ -22,6 +22,7 @@ export interface Wallet {
 export interface Details {
   id: string;
   isDown?: boolean;
+  isCuffed?: boolean;
   metadata: unknown;
   setMetadata: Foreign | undefined;
   /** Undefined if the character has no such account. */
@@ -34,6 +35,8 @@ export interface OpenFramework {
   read(source: number): Character | undefined;
   /** Absent where taskui knows neither money nor metadata. */
   details?(source: number): Details | undefined;
+  /** Its jobs and its gangs, each a table by name. */
+  groups(): Record<Membership['kind'], unknown>;
   /** What it changes without raising an event: `changes` are jobs, gangs, duty and logouts. */
   hides?: 'changes' | 'logins too';
   /** A read costs several times the change that prompts it. */

@@ -2,7 +2,7 @@ import { onLocal } from '../../js/cfx/events';
 import { onClientPacked, onLocalPacked, unpack } from '../../js/cfx/server/packed-events';
 import { playerState } from '../../js/cfx/server/player-state';
 import { eventSource } from '../../js/cfx/server/players';
-import type { News } from './adapter';
+import type { Details, News } from './adapter';
 import type { Located } from './locate';
 import { packedArguments } from './packed';
 
@@ -12,10 +12,12 @@ const FIELD_UPDATED = 'QBCore:Server:OnPlayerUpdated';
 const DEATH_STATUS = 'esx_ambulancejob:setDeathStatus';
 const PACKED_TRUE = 0xc3;
 
-/** Knows who is dead or in last stand. */
+type State = Pick<Details, 'isDown' | 'isCuffed'>;
+
+/** Knows who is dead, in last stand or handcuffed. */
 export class Downs {
   /** What the metadata said, for players who were asked about. An event only drops the answer, and the next ask reads. */
-  private readonly answers = new Map<number, boolean>();
+  private readonly answers = new Map<number, State>();
   private readonly reported = new Set<number>();
   private hearsFields = false;
 
@@ -31,7 +33,11 @@ export class Downs {
     const { downIn } = this.found().adapter;
     if (downIn.includes('state bag') && (playerState(source, 'isDead') ?? this.reported.has(source)) === true)
       return true;
-    return downIn.includes('metadata') && (this.answers.get(source) ?? this.read(source));
+    return this.stateOf(source).isDown ?? false;
+  }
+
+  isCuffed(source: number): boolean {
+    return this.stateOf(source).isCuffed ?? false;
   }
 
   changed({ kind, source }: Pick<News, 'kind' | 'source'>): void {
@@ -45,14 +51,19 @@ export class Downs {
     this.reported.clear();
   }
 
-  private read(source: number): boolean {
+  private stateOf(source: number): State {
+    if (!this.found().adapter.downIn.includes('metadata')) return {};
+    return this.answers.get(source) ?? this.read(source);
+  }
+
+  private read(source: number): State {
     const { core } = this.found();
     const details = core?.details?.(source);
-    const isDown = details?.isDown ?? false;
-    if (!details || core?.hides) return isDown;
+    const state = { isDown: details?.isDown, isCuffed: details?.isCuffed };
+    if (!details || core?.hides) return state;
     this.hearFields();
-    this.answers.set(source, isDown);
-    return isDown;
+    this.answers.set(source, state);
+    return state;
   }
 
   /** The event is frequent, so a server on which nobody asks never listens to it. */

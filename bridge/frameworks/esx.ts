@@ -89,12 +89,18 @@ export const esx: Adapter = {
   },
   open(exported) {
     // The export comes first, because some versions that have it answer the event with an error.
-    const shared = exported('getSharedObject')?.() ?? askByEvent('esx:getSharedObject');
-    const getPlayer = functionOf(shared, 'GetPlayerFromId');
+    const readShared = (): unknown => exported('getSharedObject')?.() ?? askByEvent('esx:getSharedObject');
+    const shared = readShared();
+    const [getPlayer, getJobs] = ['GetPlayerFromId', 'GetJobs'].map((name) => functionOf(shared, name));
     return (
       getPlayer && {
         read: (source) => characterOf(getPlayer(source)),
         details: (source) => detailsOf(getPlayer(source)),
+        groups() {
+          // The shared object is a copy, and ESX fills its tables from the database after it has started.
+          const jobs = getJobs ? getJobs() : fieldOf(readShared(), 'Jobs');
+          return { job: jobs, gang: jobs };
+        },
       }
     );
   },

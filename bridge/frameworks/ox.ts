@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { Foreign } from '../../js/cfx/resources';
+import { globalState } from '../../js/cfx/server/global-state';
 import type { Membership } from '../../js/shared/characters';
 import { type Adapter, type Character, characterId, fieldOf, fullName, grade } from './adapter';
 
@@ -44,6 +45,11 @@ export const ox: Adapter = {
         if (!charId) return undefined;
         const name = fullName(call(source, 'get', 'name'));
         return { id: characterId.parse(charId), memberships: membershipsOf(call, source), name };
+      },
+      groups() {
+        const names = z.array(z.string()).catch([]).parse(globalState('groups'));
+        const groups = Object.fromEntries(names.map((name) => [name, true]));
+        return { job: groups, gang: groups };
       },
     };
   },

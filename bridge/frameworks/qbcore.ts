@@ -53,6 +53,7 @@ function detailsOf(player: unknown): Details | undefined {
   return {
     id: characterId.parse(fieldOf(data, 'citizenid')),
     isDown: Boolean(fieldOf(metadata, 'isdead') || fieldOf(metadata, 'inlaststand')),
+    isCuffed: Boolean(fieldOf(metadata, 'ishandcuffed')),
     metadata,
     setMetadata: functionOf(functions, 'SetMetaData'),
     wallet(account): Wallet | undefined {
@@ -65,12 +66,12 @@ function detailsOf(player: unknown): Details | undefined {
 }
 
 /** A player can only be had whole: inventory, metadata and some twenty functions. */
-export function coreOf(getPlayer: Foreign, hides?: OpenFramework['hides']): OpenFramework {
+export function coreOf(getPlayer: Foreign, rest: Omit<OpenFramework, 'read' | 'details'>): OpenFramework {
   const read = (source: number): Character | undefined => {
     const player = getPlayer(source);
     return player ? characterOf(fieldOf(player, 'PlayerData')) : undefined;
   };
-  return { read, details: (source) => detailsOf(getPlayer(source)), hides, isCostly: true };
+  return { read, details: (source) => detailsOf(getPlayer(source)), isCostly: true, ...rest };
 }
 
 function about(kind: News['kind'], data: unknown): News {
@@ -115,11 +116,13 @@ export const qbcore: Adapter = {
   open(exported) {
     const getCore = exported('GetCoreObject');
     // The filter spares copying every item and vehicle. Older versions ignore it.
-    const functions = fieldOf(getCore ? getCore(['Functions']) : askByEvent('QBCore:GetObject'), 'Functions');
+    const partOf = (name: string): unknown => fieldOf(getCore ? getCore([name]) : askByEvent('QBCore:GetObject'), name);
+    const functions = partOf('Functions');
     const getPlayer = functionOf(functions, 'GetPlayer');
     if (!getPlayer) return undefined;
     // The manifest's version stood still for years. This function came in April 2023, as the last event did.
-    if (functionOf(functions, 'CreateAutomobile')) return coreOf(getPlayer);
-    return coreOf(getPlayer, getCore ? 'changes' : 'logins too');
+    const hides = functionOf(functions, 'CreateAutomobile') ? undefined : getCore ? 'changes' : 'logins too';
+    const shared = (name: string): unknown => exported('GetShared')?.(name) ?? fieldOf(partOf('Shared'), name);
+    return coreOf(getPlayer, { hides, groups: () => ({ job: shared('Jobs'), gang: shared('Gangs') }) });
   },
 };

@@ -1,4 +1,4 @@
-import type { Adapter } from './adapter';
+import type { Adapter, OpenFramework } from './adapter';
 import { coreOf, qbcore } from './qbcore';
 
 /** Qbox raises QBCore's events, and its players have the same shape. */
@@ -12,6 +12,7 @@ export const qbox: Adapter = {
   open(exported) {
     // qb-core and ox_core export a GetPlayer too, but neither of these. The first came with 1.18.
     const getPlayer = (exported('GetPlayersData') ?? exported('AddPlayerToJob')) && exported('GetPlayer');
-    return getPlayer && coreOf(getPlayer);
+    const groups: OpenFramework['groups'] = () => ({ job: exported('GetJobs')?.(), gang: exported('GetGangs')?.() });
+    return getPlayer && coreOf(getPlayer, { groups });
   },
 };

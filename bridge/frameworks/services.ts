@@ -1,5 +1,6 @@
-import type { Account, CharacterServices, PaymentAnswer } from '../../js/shared/characters';
+import type { Account, CharacterServices, KnownGroups, PaymentAnswer } from '../../js/shared/characters';
 import { reasonOf } from '../../js/shared/console-text';
+import { isTable } from '../../js/shared/tables';
 import { type Adapter, type Details, fieldOf } from './adapter';
 import type { Downs } from './downs';
 import type { Located } from './locate';
@@ -8,6 +9,10 @@ import { type WalletPorts, Wallets } from './wallets';
 
 /** In lower case, as the qb-core of 2021 makes it, and without a dot, which Qbox reads as nesting. */
 const METADATA_KEY = 'taskui';
+/** Missions are checked in a row, and each read copies every job. */
+const GROUPS_KEPT_MS = 1000;
+
+const namesIn = (table: unknown): string[] => (isTable(table) ? Object.keys(table) : []);
 
 export interface ServicePorts extends Omit<WalletPorts, 'details'> {
   found(): Located;
@@ -20,12 +25,14 @@ export class Services implements CharacterServices {
   private readonly wallets: Wallets;
   /** Of the framework that was last in use, so that money is still owed while that is stopped. */
   private hasMoney = false;
+  private groups: { known: KnownGroups | undefined; readAt: number } | undefined;
 
   constructor(private readonly ports: ServicePorts) {
     this.wallets = new Wallets({ ...ports, details: (source) => this.details(source) });
   }
 
   use(adapter: Adapter): void {
+    this.groups = undefined;
     if (adapter !== none) this.hasMoney = adapter.hasMoney ?? false;
   }
 
@@ -35,6 +42,19 @@ export class Services implements CharacterServices {
 
   isDown(source: number): boolean {
     return this.attempt('tell who is down', () => this.ports.downs.isDown(source)) ?? false;
+  }
+
+  isCuffed(source: number): boolean {
+    return this.attempt('tell who is handcuffed', () => this.ports.downs.isCuffed(source)) ?? false;
+  }
+
+  knownGroups(): KnownGroups | undefined {
+    const now = this.ports.now();
+    if (this.groups && now - this.groups.readAt < GROUPS_KEPT_MS) return this.groups.known;
+    const tables = this.attempt('read its jobs', () => this.ports.found().core?.groups());
+    const [job, gang] = [namesIn(tables?.job), namesIn(tables?.gang)];
+    this.groups = { known: job.length > 0 ? { job, gang } : undefined, readAt: now };
+    return this.groups.known;
   }
 
   nameOf(source: number): string | undefined {

@@ -41,12 +41,19 @@ export type Account = 'cash' | 'bank';
 /** The reason when the money did not move. A promise where the framework waits before it answers. */
 export type PaymentAnswer = string | undefined | Promise<string | undefined>;
 
+/** The names of a server's jobs and gangs, as it spells them. */
+export type KnownGroups = Record<Membership['kind'], string[]>;
+
 /** What crews, rewards and missions ask of the framework. No function throws, and none polls. */
 export interface CharacterServices {
   /** Whether a framework is in use, so that a player can be without a character. */
   hasCharacters(): boolean;
   /** Dead or in last stand, as the framework or its ambulance script says. Cheap enough to ask every second. */
   isDown(source: number): boolean;
+  /** As cheap as `isDown`. Only QBCore and Qbox know it on the server. */
+  isCuffed(source: number): boolean;
+  /** Undefined with no framework, and until it has loaded them. */
+  knownGroups(): KnownGroups | undefined;
   /** Reads the character's name now. */
   nameOf(source: number): string | undefined;
   /** `stopped` while a framework that has money is not running. */

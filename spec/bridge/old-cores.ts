@@ -97,7 +97,8 @@ export const esx = (version: '1.1' | '1.2' | '1.9'): OldCore => ({
       end
     end
     SetJob, SetGang = setter('job', 'esx:setJob'), setter('job2', 'esx:setJob2')
-    local shared, exported = { GetPlayerFromId = Read }, '${version}' == '1.9'
+    Jobs = {}
+    local shared, exported = { GetPlayerFromId = Read, Jobs = Jobs }, '${version}' == '1.9'
     if exported then exports('getSharedObject', function() return shared end) end
     AddEventHandler('esx:getSharedObject', function(give) give(assert(not exported, 'use the export') and shared) end)`,
 });

@@ -148,3 +148,20 @@ describe('a new ESX character', () => {
     },
   );
 });
+
+test.each(['qbcore', 'qbox'] as const)('on %s, handcuffs are known at once', async (name) => {
+  const { sim, ask, framework } = await loggedIn(name);
+  const answers = [false, true, false].map((isCuffed) => {
+    sim.lua(framework.resource, `Loaded(1).Functions.SetMetaData('ishandcuffed', ${isCuffed})`);
+    return ask('services.isCuffed(1)');
+  });
+  expect(answers).toEqual([false, true, false]);
+});
+
+test('jobs are unknown until ESX has loaded them', async () => {
+  const { sim, ask, inCore } = await onOld(esx('1.1'));
+  expect(ask('services.knownGroups()')).toBeUndefined();
+  inCore("Jobs.police = { label = 'Police' }");
+  sim.advance(1000);
+  expect(ask('services.knownGroups()')).toEqual({ job: ['police'], gang: ['police'] });
+});

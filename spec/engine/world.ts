@@ -1,7 +1,7 @@
 // Entities, players' bodies and a framework, as the core and the engine see them.
 import type { Entities } from '../../js/core/ports';
 import type { Events } from '../../js/engine/ports';
-import type { CharacterServices } from '../../js/shared/characters';
+import type { CharacterServices, KnownGroups } from '../../js/shared/characters';
 import type { Point } from '../../js/shared/distance';
 
 export interface FakeEntity {
@@ -68,6 +68,8 @@ export function fakeFramework(
   const state = {
     ...{ payments, metadata, down: new Set<number>(), names: new Map<number, string>() },
     hasCharacters: false,
+    cuffed: new Set<number>(),
+    groups: undefined as KnownGroups | undefined,
     /** Players who cannot be paid yet. */
     loading: new Set<number>(),
     money: 'ready' as ReturnType<CharacterServices['money']>,
@@ -77,6 +79,8 @@ export function fakeFramework(
   const services: CharacterServices = {
     hasCharacters: () => state.hasCharacters,
     isDown: (source) => state.down.has(source),
+    isCuffed: (source) => state.cuffed.has(source),
+    knownGroups: () => state.groups,
     nameOf: (source) => state.names.get(source),
     money: () => (state.hasCharacters ? state.money : 'none'),
     canPay: (source) => !state.loading.has(source),

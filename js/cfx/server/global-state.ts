@@ -1,0 +1,4 @@
+/** A value of the global state bag. */
+export function globalState(key: string): unknown {
+  return GetStateBagValue('global', key);
+}

@@ -1,46 +1,55 @@
 import { RESPAWN_EVENTS } from '../../bridge/client-events';
-import { createClientClock } from '../cfx/client/clock';
-import { clientEntities } from '../cfx/client/entities';
 import { ownPosition, ownServerId, ownSpeed, sendToServer } from '../cfx/client/player';
 import { print } from '../cfx/console';
 import { onRemote } from '../cfx/events';
 import { holdReference, releaseReference, type Shim, whenShimLoads } from '../cfx/shim';
-import { wakeIn } from '../cfx/timing';
 import { Log } from '../core/log';
 import type { Scripts } from '../core/ports';
 import { newIdPrefix } from '../core/registry';
 import { createClientLists } from '../hud/client-lists';
 import { PhoneSlot } from '../hud/phone-slot';
-import { REQUEST_EVENT, type Request, STEP_EVENT, UPDATE_EVENT, Update, type UpdateMessage } from '../shared/wire';
+import {
+  REQUEST_EVENT,
+  type Request,
+  STEP_EVENT,
+  type StepMessage,
+  UPDATE_EVENT,
+  Update,
+  type UpdateMessage,
+} from '../shared/wire';
 import { cleanUpOwnLists } from './cleanup';
-import { isDown } from './down';
+import { createGame } from './game';
 import { followPhones } from './phones';
 import { openScreen } from './screen';
 import { suggestCommand } from './taskhud';
 
-const clock = { now: createClientClock(), wakeIn };
+const game = createGame();
 const ask = (request: Request): void => sendToServer(REQUEST_EVENT, request);
+const sendStep = (step: StepMessage): void => sendToServer(STEP_EVENT, ...step);
 // Lists are drawn without the shim too: after an upgrade without `refresh`, the old manifest does not load it.
 const scripts: Scripts = { hold: holdReference, release: releaseReference, raise: () => undefined, invoke: () => true };
 
 const screen = openScreen(
-  clock,
-  { looked: (spots, isPoll) => lists.checkArrivals(spots, isPoll), use: (offer) => lists.use(offer) },
+  game,
+  {
+    looked: (spots, isPoll) => lists.checkArrivals(spots, isPoll),
+    use: (offer) => lists.use(offer),
+    quit: (mission) => (mission ? sendStep(['quit', mission]) : ask('quit')),
+  },
   ask,
 );
 const lists = createClientLists({
-  clock,
+  ...game,
+  clock: game,
   scripts,
   display: screen,
-  log: new Log(clock, print),
+  log: new Log(game, print),
   idPrefix: newIdPrefix(),
   serverId: ownServerId,
   position: ownPosition,
   speed: ownSpeed,
-  isDead: isDown,
-  entities: clientEntities,
   ask,
-  sendStep: (step) => sendToServer(STEP_EVENT, ...step),
+  sendStep,
 });
 const characterLeft = cleanUpOwnLists(lists);
 
@@ -65,6 +74,7 @@ function receive(message: UpdateMessage): void {
   }
   if (message[0] === Update.startPlaces) screen.offerStarts(message[1]);
   if (message[0] === Update.notice) screen.prompt.notify(message[1]);
+  if (message[0] === Update.refusal) screen.prompt.notify(message[1], true);
   lists.receive(message);
 }
 

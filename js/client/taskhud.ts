@@ -27,7 +27,7 @@ function offerSetHidden(hiders: Hiders, log: Log): void {
   onResource('onClientResourceStop', (resource) => isRunning(resource) || hiders.set(resource, false));
 }
 
-export function followChoices(screen: Screen, log: Log, quit: () => void): void {
+export function followChoices(screen: Screen, log: Log, quit: (mission?: string) => void): void {
   const choices = new Choices(screen, {
     saved: savedSlot('preferences'),
     session: sessionSlot('taskui:hiders'),

@@ -22,6 +22,7 @@ import { type OwnList, ownListener } from './own-lists/own-list';
 import { Feed } from './server-lists/feed';
 import { viewedHandlers } from './server-lists/handlers';
 import { StepSender } from './server-lists/step-sender';
+import { Spawn } from './spawn';
 import { Arrivals } from './world/arrivals';
 import type { Spot } from './world/spots';
 import type { Offer } from './world/surroundings';
@@ -36,6 +37,8 @@ export interface ClientPorts {
   position(): Point;
   speed(): number;
   isDead(): boolean;
+  isFading(): boolean;
+  isPageFocused(): boolean;
   entities: Entities;
   ask(request: Request): void;
   sendStep(step: StepMessage): void;
@@ -63,6 +66,8 @@ export function createClientLists(ports: ClientPorts): ClientLists {
     () => core.callbacks,
     (list) => ownListOf(list)?.changing,
   );
+  const { isFading, isPageFocused } = ports;
+  const spawn = new Spawn({ ...clock, isFading, isPageFocused }, () => ports.sendStep(['spawned']));
   const core = createCore<OwnList>({
     ...{ scheduler, scripts, log, idPrefix },
     listener: ownListener(board),
@@ -71,7 +76,10 @@ export function createClientLists(ports: ClientPorts): ClientLists {
       bodies: { positionOf: ports.position, speedOf: ports.speed, bucketOf: () => 0 },
       players: {
         viewersOf: () => [serverId()],
-        may: (list, task) => board.lists.has(list.key) && (Boolean(task.whileDown) || !ports.isDead()),
+        may: (list, task, _player, action) =>
+          board.lists.has(list.key) &&
+          !(action === 'arrive' && spawn.isUnderWay) &&
+          (Boolean(task.whileDown) || !ports.isDead()),
       },
     },
   });
@@ -120,11 +128,17 @@ export function createClientLists(ports: ClientPorts): ClientLists {
     bind: (...call) => dispatcher.bind(...call),
     receive(message): void {
       if (message[0] === Update.sync) dispatcher.debug = message[1].debug;
+      if (message[0] === Update.characterLoaded) spawn.begin();
+      if (message[0] === Update.characterLeft) spawn.end();
       feed.receive(message);
       if (dispatcher.debug) for (const { id } of board.lists.values()) dispatcher.rememberId(id);
       board.announce();
     },
-    checkArrivals: (spots, isPoll) => (isPoll ? arrivals.check(spots) : arrivals.begin(spots)),
+    checkArrivals(spots, isPoll): void {
+      if (spawn.isUnderWay) arrivals.check([]);
+      else if (isPoll) arrivals.check(spots);
+      else arrivals.begin(spots);
+    },
     use({ spot, start }): void {
       const [task] = spot ? takeOwn([spot], (list, task) => core.steps.use(list, task, serverId())) : [];
       if (task) steps.send(['use', task]);

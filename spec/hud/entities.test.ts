@@ -155,9 +155,9 @@ describe('a van that the only viewer is beside', () => {
 
   test('keeps its blip where it was last seen when the player is taken away, and is then followed again', () => {
     const { go, wait, map, van } = driving();
-    go(5000, 300);
-    // The game last looked at most one poll before the van got to 600.
-    expect(map()).toEqual([expect.stringMatching(/^(59[4-9]|600) route$/)]);
+    go(5000, 600);
+    // The game last looked at most two polls before the van got to 600.
+    expect(map()).toEqual([expect.stringMatching(/^(589|59\d|600) route$/)]);
     van.at = at(700);
     wait(3000);
     expect(map()).toEqual(['700 route']);

@@ -1,7 +1,8 @@
 // What only the built resource on a simulated game can show: natives, exports and restarts.
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { LOCALES } from '../../js/shared/locales';
+import { countGameNatives } from '../bench/probes';
 import { startServer } from '../support/server';
 
 async function watching(options?: Parameters<typeof startServer>[0]) {
@@ -10,7 +11,7 @@ async function watching(options?: Parameters<typeof startServer>[0]) {
   server.run(`open() api.Show('run', 1)`);
   const hiddenAfter = (action: () => unknown) => {
     action();
-    server.sim.advance(600);
+    server.sim.advance(1100);
     return player.hud?.hidden;
   };
   return { ...server, player, hiddenAfter };
@@ -32,6 +33,44 @@ test('a fade, a cutscene, a player switch and the loading screen hide the lists,
     }),
   );
   expect(hidden).toEqual([true, true, true, true, false]);
+});
+
+test('a game that is far from its objective calls at most 15 natives a second', async () => {
+  const { sim, run, player } = await watching();
+  run("open { objectives = { { id = 'a', coords = { 3000, 0, 0 }, interact = true } } } api.Show('run', 1)");
+  sim.advance(3000);
+  const count = countGameNatives(sim, player);
+  sim.advance(20_000, 10);
+  expect([count.calls > 100, count.calls <= 300]).toEqual([true, true]);
+});
+
+test('the use key has a second binding, for a gamepad', async () => {
+  const { player } = await watching();
+  expect(player.keys.get('~!+taskui_use')?.key).toBe('LRIGHT_INDEX');
+});
+
+describe.each([
+  ['a new qb-core', "exports('GetPlayerData', function() return data end)"],
+  ['an older one', "exports('GetCoreObject', function() return core end)"],
+  ['the oldest', "AddEventHandler('QBCore:GetObject', function(give) give(core) end)"],
+])('the metadata of %s', (_name, handOut) => {
+  test.each(['isdead', 'inlaststand', 'ishandcuffed'])('hides the prompt by %s, after its restart too', async (key) => {
+    const { sim, run, player } = await watching({ convars: { 'taskui:framework': 'none' } });
+    sim.start('qb-core', {
+      clientLua: `data = { metadata = {} } core = { Functions = { GetPlayerData = function() return data end } } ${handOut}`,
+    });
+    run(
+      "open { objectives = { { id = 'a', text = 'Ring', coords = { 0, 0, 0 }, interact = true } } } api.Show('run', 1)",
+    );
+    player.coords = { x: 0, y: 0, z: 0 };
+    sim.advance(1000);
+    sim.restart('qb-core');
+    sim.advance(1000);
+    expect(player.hud?.prompt?.text).toBe('Ring');
+    player.lua('qb-core', `data.metadata.${key} = true`);
+    sim.advance(1000);
+    expect([player.hud?.prompt, player.console]).toEqual([undefined, []]);
+  });
 });
 
 test('SetHidden answers under both names, and hiding outlasts a restart but not its script or the connection', async () => {

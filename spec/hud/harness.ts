@@ -51,12 +51,13 @@ export function createHud({
   const clock = fakeClock();
   const state = {
     ...{ deaf: false, pauseMenu: false, saved, session, requests: 0, position: [0, 0, 0] as Point },
-    ...{ collapsed, dead: false, typing: false, speed: 0, blipsMade: 0 },
+    ...{ collapsed, dead: false, cuffed: false, fading: false, typing: false, speed: 0, blipsMade: 0 },
     ...{ focused: false, safeZone: 1, metric: true, inputs: { INPUT_CONTEXT: 'E' } as Record<string, string> },
   };
   const chat: string[] = [];
-  /** When the game was asked what it shows. */
+  /** When the game was asked what it shows, or where the player is. */
   const looks: number[] = [];
+  const noteLook = () => looks.at(-1) === clock.now() || looks.push(clock.now());
   const messages: PageMessage[] = [];
   const page = new Map<string, ListView>();
   const sounds: { sound: string; at: number }[] = [];
@@ -103,22 +104,30 @@ export function createHud({
     },
     entities: entities.port,
     isDead: () => state.dead,
+    isCuffed: () => state.cuffed,
+    isFading: () => state.fading,
     isPageFocused: () => state.typing,
     focusPage: (focused) => void Object.assign(state, { focused }),
     isCovered() {
-      looks.push(clock.now());
+      noteLook();
       return state.pauseMenu;
     },
     safeZone: () => state.safeZone,
     isMetric: () => state.metric,
-    position: () => state.position,
+    position() {
+      noteLook();
+      return state.position;
+    },
     keyOfInput: (code) => state.inputs[code],
     bindKey: (command, _label, key, pressed) => void bindings.push({ command, key, pressed }),
     keyOf: (command) => bindings.find((binding) => binding.command === command)?.key,
   };
+  const quit = (mission?: string) =>
+    mission ? server.sendStep(source, 'quit', mission) : server.request(source, 'quit');
   const screen = new Screen(game, {
     looked: (spots, isPoll) => clientLists.checkArrivals(spots, isPoll),
     use: (offer) => clientLists.use(offer),
+    quit,
   });
   const slot = (name: 'saved' | 'session' | 'collapsed') => ({
     read: () => state[name],
@@ -126,7 +135,7 @@ export function createHud({
   });
   const choices = new Choices(screen, {
     ...{ saved: slot('saved'), session: slot('session'), collapsed: slot('collapsed') },
-    quit: () => server.request(source, 'quit'),
+    quit,
     isRunning: (resource) => running.includes(resource),
     say: (text) => void chat.push(text),
   });
@@ -135,6 +144,7 @@ export function createHud({
   const printed: string[] = [];
   const steps: unknown[][] = [];
   const clientLists = createClientLists({
+    ...game,
     ...{ clock: game, scripts, display: screen, idPrefix: 'auto', serverId: () => source },
     log: new Log(clock, (line) => printed.push(line.replace(/^\^\d|\^7$/g, ''))),
     position: () => state.position,
@@ -158,6 +168,7 @@ export function createHud({
     }
     if (message[0] === Update.startPlaces) screen.offerStarts(message[1]);
     if (message[0] === Update.notice) screen.prompt.notify(message[1]);
+    if (message[0] === Update.refusal) screen.prompt.notify(message[1], true);
     clientLists.receive(message);
   }
 
@@ -182,7 +193,7 @@ export function createHud({
 
   return {
     ...{ server, api: server.api, source, state, messages, sounds, blips, bindings, chat, looks, advance, lists },
-    ...{ game, blipDetails, markers, entities },
+    ...{ game, screen, blipDetails, markers, entities, receive },
     respawn: () => screen.respawned(),
     /** What a script on this client has. */
     client: { ...scripted, ...clientLists, printed, steps, api: apiThrough(clientLists, 'job') },

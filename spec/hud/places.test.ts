@@ -20,8 +20,10 @@ describe('the distance', () => {
     const distances = () => list().tasks.map(({ distance }) => distance);
     open({ objectives: [at(1200), at(5, { optional: true }), at(7)] });
     expect(distances()).toEqual(['1.2 km', undefined, undefined]);
-    Object.assign(state, { position: [1170, 0, 0], metric: false });
-    advance(700);
+    state.pauseMenu = true;
+    advance(300);
+    Object.assign(state, { position: [1170, 0, 0], metric: false, pauseMenu: false });
+    advance(300);
     expect(distances()[0]).toBe('98 ft');
   });
 
@@ -87,7 +89,7 @@ test('an input code follows the key that the player has bound', () => {
   open({ objectives: [{ id: 1, text: 'Press ~input_context~ or ~INPUT_NOTHING~' }] });
   expect(list().keys).toEqual({ INPUT_CONTEXT: 'E', INPUT_NOTHING: '' });
   state.inputs.INPUT_CONTEXT = 'G';
-  advance(700);
+  advance(1500);
   expect(list().keys?.INPUT_CONTEXT).toBe('G');
 });
 

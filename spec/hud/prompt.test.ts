@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { Update } from '../../js/shared/wire';
 import { at, outdoors, SIDES } from './outdoors';
 
 const bin = { text: 'Search the bin', coords: at(50), interact: true };
@@ -74,7 +75,7 @@ test("the prompt has the server's default key, and then the one that the player 
   go(50, 300);
   expect([bindings[1].command, prompt()?.key]).toEqual(['+taskui_use', 'G']);
   bindings[1].key = 'H';
-  wait(300);
+  wait(1300);
   expect(prompt()?.key).toBe('H');
 });
 
@@ -87,6 +88,55 @@ test.each(['typing', 'pauseMenu', 'hidden'] as const)('neither key does anything
   use();
   pressToggle();
   expect([statuses(), hud()?.collapsed, hud()?.hidden]).toEqual([['pending'], false, why !== 'typing']);
+});
+
+test.each(['typing', 'cuffed', 'dead'] as const)('the prompt hides while its key would do nothing: %s', (why) => {
+  const { show, go, wait, use, state, prompt, client } = outdoors();
+  show([bin]);
+  go(50, 300);
+  state[why] = true;
+  use();
+  wait(600);
+  expect([prompt(), client.steps]).toEqual([undefined, []]);
+  state[why] = false;
+  wait(600);
+  expect(prompt()?.text).toBe('Search the bin');
+});
+
+test('handcuffs take the prompt of a step that may be taken while down', () => {
+  const { show, go, state, prompt } = outdoors();
+  show([{ ...bin, whileDown: true }]);
+  state.cuffed = true;
+  go(50, 600);
+  expect(prompt()).toBeUndefined();
+});
+
+describe('what the server says', () => {
+  function atBin() {
+    const hud = outdoors();
+    hud.show([{ ...bin, counter: { goal: 5 } }]);
+    hud.go(50, 300);
+    return hud;
+  }
+
+  test('a refusal takes the place of the step for a few seconds, and a notice does not', () => {
+    const { receive, wait, prompt } = atBin();
+    receive([Update.notice, 'You left Taxi.']);
+    wait(100);
+    expect(prompt()?.text).toBe('Search the bin');
+    receive([Update.refusal, 'You need: Pickaxe']);
+    wait(3900);
+    expect(prompt()).toEqual({ text: 'You need: Pickaxe', isRefusal: true });
+    wait(200);
+    expect(prompt()?.text).toBe('Search the bin');
+  });
+
+  test('the key works under a refusal, and ends it', () => {
+    const { receive, use, prompt, api } = atBin();
+    receive([Update.refusal, 'You need: Pickaxe']);
+    use();
+    expect([prompt()?.text, api.Get('job').objectives[0].counter?.current]).toEqual(['Search the bin', 1]);
+  });
 });
 
 test('an entity in another routing bucket has no prompt', () => {

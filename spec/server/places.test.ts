@@ -119,13 +119,15 @@ test('the keys wait for a page that has the focus, follow a new binding, and a f
   show(EVERYTHING);
   player.natives.set('IsNuiFocused', 1);
   press('K', 'E');
-  expect([player.hud?.collapsed, player.prompt]).toEqual([false, 'Search']);
+  sim.advance(400);
+  expect([player.hud?.collapsed, player.prompt]).toEqual([false, undefined]);
   player.natives.clear();
   press('K');
   sim.restart('taskui');
   sim.advance(1000);
   Object.assign(player.keys.get('+taskui_use') ?? {}, { key: 'G' });
   press('E');
+  sim.advance(1000);
   expect(player.hud).toMatchObject({ collapsed: true, prompt: { key: 'G' } });
   expect(leftOf(player)).toEqual(ALL);
   press('G');

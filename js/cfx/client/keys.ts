@@ -78,8 +78,14 @@ function boundTo(control: number, fallback?: string): string | undefined {
   );
 }
 
-export function keyOf(command: string, defaultKey: string): string | undefined {
-  return boundTo(controlOfHash(GetHashKey(command)), defaultKey);
+/** Gives a function that names the key which this player has bound to a command. */
+export function createKeyReader(): (command: string, defaultKey: string) => string | undefined {
+  const controls = new Map<string, number>();
+  return (command, defaultKey) => {
+    const control = controls.get(command) ?? controlOfHash(GetHashKey(command));
+    controls.set(command, control);
+    return boundTo(control, defaultKey);
+  };
 }
 
 export function keyOfInput(code: string): string | undefined {
@@ -87,9 +93,17 @@ export function keyOfInput(code: string): string | undefined {
   return control === undefined ? undefined : boundTo(control);
 }
 
-export function bindKey(command: string, label: string, defaultKey: string, pressed: () => void): void {
+export function bindKey(
+  command: string,
+  label: string,
+  defaultKey: string,
+  pressed: () => void,
+  button?: string,
+): void {
   RegisterCommand(command, () => pressed(), false);
   // Letting go runs the twin command, which would go to chat if nothing took it.
   RegisterCommand(command.replace('+', '-'), () => undefined, false);
   RegisterKeyMapping(command, label, 'keyboard', defaultKey);
+  // `~!` marks a command's second binding.
+  if (button) RegisterKeyMapping(`~!${command}`, label, 'PAD_DIGITALBUTTON', button);
 }

@@ -1,11 +1,27 @@
 import type { Point } from '../../shared/distance';
 
+const PED_KEPT_MS = 1250;
+
 export function ownServerId(): number {
   return GetPlayerServerId(PlayerId());
 }
 
 export function ownPosition(): Point {
   return GetEntityCoords(PlayerPedId(), true) as Point;
+}
+
+/** As `ownPosition`, with half the natives. A ped that was replaced, as by a change of model, is at the origin. */
+export function createPositionReader(now: () => number): () => Point {
+  let [ped, until, wasAtOrigin] = [0, 0, false];
+  return () => {
+    let position = now() < until ? (GetEntityCoords(ped, true) as Point) : undefined;
+    if (!position || !(wasAtOrigin || position.some(Boolean))) {
+      [ped, until] = [PlayerPedId(), now() + PED_KEPT_MS];
+      position = GetEntityCoords(ped, true) as Point;
+    }
+    wasAtOrigin = !position.some(Boolean);
+    return position;
+  };
 }
 
 export function ownSpeed(): number {
@@ -15,6 +31,10 @@ export function ownSpeed(): number {
 
 export function hasDeadPed(): boolean {
   return Boolean(IsEntityDead(PlayerPedId()));
+}
+
+export function hasCuffedPed(): boolean {
+  return Boolean(IsPedCuffed(PlayerPedId()));
 }
 
 export function sendToServer(event: string, ...args: unknown[]): void {

@@ -2,6 +2,7 @@ import type { Messages } from '../../shared/locales/en';
 import type { Anchor, HudView } from '../../shared/page';
 import type { HeldList } from '../list';
 import type { Spot } from '../world/spots';
+import type { GameSettings } from './game-settings';
 import { PageLink } from './page-link';
 import type { Game } from './ports';
 import { type Readings, readerOf } from './readings';
@@ -25,6 +26,7 @@ export class Canvas {
 
   constructor(
     private readonly game: Game,
+    private readonly settings: GameSettings,
     private readonly leads: ReadonlyMap<string, Spot | undefined>,
     private readonly words: () => Messages,
   ) {
@@ -50,7 +52,7 @@ export class Canvas {
     const views = lists.flatMap((list) => {
       const known = before.get(list.key);
       const isSame = known?.list === list && !isMoved;
-      const drawn = isSame ? known : { list, read: readerOf(list, this.game), readings: '' };
+      const drawn = isSame ? known : { list, read: readerOf(list, this.settings), readings: '' };
       this.drawn.set(list.key, drawn);
       if (isSame && !reads) return [];
       const readings = drawn.read(this.leads.get(list.key));

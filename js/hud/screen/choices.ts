@@ -4,7 +4,8 @@ import type { Slot } from './ports';
 import { afterCommand, asPlace, fromStored, type Preferences, toStored } from './preferences';
 import type { Screen } from './screen';
 
-const SYNTAX = '/taskhud move | hide | show | position <anchor> | scale <0.5-2> | sounds on|off | reset | quit';
+const SYNTAX =
+  '/taskhud move | hide | show | position <anchor> | scale <0.5-2> | sounds on|off | reset | quit [mission]';
 
 export interface ChoicePorts {
   /** Lasts from one connection to the next. */
@@ -14,7 +15,7 @@ export interface ChoicePorts {
   /** The same, for whether the lists are collapsed. */
   collapsed: Slot;
   isRunning(resource: string): boolean;
-  quit(): void;
+  quit(mission?: string): void;
   say(text: string): void;
 }
 
@@ -42,7 +43,7 @@ export class Choices {
     move.end();
     if (verb === 'move') {
       if (!wasMoving) move.start();
-    } else if (verb === 'quit') this.ports.quit();
+    } else if (verb === 'quit') this.ports.quit(args.slice(1).join(' ') || undefined);
     else if (verb === 'hide' || verb === 'show') {
       this.hiders.set(PLAYER, verb === 'hide');
       this.ports.say(verb === 'hide' ? words.hudHidden : words.hudShown);

@@ -22,14 +22,18 @@ export interface Game {
   addMarker(at: Point, diameter: number): () => void;
   entities: Entities;
   isDead(): boolean;
+  isCuffed(): boolean;
   /** Whether any page has the keyboard, as a phone does. */
   isPageFocused(): boolean;
   /** Whether the game shows something other than play: the pause menu, a cutscene, a black screen. */
   isCovered(): boolean;
+  /** Whether the screen is black, or on its way to or from that. */
+  isFading(): boolean;
   safeZone(): number;
   isMetric(): boolean;
   position(): Point;
-  bindKey(command: string, label: string, defaultKey: string, pressed: () => void): void;
+  /** `button` is the default on a gamepad. */
+  bindKey(command: string, label: string, defaultKey: string, pressed: () => void, button?: string): void;
   /** The name of the key that this player has bound, if it has one. */
   keyOf(command: string, defaultKey: string): string | undefined;
   /** The same for a code such as `INPUT_CONTEXT`. */

@@ -6,37 +6,62 @@ import { inputsIn, keysOf } from './readings';
 export const USE_COMMAND = '+taskui_use';
 const NOTICE_MS = 4000;
 
+/** Something that has the prompt and its key to itself for a while, such as timed work. */
+export interface Activity {
+  /** Absent while it shows no prompt. */
+  view?: Pick<PromptView, 'text' | 'progress'>;
+  pressed(): void;
+}
+
 /** The line low on the screen: what the key would do here, or for a few seconds a notice from the server. */
 export class Prompt {
-  private notice: string | undefined;
-  private cancelNotice: (() => void) | undefined;
+  activity: Activity | undefined;
+  private notice: { text: string; isRefusal?: true; cancel(): void } | undefined;
 
   constructor(
-    private readonly game: Pick<Game, 'wakeIn' | 'keyOf' | 'keyOfInput'>,
+    private readonly game: Pick<Game, 'wakeIn'>,
+    private readonly keys: Pick<Game, 'keyOf' | 'keyOfInput'>,
     private readonly changed: () => void,
   ) {}
 
-  get hasNotice(): boolean {
-    return this.notice !== undefined;
+  /** Whether it shows something wherever the player is. */
+  get isBusy(): boolean {
+    return Boolean(this.notice ?? this.activity);
   }
 
-  notify(text: string | undefined): void {
-    this.cancelNotice?.();
-    this.notice = text;
-    this.cancelNotice = text ? this.game.wakeIn(NOTICE_MS, () => this.notify(undefined)) : undefined;
+  /** A refusal is shown even where a step is offered, since it is about that step. */
+  notify(text: string | undefined, isRefusal?: true): void {
+    this.notice?.cancel();
+    this.notice = text ? { text, isRefusal, cancel: this.game.wakeIn(NOTICE_MS, () => this.notify('')) } : undefined;
     this.changed();
   }
 
-  /** A notice does not keep a player from a step. */
+  /** Gives the prompt to an activity, or with none takes it back. Call it again when the activity's view changes. */
+  hold(activity: Activity | undefined): void {
+    this.activity = activity;
+    if (activity) this.notify('');
+    else this.changed();
+  }
+
+  /** The player tries again, and the old answer may no longer be true. */
+  dropRefusal(): void {
+    if (this.notice?.isRefusal) this.notify('');
+  }
+
   view(offer: Offer | undefined, defaultKey: string): PromptView | undefined {
-    const { game, notice } = this;
-    const isNotice = notice !== undefined && !offer?.spot;
-    const text = isNotice ? notice : offer?.text;
-    if (text === undefined) return undefined;
-    return {
-      text,
-      key: isNotice ? undefined : (game.keyOf(USE_COMMAND, defaultKey) ?? ''),
-      keys: keysOf(inputsIn([text]), game),
-    };
+    const { keys, notice, activity } = this;
+    const isNotice = !activity && notice && (notice.isRefusal || !offer?.spot);
+    const view: PromptView | undefined = isNotice
+      ? { text: notice.text, isRefusal: notice.isRefusal }
+      : activity
+        ? activity.view
+        : offer && { text: offer.text };
+    return (
+      view && {
+        ...view,
+        key: isNotice ? undefined : (keys.keyOf(USE_COMMAND, defaultKey) ?? ''),
+        keys: keysOf(inputsIn([view.text]), keys),
+      }
+    );
   }
 }

@@ -7,7 +7,7 @@ import type { Game } from './ports';
 
 const FEET_IN_A_METRE = 3.28084;
 const FEET_IN_A_MILE = 5280;
-/** Each is asked of the game twice a second. */
+/** Each is asked of the game about once a second. */
 const MOST_INPUTS = 32;
 
 export interface Readings {

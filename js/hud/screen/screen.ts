@@ -8,6 +8,7 @@ import type { Spot } from '../world/spots';
 import { type Offer, Surroundings } from '../world/surroundings';
 import { Canvas } from './canvas';
 import { GamePoll, type Pace } from './game-poll';
+import { GameSettings } from './game-settings';
 import { hudViewOf } from './hud-view';
 import { Move, sampleList } from './move';
 import type { Game, Slot, Sound } from './ports';
@@ -17,14 +18,15 @@ import { LastSeconds, soundsBetween } from './sounds';
 
 /** With no list, the game is polled slowly until a mission's place is this near. */
 const NEAR_METRES = 100;
-/** Keys and the safe zone are set in the pause menu, and are read as it closes. Otherwise this often is enough. */
-const SETTINGS_MS = 700;
+/** Right on the D-pad, with which the game itself interacts. */
+const USE_BUTTON = 'LRIGHT_INDEX';
 
 export interface ScreenHost {
   /** Runs at each look at the game: a poll, or a change to draw. */
   looked(spots: readonly Spot[], isPoll: boolean): void;
   /** The prompt's key was pressed. */
   use(offer: Offer): void;
+  quit(mission?: string): void;
 }
 
 /** All that a player sees and hears. Changes in one frame become one message to the page. */
@@ -36,6 +38,7 @@ export class Screen implements Display {
   private readonly lists = new Map<string, HeldList>();
   private readonly bubbles = new Map<string, number>();
   private readonly sounds = new Set<Sound>();
+  private readonly gameSettings: GameSettings;
   private readonly canvas: Canvas;
   private readonly surroundings: Surroundings;
   private readonly lastSeconds: LastSeconds;
@@ -44,9 +47,11 @@ export class Screen implements Display {
   private shown: HeldList[] = [];
   private collapsed = false;
   private collapsedSlot: Slot | undefined;
-  private read: { at: number; view: ReturnType<typeof hudViewOf> } | undefined;
   private hiddenByChoice = false;
   private hidden = false;
+  private isCovered = false;
+  /** Nothing is drawn, so the game need not be asked what it shows. */
+  private isBlank = true;
   private drawing = false;
 
   constructor(
@@ -54,9 +59,10 @@ export class Screen implements Display {
     private readonly host: ScreenHost,
   ) {
     this.move = new Move(game, () => this.drawSoon());
-    this.prompt = new Prompt(game, () => this.drawSoon());
+    this.gameSettings = new GameSettings(game);
+    this.prompt = new Prompt(game, this.gameSettings, () => this.drawSoon());
     this.surroundings = new Surroundings(game);
-    this.canvas = new Canvas(game, this.surroundings.leads, () => this.words);
+    this.canvas = new Canvas(game, this.gameSettings, this.surroundings.leads, () => this.words);
     this.lastSeconds = new LastSeconds(game);
     this.poll = new GamePoll(game, () => this.refresh(true));
   }
@@ -70,7 +76,7 @@ export class Screen implements Display {
     this.settings = settings;
     if (isFirst) {
       this.bindKey(settings.toggleCommand, this.words.toggleLabel, settings.key, () => this.toggle());
-      this.bindKey(USE_COMMAND, this.words.useLabel, settings.useKey, () => this.use());
+      this.bindKey(USE_COMMAND, this.words.useLabel, settings.useKey, () => this.use(), USE_BUTTON);
     }
     this.drawSoon();
   }
@@ -102,6 +108,7 @@ export class Screen implements Display {
 
   put(list: HeldList, { bubble = 0, quietly = false }: Cues = {}): void {
     if (!quietly) for (const sound of soundsBetween(this.lists.get(list.key), list)) this.sounds.add(sound);
+    if (!this.lists.has(list.key)) this.gameSettings.forget();
     this.lists.set(list.key, list);
     this.bubbles.set(list.key, (this.bubbles.get(list.key) ?? 0) + bubble);
     this.drawSoon();
@@ -127,22 +134,27 @@ export class Screen implements Display {
   }
 
   /** Other resources use the same keys, so a press that shows no effect has none. */
-  private bindKey(command: string, label: string, defaultKey: string, pressed: () => void): void {
-    this.game.bindKey(command, label, defaultKey, () => {
-      if (!this.hidden && !this.game.isPageFocused()) pressed();
-    });
+  private bindKey(command: string, label: string, defaultKey: string, pressed: () => void, button?: string): void {
+    const guarded = (): unknown => this.hidden || this.game.isPageFocused() || pressed();
+    this.game.bindKey(command, label, defaultKey, guarded, button);
   }
 
   private toggle(): void {
     if (this.lists.size === 0) return;
     this.collapsed = !this.collapsed;
+    this.gameSettings.forget();
     this.collapsedSlot?.write(this.collapsed ? 'yes' : '');
     this.drawSoon();
   }
 
   private use(): void {
-    const { offer } = this.surroundings;
-    if (offer) this.host.use(offer);
+    const { prompt, surroundings } = this;
+    const { offer } = surroundings;
+    if (prompt.activity) prompt.activity.pressed();
+    else if (offer && surroundings.isStillPossible(offer)) {
+      prompt.dropRefusal();
+      this.host.use(offer);
+    }
   }
 
   private drawSoon(): void {
@@ -178,7 +190,7 @@ export class Screen implements Display {
     try {
       this.surroundings.look(this.shown);
       const { startPlaces, metresToStart } = this.surroundings;
-      const isBusy = this.shown.length > 0 || this.move.isOn || this.prompt.hasNotice || metresToStart <= NEAR_METRES;
+      const isBusy = this.shown.length > 0 || this.move.isOn || this.prompt.isBusy || metresToStart <= NEAR_METRES;
       if (!isBusy) pace = startPlaces.length > 0 ? 'slow' : undefined;
     } finally {
       this.poll.next(pace);
@@ -186,20 +198,23 @@ export class Screen implements Display {
   }
 
   private paint(hasChanged: boolean): void {
-    const { game, move, shown, settings, preferences, words } = this;
+    const { game, gameSettings, move, shown, settings, preferences, words } = this;
+    const prompt = this.prompt.view(this.surroundings.offer, settings?.useKey ?? '');
+    const wasBlank = this.isBlank;
+    this.isBlank = !prompt && !move.isOn && shown.length === 0;
+    if (this.isBlank && wasBlank && !hasChanged) return;
     const isCovered = game.isCovered();
     if (isCovered) move.end();
-    if (hasChanged || this.hidden || !this.read || game.now() >= this.read.at + SETTINGS_MS) {
-      this.read = { at: game.now(), view: hudViewOf(game, settings, preferences, words) };
-    }
+    else if (this.isCovered) gameSettings.forget();
+    this.isCovered = isCovered;
     // A player who has the cursor must see what it is for.
     this.hidden = isCovered || (this.hiddenByChoice && !move.isOn);
     const hud = {
-      ...this.read.view,
+      ...hudViewOf(gameSettings, settings, preferences, words),
       collapsed: this.collapsed,
       hidden: this.hidden,
       moving: move.isOn,
-      prompt: this.prompt.view(this.surroundings.offer, settings?.useKey ?? ''),
+      prompt,
     };
     const lists = move.isOn && shown.length === 0 ? [sampleList(words)] : shown;
     this.canvas.draw(hud, lists, preferences.position, this.bubbles);

@@ -1,9 +1,14 @@
 // Where the objectives in play are, at this moment.
 import type { Task } from '../../core/model';
-import type { Entities } from '../../core/ports';
 import { metresBetween, type Point } from '../../shared/distance';
-import { activeTask, isDelivery, WITH_ENTITY_METRES } from '../../shared/rules';
+import { activeTask, isDelivery, promptReach, WITH_ENTITY_METRES } from '../../shared/rules';
 import { type HeldList, isMine } from '../list';
+import type { Game } from '../screen/ports';
+
+/** An entity is looked at this often, and at each look once an arrival or the prompt is near. */
+const ENTITY_MS = 450;
+/** Two that meet at 60 m/s each come this much nearer in that time. */
+const NEAR_METRES = 70;
 
 export interface Spot {
   list: HeldList;
@@ -16,7 +21,7 @@ export interface Spot {
   /** Its `coords`, or else where its entity is. */
   place: Point;
   /** `handle` is there while the entity is in the player's scope. */
-  entity?: { at: Point; handle?: number };
+  entity?: { at: Point; handle?: number; seenAt?: number };
   /** The middle of its circle, or else its place. */
   centre: Point;
   leadsToEntity: boolean;
@@ -24,20 +29,32 @@ export interface Spot {
   metres: number;
 }
 
+type Sight = Pick<Game, 'entities' | 'now'>;
+
 export const nameOf = (list: HeldList, task: Task): string => `${list.key} ${list.serial} ${task.key}`;
 
+function isNearlyThere({ task, entity, player, place }: Spot): boolean {
+  const reach = Math.max(task.arriveWithin ?? 0, task.interact ? promptReach(task) : 0);
+  const from = isDelivery(task) && entity ? [player, entity.at] : [player];
+  return reach > 0 && from.some((at) => metresBetween(at, place) <= reach + NEAR_METRES);
+}
+
 /** The server says nothing of an entity that all viewers have, so where this game last saw it can be the newer. */
-function entityOf({ target }: Task, entities: Entities, before: Spot | undefined): Spot['entity'] {
+function entityOf({ target }: Task, game: Sight, before: Spot | undefined): Spot['entity'] {
   if (!target?.at) return undefined;
-  const handle = target.handle ? entities.exists(target.handle) && target.handle : entities.byNetId(target.netId ?? 0);
-  if (handle) return { handle, at: entities.positionOf(handle) };
+  const { entities } = game;
   const told = before?.task.target;
+  const known = told?.netId === target.netId && told?.handle === target.handle ? before?.entity : undefined;
+  if (before && known?.seenAt && game.now() < known.seenAt + ENTITY_MS && !isNearlyThere(before)) return known;
+  const last = target.handle ?? known?.handle;
+  const handle = last && entities.exists(last) ? last : !target.handle && entities.byNetId(target.netId ?? 0);
+  if (handle) return { handle, at: entities.positionOf(handle), seenAt: game.now() };
   const isOld = told?.netId === target.netId && `${told?.at}` === `${target.at}`;
   return { at: (isOld && before?.entity?.at) || target.at };
 }
 
 /** Less what is somebody else's. A watcher gets all. */
-export function spotsOf(list: HeldList, entities: Entities, position: () => Point, earlier: readonly Spot[]): Spot[] {
+export function spotsOf(list: HeldList, game: Sight, position: () => Point, earlier: readonly Spot[]): Spot[] {
   return list.tasks.flatMap((task): Spot | [] => {
     if (!task.inPlay || !(task.coords || task.target)) return [];
     const mine = isMine(list, task);
@@ -47,7 +64,7 @@ export function spotsOf(list: HeldList, entities: Entities, position: () => Poin
       task.target &&
       entityOf(
         task,
-        entities,
+        game,
         earlier.find((spot) => spot.name === name),
       );
     const place = task.coords ?? entity?.at;

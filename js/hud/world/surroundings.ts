@@ -1,3 +1,4 @@
+import { cached } from '../../shared/cached';
 import { metresBetween, type Point } from '../../shared/distance';
 import { forEachSurely } from '../../shared/each';
 import { activeTask, isDelivery, parentOf, promptReach } from '../../shared/rules';
@@ -10,6 +11,8 @@ import { leadOf, nameOf, nearestFirst, type Spot, spotsOf } from './spots';
 
 /** The game has room for about 1,500 blips, which every script shares. */
 const MOST_SIDE_BLIPS = 256;
+/** How long the prompt trusts what it knows of the player's state. The key asks again. */
+const STATE_MS = 450;
 
 /** What the prompt's key would take: a step, or a mission's start. */
 export interface Offer {
@@ -18,6 +21,17 @@ export interface Offer {
   spot?: Spot;
   start?: StartPlace;
 }
+
+/** What the key can do in the player's state: anything, only what has `whileDown`, or nothing. */
+type Ability = 'all' | 'whileDown' | 'none';
+
+function abilityIn(game: Game): Ability {
+  if (game.isPageFocused() || game.isCuffed()) return 'none';
+  return game.isDead() ? 'whileDown' : 'all';
+}
+
+const allows = (ability: Ability, { spot }: Offer): boolean =>
+  ability === 'all' || (ability === 'whileDown' && Boolean(spot?.task.whileDown));
 
 const textsOf = ({ list, task }: Spot): string[] => [task.text, parentOf(list.tasks, task)?.text ?? '', list.title];
 
@@ -47,12 +61,14 @@ export class Surroundings {
   readonly leads = new Map<string, Spot | undefined>();
   readonly blips: Blips;
   private readonly markers: Markers;
+  private readonly ability: () => Ability;
   /** The active objectives, in the order in which they came onto the screen. */
   private actives = new Map<string, string>();
 
   constructor(private readonly game: Game) {
     this.blips = new Blips(game);
     this.markers = new Markers(game);
+    this.ability = cached(game.now, STATE_MS, () => abilityIn(game));
   }
 
   look(lists: readonly HeldList[]): void {
@@ -69,7 +85,7 @@ export class Surroundings {
     const earlier = this.spots;
     this.spots = [];
     this.spots = lists.flatMap((list) => {
-      const spots = spotsOf(list, this.game.entities, position, earlier);
+      const spots = spotsOf(list, this.game, position, earlier);
       const [active, lead] = [activeTask(list), leadOf(list, spots)];
       if (active) actives.set(nameOf(list, active), list.key);
       this.leads.set(list.key, lead);
@@ -95,6 +111,10 @@ export class Surroundings {
     forEachSurely(parts, (part) => part());
   }
 
+  isStillPossible(offer: Offer): boolean {
+    return allows(abilityIn(this.game), offer);
+  }
+
   clear(): void {
     this.startPlaces = [];
     this.look([]);
@@ -115,8 +135,7 @@ export class Surroundings {
     const inReach = [...steps, ...starts].filter(
       ({ spot, start, metres }) => metres <= promptReach(spot?.task ?? start ?? {}),
     );
-    const isDead = inReach.length > 0 && this.game.isDead();
-    const possible = inReach.filter(({ spot }) => !isDead || spot?.task.whileDown);
+    const possible = inReach.filter((offer) => allows(this.ability(), offer));
     // A run has its mission's title. Its own start place would only say that it is running, and hide its step.
     const hidesStep = ({ start }: Offer): boolean =>
       possible.some(({ spot }) => spot && spot.list.title === start?.title);

@@ -1,4 +1,0 @@
-import { isDownInFramework } from '../../bridge/client-down';
-import { hasDeadPed } from '../cfx/client/player';
-
-export const isDown = (): boolean => hasDeadPed() || isDownInFramework();

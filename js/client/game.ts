@@ -1,0 +1,27 @@
+// The game, as the HUD sees it.
+import { frameworkState } from '../../bridge/client-down';
+import { createClientClock } from '../cfx/client/clock';
+import { clientEntities } from '../cfx/client/entities';
+import { bindKey, createKeyReader, keyOfInput } from '../cfx/client/keys';
+import { focusPage, isPageFocused, sendToPage } from '../cfx/client/page';
+import { createPositionReader, hasCuffedPed, hasDeadPed } from '../cfx/client/player';
+import { createCoverCheck, isFading, isMetric, safeZone } from '../cfx/client/view';
+import { addBlip, addMarker, playSound } from '../cfx/client/world';
+import { wakeIn } from '../cfx/timing';
+import type { Game } from '../hud/screen/ports';
+
+export function createGame(): Game {
+  const now = createClientClock();
+  const framework = frameworkState();
+  return {
+    ...{ now, wakeIn, sendToPage, focusPage, isPageFocused, isFading, safeZone, isMetric },
+    ...{ playSound, addBlip, addMarker, bindKey, keyOfInput },
+    unixMs: () => Date.now(),
+    position: createPositionReader(now),
+    entities: clientEntities,
+    isDead: () => hasDeadPed() || framework.isDown(),
+    isCuffed: () => hasCuffedPed() || framework.isCuffed(),
+    isCovered: createCoverCheck(now),
+    keyOf: createKeyReader(),
+  };
+}

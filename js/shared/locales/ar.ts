@@ -76,4 +76,7 @@ export const ar: AllMessages = {
   targetMissing: 'لم يظهر الهدف',
   alert: 'بلاغ',
   alertText: 'نشاط مشبوه',
+  inVehicle: 'انزل من المركبة أولاً.',
+  notNow: 'لا يمكنك فعل ذلك الآن.',
+  workTaken: 'هناك شخص آخر يعمل على هذا بالفعل.',
 };

@@ -76,4 +76,7 @@ export const cs: AllMessages = {
   targetMissing: 'Cíl se neobjevil',
   alert: 'Poplach',
   alertText: 'Podezřelá aktivita',
+  inVehicle: 'Nejdřív vystup z vozidla.',
+  notNow: 'Tohle teď nejde.',
+  workTaken: 'Už na tom pracuje někdo jiný.',
 };

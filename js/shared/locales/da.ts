@@ -76,4 +76,7 @@ export const da: AllMessages = {
   targetMissing: 'Målet dukkede ikke op',
   alert: 'Alarm',
   alertText: 'Mistænkelig aktivitet',
+  inVehicle: 'Stig ud af køretøjet først.',
+  notNow: 'Det kan du ikke gøre nu.',
+  workTaken: 'En anden er allerede i gang med det.',
 };

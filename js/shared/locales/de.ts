@@ -76,4 +76,7 @@ export const de: AllMessages = {
   targetMissing: 'Das Ziel ist nicht erschienen',
   alert: 'Alarm',
   alertText: 'Verdächtige Aktivität',
+  inVehicle: 'Steig zuerst aus dem Fahrzeug.',
+  notNow: 'Das geht gerade nicht.',
+  workTaken: 'Daran arbeitet schon jemand anderes.',
 };

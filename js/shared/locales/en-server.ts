@@ -21,6 +21,7 @@ export const enServer = {
   quitNothing: 'You have no mission to leave.',
   alert: 'Alert',
   alertText: 'Suspicious activity',
+  workTaken: 'Someone else is already working on this.',
 };
 
 export type ServerMessages = typeof enServer;

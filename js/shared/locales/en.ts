@@ -56,6 +56,8 @@ export const en = {
   vehicleGone: 'The vehicle is gone',
   targetGone: 'The target is gone',
   targetMissing: 'The target did not appear',
+  inVehicle: 'Get out of the vehicle first.',
+  notNow: 'You cannot do this now.',
 };
 
 export type Messages = typeof en;

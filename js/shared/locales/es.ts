@@ -76,4 +76,7 @@ export const es: AllMessages = {
   targetMissing: 'El objetivo no ha aparecido',
   alert: 'Alerta',
   alertText: 'Actividad sospechosa',
+  inVehicle: 'Baja primero del vehículo.',
+  notNow: 'No puedes hacer esto ahora.',
+  workTaken: 'Otra persona ya está trabajando en esto.',
 };

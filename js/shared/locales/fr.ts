@@ -76,4 +76,7 @@ export const fr: AllMessages = {
   targetMissing: "La cible n'est pas apparue",
   alert: 'Alerte',
   alertText: 'Activité suspecte',
+  inVehicle: "Descendez d'abord du véhicule.",
+  notNow: 'Impossible pour le moment.',
+  workTaken: "Quelqu'un d'autre s'en occupe déjà.",
 };

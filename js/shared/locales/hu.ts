@@ -76,4 +76,7 @@ export const hu: AllMessages = {
   targetMissing: 'A célpont nem jelent meg',
   alert: 'Riasztás',
   alertText: 'Gyanús tevékenység',
+  inVehicle: 'Előbb szállj ki a járműből.',
+  notNow: 'Ezt most nem teheted meg.',
+  workTaken: 'Ezen már dolgozik valaki más.',
 };

@@ -76,4 +76,7 @@ export const it: AllMessages = {
   targetMissing: 'Il bersaglio non è apparso',
   alert: 'Allarme',
   alertText: 'Attività sospetta',
+  inVehicle: 'Scendi prima dal veicolo.',
+  notNow: 'Non puoi farlo adesso.',
+  workTaken: 'Ci sta già lavorando qualcun altro.',
 };

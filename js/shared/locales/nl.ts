@@ -76,4 +76,7 @@ export const nl: AllMessages = {
   targetMissing: 'Het doelwit is niet verschenen',
   alert: 'Melding',
   alertText: 'Verdachte situatie',
+  inVehicle: 'Stap eerst uit het voertuig.',
+  notNow: 'Dit kan nu niet.',
+  workTaken: 'Iemand anders is hier al mee bezig.',
 };

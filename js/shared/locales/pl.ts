@@ -76,4 +76,7 @@ export const pl: AllMessages = {
   targetMissing: 'Cel się nie pojawił',
   alert: 'Zgłoszenie',
   alertText: 'Podejrzana aktywność',
+  inVehicle: 'Najpierw wysiądź z pojazdu.',
+  notNow: 'Nie możesz teraz tego zrobić.',
+  workTaken: 'Ktoś inny już się tym zajmuje.',
 };

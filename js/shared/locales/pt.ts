@@ -76,4 +76,7 @@ export const pt: AllMessages = {
   targetMissing: 'O alvo não apareceu',
   alert: 'Alerta',
   alertText: 'Atividade suspeita',
+  inVehicle: 'Saia do veículo primeiro.',
+  notNow: 'Não é possível fazer isso agora.',
+  workTaken: 'Outra pessoa já está cuidando disso.',
 };

@@ -76,4 +76,7 @@ export const ro: AllMessages = {
   targetMissing: 'Ținta nu a apărut',
   alert: 'Alertă',
   alertText: 'Activitate suspectă',
+  inVehicle: 'Coboară mai întâi din vehicul.',
+  notNow: 'Nu poți face asta acum.',
+  workTaken: 'Altcineva lucrează deja la asta.',
 };

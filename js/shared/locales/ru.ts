@@ -76,4 +76,7 @@ export const ru: AllMessages = {
   targetMissing: 'Цель не появилась',
   alert: 'Тревога',
   alertText: 'Подозрительная активность',
+  inVehicle: 'Сначала выйдите из транспорта.',
+  notNow: 'Сейчас это сделать нельзя.',
+  workTaken: 'Этим уже занимается кто-то другой.',
 };

@@ -76,4 +76,7 @@ export const sv: AllMessages = {
   targetMissing: 'Målet dök inte upp',
   alert: 'Larm',
   alertText: 'Misstänkt aktivitet',
+  inVehicle: 'Kliv ur fordonet först.',
+  notNow: 'Du kan inte göra det nu.',
+  workTaken: 'Någon annan arbetar redan med det här.',
 };

@@ -76,4 +76,7 @@ export const tr: AllMessages = {
   targetMissing: 'Hedef ortaya çıkmadı',
   alert: 'İhbar',
   alertText: 'Şüpheli hareketlilik',
+  inVehicle: 'Önce araçtan in.',
+  notNow: 'Bunu şu an yapamazsın.',
+  workTaken: 'Bununla zaten başkası ilgileniyor.',
 };

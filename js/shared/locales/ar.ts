@@ -79,4 +79,10 @@ export const ar: AllMessages = {
   inVehicle: 'انزل من المركبة أولاً.',
   notNow: 'لا يمكنك فعل ذلك الآن.',
   workTaken: 'هناك شخص آخر يعمل على هذا بالفعل.',
+  goodsNeeded: 'تحتاج إلى: {goods}',
+  goodsNoRoom: 'لا توجد لديك مساحة كافية: {goods}',
+  goodsUnavailable: 'لا يمكن القيام بذلك الآن.',
+  goodsOwed: 'ما زال مستحقًا لك: {goods}',
+  goodsOwedNoRoom: 'أفرغ مساحة لتستلم: {goods}',
+  rewardTooFast: 'لا مكافأة: اكتملت في أقل من {time}.',
 };

@@ -79,4 +79,10 @@ export const cs: AllMessages = {
   inVehicle: 'Nejdřív vystup z vozidla.',
   notNow: 'Tohle teď nejde.',
   workTaken: 'Už na tom pracuje někdo jiný.',
+  goodsNeeded: 'Potřebuješ: {goods}',
+  goodsNoRoom: 'Nemáš místo pro: {goods}',
+  goodsUnavailable: 'To teď nejde.',
+  goodsOwed: 'Ještě ti náleží: {goods}',
+  goodsOwedNoRoom: 'Uvolni místo a dostaneš: {goods}',
+  rewardTooFast: 'Bez odměny: dokončeno za méně než {time}.',
 };

@@ -79,4 +79,10 @@ export const da: AllMessages = {
   inVehicle: 'Stig ud af køretøjet først.',
   notNow: 'Det kan du ikke gøre nu.',
   workTaken: 'En anden er allerede i gang med det.',
+  goodsNeeded: 'Du skal bruge: {goods}',
+  goodsNoRoom: 'Du har ikke plads til: {goods}',
+  goodsUnavailable: 'Det kan ikke lade sig gøre lige nu.',
+  goodsOwed: 'Du har stadig til gode: {goods}',
+  goodsOwedNoRoom: 'Gør plads for at modtage: {goods}',
+  rewardTooFast: 'Ingen belønning: gennemført på under {time}.',
 };

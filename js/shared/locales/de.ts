@@ -79,4 +79,10 @@ export const de: AllMessages = {
   inVehicle: 'Steig zuerst aus dem Fahrzeug.',
   notNow: 'Das geht gerade nicht.',
   workTaken: 'Daran arbeitet schon jemand anderes.',
+  goodsNeeded: 'Du brauchst: {goods}',
+  goodsNoRoom: 'Du hast keinen Platz für: {goods}',
+  goodsUnavailable: 'Das geht gerade nicht.',
+  goodsOwed: 'Dir steht noch zu: {goods}',
+  goodsOwedNoRoom: 'Schaffe Platz, um das zu erhalten: {goods}',
+  rewardTooFast: 'Keine Belohnung: in weniger als {time} beendet.',
 };

@@ -22,6 +22,12 @@ export const enServer = {
   alert: 'Alert',
   alertText: 'Suspicious activity',
   workTaken: 'Someone else is already working on this.',
+  goodsNeeded: 'You need: {goods}',
+  goodsNoRoom: 'You have no room for: {goods}',
+  goodsUnavailable: 'This cannot be done right now.',
+  goodsOwed: 'Still owed to you: {goods}',
+  goodsOwedNoRoom: 'Make room to receive: {goods}',
+  rewardTooFast: 'No reward: finished in under {time}.',
 };
 
 export type ServerMessages = typeof enServer;

@@ -79,4 +79,10 @@ export const es: AllMessages = {
   inVehicle: 'Baja primero del vehículo.',
   notNow: 'No puedes hacer esto ahora.',
   workTaken: 'Otra persona ya está trabajando en esto.',
+  goodsNeeded: 'Necesitas: {goods}',
+  goodsNoRoom: 'No tienes espacio para: {goods}',
+  goodsUnavailable: 'Ahora mismo no se puede hacer.',
+  goodsOwed: 'Aún se te debe: {goods}',
+  goodsOwedNoRoom: 'Haz espacio para recibir: {goods}',
+  rewardTooFast: 'Sin recompensa: terminado en menos de {time}.',
 };

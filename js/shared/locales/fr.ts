@@ -79,4 +79,10 @@ export const fr: AllMessages = {
   inVehicle: "Descendez d'abord du véhicule.",
   notNow: 'Impossible pour le moment.',
   workTaken: "Quelqu'un d'autre s'en occupe déjà.",
+  goodsNeeded: 'Il vous faut : {goods}',
+  goodsNoRoom: 'Vous n’avez pas de place pour : {goods}',
+  goodsUnavailable: 'Impossible pour le moment.',
+  goodsOwed: 'Il vous reste à recevoir : {goods}',
+  goodsOwedNoRoom: 'Faites de la place pour recevoir : {goods}',
+  rewardTooFast: 'Pas de récompense : terminé en moins de {time}.',
 };

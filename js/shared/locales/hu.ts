@@ -79,4 +79,10 @@ export const hu: AllMessages = {
   inVehicle: 'Előbb szállj ki a járműből.',
   notNow: 'Ezt most nem teheted meg.',
   workTaken: 'Ezen már dolgozik valaki más.',
+  goodsNeeded: 'Erre van szükséged: {goods}',
+  goodsNoRoom: 'Nincs helyed ehhez: {goods}',
+  goodsUnavailable: 'Ez most nem lehetséges.',
+  goodsOwed: 'Még jár neked: {goods}',
+  goodsOwedNoRoom: 'Csinálj helyet, hogy megkapd: {goods}',
+  rewardTooFast: 'Nincs jutalom: {time} letelte előtt ért véget.',
 };

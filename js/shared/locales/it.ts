@@ -79,4 +79,10 @@ export const it: AllMessages = {
   inVehicle: 'Scendi prima dal veicolo.',
   notNow: 'Non puoi farlo adesso.',
   workTaken: 'Ci sta già lavorando qualcun altro.',
+  goodsNeeded: 'Ti serve: {goods}',
+  goodsNoRoom: 'Non hai spazio per: {goods}',
+  goodsUnavailable: 'Al momento non è possibile.',
+  goodsOwed: 'Devi ancora ricevere: {goods}',
+  goodsOwedNoRoom: 'Fai spazio per ricevere: {goods}',
+  rewardTooFast: 'Nessuna ricompensa: completato in meno di {time}.',
 };

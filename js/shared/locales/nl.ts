@@ -79,4 +79,10 @@ export const nl: AllMessages = {
   inVehicle: 'Stap eerst uit het voertuig.',
   notNow: 'Dit kan nu niet.',
   workTaken: 'Iemand anders is hier al mee bezig.',
+  goodsNeeded: 'Je hebt nodig: {goods}',
+  goodsNoRoom: 'Je hebt geen ruimte voor: {goods}',
+  goodsUnavailable: 'Dat kan nu niet.',
+  goodsOwed: 'Je hebt nog tegoed: {goods}',
+  goodsOwedNoRoom: 'Maak ruimte om dit te ontvangen: {goods}',
+  rewardTooFast: 'Geen beloning: voltooid in minder dan {time}.',
 };

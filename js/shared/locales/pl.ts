@@ -79,4 +79,10 @@ export const pl: AllMessages = {
   inVehicle: 'Najpierw wysiądź z pojazdu.',
   notNow: 'Nie możesz teraz tego zrobić.',
   workTaken: 'Ktoś inny już się tym zajmuje.',
+  goodsNeeded: 'Potrzebujesz: {goods}',
+  goodsNoRoom: 'Nie masz miejsca na: {goods}',
+  goodsUnavailable: 'Nie można teraz tego zrobić.',
+  goodsOwed: 'Nadal ci się należy: {goods}',
+  goodsOwedNoRoom: 'Zrób miejsce, aby otrzymać: {goods}',
+  rewardTooFast: 'Brak nagrody: ukończono w mniej niż {time}.',
 };

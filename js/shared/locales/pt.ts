@@ -79,4 +79,10 @@ export const pt: AllMessages = {
   inVehicle: 'Saia do veículo primeiro.',
   notNow: 'Não é possível fazer isso agora.',
   workTaken: 'Outra pessoa já está cuidando disso.',
+  goodsNeeded: 'Você precisa de: {goods}',
+  goodsNoRoom: 'Você não tem espaço para: {goods}',
+  goodsUnavailable: 'Não é possível fazer isso agora.',
+  goodsOwed: 'Você ainda tem a receber: {goods}',
+  goodsOwedNoRoom: 'Libere espaço para receber: {goods}',
+  rewardTooFast: 'Sem recompensa: concluído em menos de {time}.',
 };

@@ -79,4 +79,10 @@ export const ro: AllMessages = {
   inVehicle: 'Coboară mai întâi din vehicul.',
   notNow: 'Nu poți face asta acum.',
   workTaken: 'Altcineva lucrează deja la asta.',
+  goodsNeeded: 'Ai nevoie de: {goods}',
+  goodsNoRoom: 'Nu ai loc pentru: {goods}',
+  goodsUnavailable: 'Nu se poate în acest moment.',
+  goodsOwed: 'Mai ai de primit: {goods}',
+  goodsOwedNoRoom: 'Fă loc ca să primești: {goods}',
+  rewardTooFast: 'Fără recompensă: terminat în mai puțin de {time}.',
 };

@@ -79,4 +79,10 @@ export const ru: AllMessages = {
   inVehicle: 'Сначала выйдите из транспорта.',
   notNow: 'Сейчас это сделать нельзя.',
   workTaken: 'Этим уже занимается кто-то другой.',
+  goodsNeeded: 'Вам нужно: {goods}',
+  goodsNoRoom: 'Не хватает места: {goods}',
+  goodsUnavailable: 'Сейчас это невозможно.',
+  goodsOwed: 'Вам ещё причитается: {goods}',
+  goodsOwedNoRoom: 'Освободите место, чтобы получить: {goods}',
+  rewardTooFast: 'Без награды: выполнено быстрее чем за {time}.',
 };

@@ -79,4 +79,10 @@ export const sv: AllMessages = {
   inVehicle: 'Kliv ur fordonet först.',
   notNow: 'Du kan inte göra det nu.',
   workTaken: 'Någon annan arbetar redan med det här.',
+  goodsNeeded: 'Du behöver: {goods}',
+  goodsNoRoom: 'Du har inte plats för: {goods}',
+  goodsUnavailable: 'Det går inte just nu.',
+  goodsOwed: 'Du har kvar att få: {goods}',
+  goodsOwedNoRoom: 'Gör plats för att få: {goods}',
+  rewardTooFast: 'Ingen belöning: klart på under {time}.',
 };

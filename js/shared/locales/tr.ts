@@ -79,4 +79,10 @@ export const tr: AllMessages = {
   inVehicle: 'Önce araçtan in.',
   notNow: 'Bunu şu an yapamazsın.',
   workTaken: 'Bununla zaten başkası ilgileniyor.',
+  goodsNeeded: 'Gerekenler: {goods}',
+  goodsNoRoom: 'Şunlar için yerin yok: {goods}',
+  goodsUnavailable: 'Bu şu anda yapılamıyor.',
+  goodsOwed: 'Kalan alacağın: {goods}',
+  goodsOwedNoRoom: 'Şunları almak için yer aç: {goods}',
+  rewardTooFast: 'Ödül yok: {time} dolmadan tamamlandı.',
 };

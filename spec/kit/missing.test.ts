@@ -108,7 +108,7 @@ test('without standIns nothing is stood in for', async () => {
   expect(() => sim.lua('heist', 'exports.ox_inventory:AddItem()')).toThrow('No such export');
   expect(player.lua('heist', 'return { StandIn == nil, Vdist(0, 0, 0, 3, 4, 0) }')).toEqual([true, 0]);
   expect(() => player.interactions()).toThrow('standIns: true');
-  expect(() => sim.framework?.giveItem(player, 'gold')).toThrow('standIns: true');
+  expect(() => sim.framework?.usableItems()).toThrow('standIns: true');
 });
 
 test('every stand-in starts without an error, and the manual names it', async () => {

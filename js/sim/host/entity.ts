@@ -57,6 +57,8 @@ export class Entity {
   isHidden = false;
   /** @internal Some game has run it, so the server has heard of it. */
   wasOwned = false;
+  /** What `SetVehicleDoorsLocked` has set. It keeps nobody out here. */
+  lock = 0;
   isFrozen = false;
   isInvincible = false;
   /** The one that a script has given a vehicle. */

@@ -29,15 +29,15 @@ export interface Extension {
   /** Comes before the simulator's own, and need not be a declared name. */
   native(side: Side, name: string): Native | undefined;
   /** A script has called a native that does nothing. */
-  unknownNative(caller: Caller, name: string): void;
+  unknownNative?(caller: Caller, name: string): void;
   /** Lua that runs in a new Lua runtime, before its scripts. */
   luaPrelude(resource: Resource): Buffer | undefined;
   /** No resource listens to this event. */
-  unheard(machine: Machine, event: GameEvent): void;
+  unheard?(machine: Machine, event: GameEvent): void;
   /** Whether a script that is not there is passed over without an error. */
-  skipsMissing(machine: Machine, owner: string, file: string): boolean;
+  skipsMissing?(machine: Machine, owner: string, file: string): boolean;
   /** The time has moved, and nothing has run yet. */
-  tick(): void;
+  tick?(): void;
 }
 
 /** What runs scripts. The host knows no language. */
@@ -106,8 +106,8 @@ export class World implements Network {
       clock: player?.clock ?? new ServerClock(this.time),
       listenerOrder: this.options.listenerOrder ?? 'oldest',
       deadReferencesThrow: player !== undefined || this.build >= BUILDS.deadReferencesThrow,
-      unheard: (event) => this.extension?.unheard(machine, event),
-      skipsMissing: (owner, file) => this.extension?.skipsMissing(machine, owner, file) ?? false,
+      unheard: (event) => this.extension?.unheard?.(machine, event),
+      skipsMissing: (owner, file) => this.extension?.skipsMissing?.(machine, owner, file) ?? false,
       bags: new Map(this.replicatedBags),
       errors: this.errors,
       nextHandle: this.nextHandle,
@@ -151,7 +151,7 @@ export class World implements Network {
 
   noteUnknownNative(caller: Caller, name: string): void {
     this.unknownNatives.add(name);
-    this.extension?.unknownNative(caller, name);
+    this.extension?.unknownNative?.(caller, name);
   }
 
   keepTicking(client: Client): void {
@@ -210,7 +210,7 @@ export class World implements Network {
     this.time.now += ms;
     this.entities.tick(ms);
     this.owners.tick();
-    this.extension?.tick();
+    this.extension?.tick?.();
     for (const client of this.#ticking) client.beginTick(ms);
     this.server.tick();
     for (const client of this.#ticking) client.tick();

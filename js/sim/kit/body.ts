@@ -63,14 +63,19 @@ export class Body extends Game {
     return victims.length;
   }
 
+  protected hasKeys(_vehicle: Entity): boolean {
+    return true;
+  }
+
   /** Goes to a vehicle, the nearest by default, and takes the first seat that no other player has. */
   enterVehicle(vehicle = nearest(this.#reachable('vehicle'), this.coords)): void {
     if (!vehicle) throw new Error('No script has made a vehicle');
     if (vehicle.type !== 'vehicle' || !vehicle.exists)
       throw new Error(`${vehicle.handle} is not a vehicle that exists`);
-    this.leaveVehicle();
     let seat = DRIVER;
-    while (vehicle.occupants.get(seat)?.playerId) seat++;
+    while (![undefined, this.id].includes(vehicle.occupants.get(seat)?.playerId)) seat++;
+    if (seat === DRIVER && !this.hasKeys(vehicle))
+      throw new Error(`The vehicle is locked, and player ${this.id} has no keys to it`);
     this.ped.enter(vehicle, seat);
   }
 

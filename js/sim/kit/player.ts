@@ -1,6 +1,6 @@
 import type { HudView, PageMessage } from '../../shared/page';
 import type { ClientOptions } from '../host/client';
-import { FULL_HEALTH } from '../host/entity';
+import { type Entity, FULL_HEALTH } from '../host/entity';
 import type { Server } from '../host/server';
 import type { Framework } from '../stand-ins/frameworks';
 import type { StandIns } from '../stand-ins/stand-ins';
@@ -52,6 +52,10 @@ export class Player extends Actor {
     if (!this.game) return;
     if (framework) framework.respawn(this);
     else this.respawn();
+  }
+
+  protected override hasKeys(vehicle: Entity): boolean {
+    return this.#server.framework?.hasKeys(this, vehicle) ?? true;
   }
 
   /** Puts handcuffs on, or takes them off: on the ped, and in QBCore and Qbox also in the metadata. */

@@ -7,9 +7,11 @@ import type { World } from '../host/world';
 import { isHostile } from '../runtimes/natives/combat';
 import { hash } from '../runtimes/natives/native';
 import { CALLBACK, type Callback } from '../stand-ins/callbacks';
+import { Cores } from '../stand-ins/cores';
 import { Framework, type FrameworkName } from '../stand-ins/frameworks';
 import { FRAMEWORK_RESOURCES, frameworkOf } from '../stand-ins/needs';
 import { StandIns } from '../stand-ins/stand-ins';
+import { Stock } from '../stand-ins/stock';
 import { type JoinOptions, Player } from './player';
 
 export interface SpawnOptions {
@@ -26,7 +28,10 @@ export interface SpawnOptions {
 export class Sim extends Server {
   /** The stand-in framework that was started last. */
   framework: Framework | undefined;
+  /** @internal */
+  readonly stock: Stock;
   readonly #standIns: StandIns | undefined;
+  readonly #cores: Cores;
   readonly #choosesFramework: boolean;
   #lastPlayerId = 0;
 
@@ -38,9 +43,11 @@ export class Sim extends Server {
     options: { standIns?: boolean; framework?: FrameworkName | false },
   ) {
     super(world);
-    this.#standIns = options.standIns ? new StandIns(world, folder) : undefined;
+    this.stock = new Stock(world, folder);
+    this.#standIns = options.standIns ? new StandIns(world, folder, this.stock) : undefined;
+    this.#cores = new Cores(this.stock);
     this.#choosesFramework = options.framework === undefined;
-    world.extension = this.#standIns;
+    world.extension = this.#standIns ?? this.#cores;
   }
 
   get players(): Player[] {
@@ -80,9 +87,18 @@ export class Sim extends Server {
     return Object.assign(this.world.entities.create(type, true, options), fields);
   }
 
-  /** The resources that are stood in for, besides the framework. Empty without `standIns`. */
+  /** The resources that are stood in for, besides the framework and an inventory that no script names. */
   get standIns(): string[] {
-    return this.#standIns?.missing.standIns.filter((name) => name !== this.framework?.resource) ?? [];
+    const { framework } = this;
+    const missing = this.#standIns?.missing;
+    const isImplied = (name: string): boolean =>
+      name === framework?.resource || (name === framework?.inventory && !missing?.isNamed(name));
+    return missing?.standIns.filter((name) => !isImplied(name)) ?? [];
+  }
+
+  /** Items that scripts or the test have used, and that the framework does not have as it is installed. */
+  get unknownItems(): string[] {
+    return [...this.stock.unknownItems];
   }
 
   /** The exports, functions, includes, callbacks and events that scripts have used and that do nothing here. */
@@ -93,6 +109,7 @@ export class Sim extends Server {
   override add(name: string, source: ResourceSource): Manifest {
     const manifest = super.add(name, source);
     this.#standIns?.missing.note(name, false);
+    this.#cores.names.delete(name);
     return manifest;
   }
 
@@ -100,6 +117,7 @@ export class Sim extends Server {
   startStandIn(name: string, source: ResourceSource): void {
     this.add(name, source);
     this.#standIns?.missing.note(name, true);
+    this.#cores.names.add(name);
     this.start(name);
   }
 

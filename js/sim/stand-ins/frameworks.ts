@@ -1,8 +1,20 @@
 import type { Client } from '../host/client';
+import type { Entity } from '../host/entity';
 import type { Server } from './server';
-import { frameworkSource } from './sources';
+import { frameworkSource, inventorySource, VEHICLE_KEYS } from './sources';
 
-const STAND_INS = {
+export type FrameworkName = 'esx' | 'qbcore' | 'qbox' | 'ox';
+
+interface Parts {
+  resource: string;
+  /** ESX has its own. */
+  inventory?: string;
+  keys?: string;
+  revived: string;
+  player: string;
+}
+
+const STAND_INS: Record<FrameworkName, Parts> = {
   esx: {
     resource: 'es_extended',
     revived: 'esx:onPlayerSpawn',
@@ -10,14 +22,25 @@ const STAND_INS = {
   },
   qbcore: {
     resource: 'qb-core',
+    inventory: 'qb-inventory',
+    keys: 'qb-vehiclekeys',
     revived: 'hospital:client:Revive',
     player: "exports['qb-core']:GetCoreObject().Functions.GetPlayer",
   },
-  qbox: { resource: 'qbx_core', revived: 'qbx_medical:client:playerRevived', player: 'exports.qbx_core:GetPlayer' },
-  ox: { resource: 'ox_core', revived: 'ox:playerRevived', player: 'exports.ox_core:GetPlayer' },
+  qbox: {
+    resource: 'qbx_core',
+    inventory: 'ox_inventory',
+    keys: 'qbx_vehiclekeys',
+    revived: 'qbx_medical:client:playerRevived',
+    player: 'exports.qbx_core:GetPlayer',
+  },
+  ox: {
+    resource: 'ox_core',
+    inventory: 'ox_inventory',
+    revived: 'ox:playerRevived',
+    player: 'exports.ox_core:GetPlayer',
+  },
 };
-
-export type FrameworkName = keyof typeof STAND_INS;
 
 export const FRAMEWORKS = Object.keys(STAND_INS) as readonly FrameworkName[];
 
@@ -48,6 +71,8 @@ const recordOf = <Value>(table: unknown): Record<string, Value> => ({ ...(table 
 /** Starts a stand-in for a framework, under its real name, and plays what happens to characters. */
 export class Framework {
   readonly resource: string;
+  /** The resource that keeps its items. */
+  readonly inventory: string;
 
   /** @internal */
   constructor(
@@ -58,6 +83,9 @@ export class Framework {
     if (!FRAMEWORKS.includes(name)) throw new Error(`The framework is one of ${FRAMEWORKS.join(', ')}, not ${name}`);
     this.resource = STAND_INS[name].resource;
     sim.startStandIn(this.resource, frameworkSource(this.resource, hasStandIns));
+    this.inventory = STAND_INS[name].inventory ?? this.resource;
+    if (sim.state(this.inventory) === 'missing')
+      sim.startStandIn(this.inventory, inventorySource(this.inventory, hasStandIns));
   }
 
   #call(action: string, player: Client, ...args: unknown[]): unknown {
@@ -66,8 +94,9 @@ export class Framework {
     return this.sim.lua(this.resource, `return Kit.${action}(...)`, player.id, ...args);
   }
 
-  #needStandIns(): void {
-    if (!this.hasStandIns) throw new Error('Items need createSim({ standIns: true })');
+  #callItems(action: string, player: Client, ...args: unknown[]): unknown {
+    if (!this.isLoggedIn(player)) throw new Error(`player ${player.id} is not logged in`);
+    return this.sim.lua(this.resource, `return StandIn.items.${action}(...)`, player.id, ...args);
   }
 
   /** A character keeps its job and money from one login to the next. ox_core's ids are numbers: a name is hashed. */
@@ -90,13 +119,20 @@ export class Framework {
     return (this.#call('job', player) as Job | false | null) || undefined;
   }
 
-  /** On duty at the lowest grade, unless told otherwise. */
+  /** Adds jobs to those that the framework has as it is installed. */
+  addJobs(...names: string[]): void {
+    for (const name of names) this.sim.stock.add('jobs', name);
+  }
+
+  /** On duty at the lowest grade, unless told otherwise. A job that the server lacks is added to it. */
   setJob(player: Client, name: string, { grade, onDuty }: { grade?: number; onDuty?: boolean } = {}): void {
+    this.addJobs(name);
     this.#call('setJob', player, name, grade, onDuty);
   }
 
   /** ESX has no gangs. In ox_core a gang is one more group. */
   setGang(player: Client, name: string, grade?: number): void {
+    this.sim.stock.add('gangs', name);
     this.#call('setGang', player, name, grade);
   }
 
@@ -143,19 +179,46 @@ export class Framework {
     this.#call('refuseMoney', player, refuses);
   }
 
-  /** Any name is an item. One that starts with `weapon_` is also put in the player's hand. */
+  /** Adds items to those that the inventory has as it is installed: labels by name. */
+  addItems(labels: Record<string, string>): void {
+    for (const [name, label] of Object.entries(labels)) this.sim.stock.add('items', name, label);
+  }
+
+  /** The server's items: labels by name. */
+  knownItems(): Record<string, string> {
+    return Object.fromEntries(this.sim.stock.list('items'));
+  }
+
+  /** From now on `count` more items fit in the character's pockets: 0 makes them full. Without one, any number does. */
+  setRoom(player: Client, count?: number): void {
+    if (count !== undefined && !(Number.isInteger(count) && count >= 0))
+      throw new Error(`Room is for 0 items or more, not ${count}`);
+    this.#callItems('setRoom', player, count);
+  }
+
+  /** ESX's `black_money` account, the worth of QBCore's `markedbills`, and elsewhere the item `black_money`. */
+  dirtyMoney(player: Client): number {
+    if (this.name !== 'qbcore') return this.#callItems('count', player, 'black_money') as number;
+    const bills = this.#callItems('slots', player, 'markedbills') as { count: number; info: { worth?: number } }[];
+    return bills.reduce((sum, { count, info }) => sum + count * (info.worth ?? 0), 0);
+  }
+
+  /** An item that the server lacks is added to it. One that starts with `weapon_` is also put in the player's hand. */
   giveItem(player: Client, name: string, count = 1, metadata?: Record<string, unknown>): void {
     if (!(Number.isInteger(count) && count > 0)) throw new Error(`A count of items is 1 or more, not ${count}`);
-    this.#needStandIns();
-    if (!this.isLoggedIn(player)) throw new Error(`player ${player.id} is not logged in`);
-    this.sim.lua(this.resource, 'StandIn.items.add(...)', player.id, name, count, metadata);
+    if (this.sim.stock.noteItem(name)) this.sim.stock.add('items', name);
+    this.#callItems('add', player, name, count, metadata);
     if (/^weapon_/i.test(name))
       this.sim.lua(this.resource, 'GiveWeaponToPed(GetPlayerPed((...)), (select(2, ...)))', player.id, name);
   }
 
+  /** Gives whether the character had that many. */
+  takeItem(player: Client, name: string, count = 1): boolean {
+    return this.#callItems('remove', player, name, count) === true;
+  }
+
   /** Counts by name. Empty for a player who has no character. */
   items(player: Client): Record<string, number> {
-    this.#needStandIns();
     const counts = new Map<string, number>();
     const slots = (this.isLoggedIn(player) ? this.#call('items', player) : []) as { name: string; count: number }[];
     for (const { name, count } of Object.values(slots)) counts.set(name, (counts.get(name) ?? 0) + count);
@@ -164,8 +227,30 @@ export class Framework {
 
   /** The items that scripts have made usable. */
   usableItems(): string[] {
-    this.#needStandIns();
+    if (!this.hasStandIns) throw new Error('Usable items need createSim({ standIns: true })');
     return this.sim.lua(this.resource, 'return StandIn.usables.names()') as string[];
+  }
+
+  /** Starts the key script of QBCore or Qbox, under which a vehicle is locked to a player who has no keys to it. */
+  startVehicleKeys(): void {
+    const { keys } = STAND_INS[this.name];
+    if (keys && this.sim.state(keys) === 'missing') this.sim.startStandIn(keys, VEHICLE_KEYS);
+  }
+
+  #callKeys(action: string, player: Client, vehicle: Entity): unknown {
+    const { keys } = STAND_INS[this.name];
+    if (!keys || this.sim.state(keys) !== 'started') return undefined;
+    return this.sim.lua(keys, `return Kit and Kit.${action}(...)`, player.id, vehicle.handle);
+  }
+
+  /** True while no key script is stood in for. */
+  hasKeys(player: Client, vehicle: Entity): boolean {
+    return this.#callKeys('hasKeys', player, vehicle) !== false;
+  }
+
+  /** As if the player had broken in and hotwired it. */
+  giveKeys(player: Client, vehicle: Entity): void {
+    this.#callKeys('giveKeys', player, vehicle);
   }
 
   /** Raises the event by which this framework revives a player. */

@@ -31,6 +31,10 @@ export class Missing {
     return [...this.#standIns];
   }
 
+  isNamed(name: string): boolean {
+    return this.#named.has(name);
+  }
+
   /** Notes whether what is now installed under a name is a stand-in. */
   note(name: string, isStandIn: boolean): void {
     this.#standIns[isStandIn ? 'add' : 'delete'](name);
@@ -50,6 +54,8 @@ export class Missing {
   /** Starts a stand-in for each absent resource that this one uses. One that it only depends on is empty. */
   provide(manifest: Manifest, server: Server): void {
     for (const name of resourcesUsedBy(manifest, STAND_INS.keys())) {
+      // One that came with the framework is listed from when a script names it.
+      if (!this.#named.has(name) && this.#standIns.delete(name)) this.#standIns.add(name);
       this.#named.add(name);
       if (this.world.server.resources.find(name) || !this.covers(name)) continue;
       const folder = STAND_INS.get(name);

@@ -46,3 +46,11 @@ export function frameworkSource(resource: string, hasStandIns: boolean): Resourc
   );
   return { files: Object.assign({}, ...layers) };
 }
+
+/** Without the other stand-ins, no game needs a part of it. */
+export function inventorySource(resource: string, hasStandIns: boolean): ResourceSource {
+  const folder = scriptPath('stand-ins', 'resources', resource);
+  return { folder, files: hasStandIns ? {} : { 'fxmanifest.lua': "server_script 'shared.lua'" } };
+}
+
+export const VEHICLE_KEYS: ResourceSource = { folder: scriptPath('stand-ins', 'resources', 'vehiclekeys'), files: {} };

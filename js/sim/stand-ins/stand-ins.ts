@@ -10,12 +10,14 @@ import { type Native, playerOf } from '../runtimes/natives/native';
 import { Callbacks } from './callbacks';
 import { GameUi } from './game-ui';
 import { Missing } from './missing';
+import { MODULES, readModule } from './modules';
 import { aimNatives } from './natives/aim';
 import { controlNatives } from './natives/controls';
 import { displayNatives } from './natives/display';
 import { GAME, HAS_LOADED } from './natives/game';
-import { ownNatives, readModule } from './natives/own';
+import { ownNatives } from './natives/own';
 import { PLAYERS } from './natives/players';
+import type { Stock } from './stock';
 
 /** What `standIns: true` adds to a simulator: natives, Lua for every script, and answers for whatever is missing. */
 export class StandIns implements Extension {
@@ -23,18 +25,21 @@ export class StandIns implements Extension {
   readonly missing: Missing;
   readonly #uis = new WeakMap<Client, GameUi>();
   readonly #natives: ReadonlyMap<string, Native>;
-  readonly #prelude = readModule('prelude');
+  readonly #prelude = Buffer.concat([readModule('base'), readModule('prelude')]);
 
   /** taskui, which runs as `folder`, gets no help: it has to find things as they are. */
   constructor(
     private readonly world: World,
     private readonly folder: string,
+    stock: Stock,
   ) {
     const uiOf = (caller: Caller): GameUi => this.uiOf(playerOf(caller));
     this.callbacks = new Callbacks(world.server);
     this.missing = new Missing(world, folder);
     this.#natives = new Map(
       Object.entries<Native>({
+        ...MODULES,
+        ...stock.natives,
         ...GAME,
         ...PLAYERS,
         ...controlNatives(uiOf),

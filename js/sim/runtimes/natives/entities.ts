@@ -157,6 +157,10 @@ export const ENTITIES: Natives = {
     entity.isHidden = !isVisible;
   }),
   IsVehicleModel: reading(false, ({ model }, _, wanted) => flag(model === hash(wanted))),
+  SetVehicleDoorsLocked: changing((vehicle, _, lock) => {
+    vehicle.lock = Number(lock);
+  }),
+  GetVehicleDoorLockStatus: reading(0, ({ lock }) => lock),
   FreezeEntityPosition: changing((entity, _, isFrozen) => {
     entity.isFrozen = Boolean(isFrozen);
   }),

@@ -1,10 +1,12 @@
 -- What characters carry, which every framework and inventory shares. It is in state bags, so any resource can read it.
 local items = {}
 
----Any name is an item, and weighs nothing.
-function items.describe(name)
+local CASH = { money = true, black_money = true }
+
+---Nothing has a weight.
+function items.describe(name, label)
   return {
-    name = name, label = name, image = name .. '.png', description = '', type = 'item',
+    name = name, label = label or StandInLabel(name) or name, image = name .. '.png', description = '', type = 'item',
     weight = 0, unique = false, useable = true, stack = true, close = true, shouldClose = true,
   }
 end
@@ -73,11 +75,33 @@ end
 
 local function whole(count) return math.floor((tonumber(count) or 1) + 0.5) end
 
+local function heldBy(playerId)
+  local count = 0
+  for _, stack in ipairs(GlobalState[keyOf(playerId)] or {}) do
+    if not CASH[stack.name] then count = count + stack.count end
+  end
+  return count
+end
+
+---From here on only `count` more items fit, until some are taken. Without a count, any number does.
+function items.setRoom(playerId, count) GlobalState[keyOf(playerId) .. ':room'] = count and heldBy(playerId) + count end
+
+---How many more of an item fit. Cash needs room only for its first note.
+function items.room(playerId, name)
+  local capacity = GlobalState[keyOf(playerId) .. ':room']
+  local room = capacity and math.max(capacity - heldBy(playerId), 0) or math.maxinteger
+  return CASH[name] and (room > 0 or items.count(playerId, name) > 0) and math.maxinteger or room
+end
+
+function items.fit(playerId, name, count) return StandInHasItem(name) and items.room(playerId, name) >= whole(count) end
+
+---Checks no room.
 function items.add(playerId, name, count, metadata)
   count = whole(count)
   -- An inventory whose name is no number is a stash.
   local isThere = playerId and (not tonumber(playerId) or GetPlayerName(playerId))
   if not isThere or type(name) ~= 'string' or count < 1 then return false end
+  if not CASH[name] and not StandInHasItem(name) then return false end
   if type(metadata) ~= 'table' then metadata = { type = metadata or nil } end
   return change(playerId, name, count, function(stacks)
     local free = 1
@@ -111,9 +135,21 @@ function items.remove(playerId, name, count, metadata, slot)
   end)
 end
 
+---As the qb inventories do: from the slot that is named, or else the first that has the item.
+function items.removeFromSlot(playerId, name, count, slot)
+  local first = items.slots(playerId, name)[1]
+  return first ~= nil and items.remove(playerId, name, count, nil, tonumber(slot) or first.slot)
+end
+
 function items.set(playerId, name, count)
   local missing = whole(count) - items.count(playerId, name)
   if missing > 0 then items.add(playerId, name, missing) else items.remove(playerId, name, -missing) end
+end
+
+---Follows a framework's account. ox_inventory cannot when it has no room, and the framework then loses the money.
+function items.setBalance(playerId, name, amount)
+  if GetResourceState('ox_inventory') == 'started' and items.room(playerId, name) == 0 then return end
+  items.set(playerId, name, amount)
 end
 
 ---From here on the player carries what this character does.

@@ -18,22 +18,9 @@ function partial.mark(path, fields)
   return fields
 end
 
-local function group(name)
-  local grade = { name = 'Grade 0', label = 'Grade 0', payment = 0 }
-  local label, grades = name:gsub('^%l', string.upper), { [0] = grade, ['0'] = grade }
-  return { name = name, label = label, defaultDuty = true, whitelisted = false, grades = grades }
-end
-
----Any name is a job, and these are the ones that `pairs` finds.
-function partial.jobs()
-  local jobs = {}
-  for name in ('unemployed police ambulance mechanic taxi'):gmatch('%S+') do jobs[name] = group(name) end
-  return partial.mark('groups', jobs)
-end
-
 local CATALOGUES = {
   items = function(name) return StandIn.items.describe(name) end,
-  groups = group,
+  groups = function(name) return StandIn.stock.group(name, StandIn.values.capitalise(name)) end,
   vehicles = function(model)
     return { model = model, name = model, brand = '', price = 0, category = 'compacts', hash = joaat(model) }
   end,
@@ -47,6 +34,9 @@ end
 
 local function open(path, fields)
   local describe = CATALOGUES[path]
+  if path == 'items' then
+    for name, item in pairs(fields) do fields[name] = StandIn.items.describe(name, item.label) end
+  end
   if describe then
     return setmetatable(fields, { __index = function(_, key) return key and describe(tostring(key)) end })
   end

@@ -1,25 +1,15 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { nearest } from '../../host/entities';
 import type { Entity } from '../../host/entity';
-import { scriptPath } from '../../host/package-files';
 import { text } from '../../host/text';
 import { POOLS } from '../../runtimes/natives/entities';
 import { entitiesOf, handleOf } from '../../runtimes/natives/handles';
 import { type Natives, playerOf, table } from '../../runtimes/natives/native';
 import type { UiOf } from '../game-ui';
 
-export function readModule(name: string): Buffer {
-  return readFileSync(scriptPath('stand-ins', 'lua', `${name}.lua`));
-}
-
-const MODULES = readdirSync(scriptPath('stand-ins', 'lua'));
-
 /** What the stand-ins' Lua asks about a player and their surroundings. */
 export function ownNatives(uiOf: UiOf): Natives {
   const props = new Map<string, Entity>();
   return {
-    StandInModule: (_, name) =>
-      MODULES.includes(`${text(name)}.lua`) && name !== 'prelude' ? readModule(text(name)) : undefined,
     StandInWins: (caller) => !uiOf(caller).failsMinigames,
     StandInAnswers: (caller) => table(uiOf(caller).answers.shift() ?? null),
 

@@ -2,6 +2,6 @@ fx_version 'cerulean'
 game 'gta5'
 description 'A stand-in for ESX'
 
-server_script 'server.lua'
+server_scripts { 'server.lua', 'items.lua' }
 client_script 'client.lua'
 file 'imports.lua'

@@ -137,6 +137,7 @@ function Kit.login(id, identifier, name, isNew)
   player.source, player.playerId, player.name = id, id, player.fullName or GetPlayerName(id)
   player.license = GetPlayerIdentifierByType(id, 'license')
   players[id] = player
+  Kit.addInventory(player)
   Announce.login(player, isNew)
 end
 

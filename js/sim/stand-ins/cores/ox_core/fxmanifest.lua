@@ -2,4 +2,4 @@ fx_version 'cerulean'
 game 'gta5'
 description 'A stand-in for ox_core'
 
-server_script 'server.lua'
+server_scripts { 'server.lua', 'wallet.lua' }

@@ -77,6 +77,7 @@ function Kit.login(id, character, name, isNew)
   local charId = math.tointeger(tonumber(character)) or GetHashKey(character) & 0x7fffffff
   characters[charId] = not isNew and characters[charId] or { groups = {}, metadata = {}, isDead = false }
   players[id].charId = charId
+  Kit.addInventory(id, charId)
   methods.set(id, 'name', name or methods.get(id, 'name') or 'Player ' .. id)
   Player(id).state:set('isDead', characters[charId].isDead, true)
   TriggerClientEvent('ox:setActiveCharacter', id, { charId = charId }, characters[charId].groups)
@@ -123,12 +124,3 @@ function Kit.setDown(id, isDown)
 end
 
 function Kit.metadata(id) return characterOf(id).metadata end
-
--- Its money is in other resources.
-function Kit.money() return {} end
-
-function Kit.setMoney() error('ox_core keeps cash in ox_inventory, which needs createSim({ standIns: true })', 0) end
-
-function Kit.refuseMoney() error('taskui pays nothing through ox_core', 0) end
-
-function Kit.payments() return {} end

@@ -114,6 +114,7 @@ function Kit.login(id, citizenid, name, isNew)
   end
   data.source, data.name, data.license = id, GetPlayerName(id), GetPlayerIdentifierByType(id, 'license')
   players[id], leaving[id] = playerOf(data), nil
+  Kit.addInventory(players[id])
   Announce.login(players[id])
 end
 

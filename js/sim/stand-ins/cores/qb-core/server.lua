@@ -27,6 +27,8 @@ AddEventHandler('playerDropped', function()
   QBCore.Players[id] = nil
 end)
 
+exports('GetShared', function(...) return QBCore.Functions.GetShared(...) end)
+
 -- As by the duty toggle, which alone raises SetDuty.
 function Kit.setDuty(id, onDuty)
   Loaded(id).Functions.SetJobDuty(onDuty)

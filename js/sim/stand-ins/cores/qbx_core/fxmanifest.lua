@@ -4,5 +4,5 @@ description 'A stand-in for Qbox. The simulator lays it over the QBCore stand-in
 
 provide 'qb-core'
 
-server_scripts { 'players.lua', 'server.lua' }
+server_scripts { 'players.lua', 'server.lua', 'items.lua' }
 client_script 'client.lua'

@@ -60,6 +60,9 @@ exports('GetQBPlayers', QBCore.Functions.GetQBPlayers)
 exports('Notify', QBCore.Functions.Notify)
 exports('AddMoney', function(id, ...) return Loaded(id).Functions.AddMoney(...) end)
 exports('SetMetadata', function(id, ...) return Loaded(id).Functions.SetMetaData(...) end)
+exports('RemoveMoney', function(id, ...) return Loaded(id).Functions.RemoveMoney(...) end)
+exports('GetJobs', function() return QBCore.Shared.Jobs end)
+exports('GetGangs', function() return QBCore.Shared.Gangs end)
 exports('GetPlayersData', function()
   local all = {}
   for _, player in pairs(QBCore.Players) do all[#all + 1] = player.PlayerData end

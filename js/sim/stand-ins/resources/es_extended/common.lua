@@ -2,7 +2,7 @@
 local values, mark = StandIn.values, StandIn.partial.mark
 
 ESX = mark('ESX', ESX)
-ESX.Items = mark('items')
+ESX.Items = mark('items', ESX.Items)
 ESX.Round, ESX.DumpTable = values.round, json.encode
 ESX.SetTimeout = function(ms, fn) return SetTimeout(ms, function() StandIn.run(fn) end) end
 ESX.ClearTimeout = ClearTimeout

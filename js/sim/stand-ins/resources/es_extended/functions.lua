@@ -7,10 +7,7 @@ function ESX.AwaitClientCallback(playerId, name, ...) return callbacks.await(nam
 ESX.RegisterUsableItem, ESX.UseItem = usables.register, usables.use
 function usables.call(handler, playerId, slot) StandIn.run(handler, playerId, slot.name, slot) end
 
-ESX.Jobs = StandIn.partial.jobs()
-function ESX.GetJobs() return ESX.Jobs end
-function ESX.GetItems() return ESX.Items end
-function ESX.GetItemLabel(name) return name end
+mark('groups', ESX.Jobs)
 function ESX.DoesJobExist() return true end
 
 local playersWith = ESX.GetExtendedPlayers

@@ -1,26 +1,7 @@
 -- The rest of an xPlayer.
 local items = StandIn.items
 
--- An inventory keeps these accounts as items.
-local CARRIED_ACCOUNTS = { money = true, black_money = true }
-
-local function carried(id)
-  local inventory, seen = {}, {}
-  for _, slot in ipairs(items.slots(id)) do
-    if not CARRIED_ACCOUNTS[slot.name] and not seen[slot.name] then
-      seen[slot.name], slot.count, slot.limit = true, items.count(id, slot.name), -1
-      inventory[#inventory + 1] = slot
-    end
-  end
-  return inventory
-end
-
 local function addItemMethods(self)
-  function self.getInventoryItem(name)
-    local item = items.describe(tostring(name))
-    item.count, item.limit = items.count(self.source, name), -1
-    return item
-  end
   function self.getInventory(isMinimal)
     local counts = {}
     for _, item in ipairs(self.inventory) do counts[item.name] = item.count end
@@ -31,10 +12,7 @@ local function addItemMethods(self)
     if item.count == 0 then return false end
     return item, item.count
   end
-  function self.addInventoryItem(name, count, metadata) items.add(self.source, name, count, metadata) end
-  function self.removeInventoryItem(name, count) items.remove(self.source, name, count) end
   function self.setInventoryItem(name, count) items.set(self.source, name, count) end
-  function self.canCarryItem() return true end
   function self.canSwapItem(name, count) return items.count(self.source, name) >= count end
   function self.getWeight() return 0 end
   function self.getMaxWeight() return self.maxWeight end
@@ -90,12 +68,11 @@ local CHANGES = { ['esx:setJob'] = true, ['esx:setAccountMoney'] = true, ['stand
 -- comes in the same frame as the character.
 function Announce.login(player, isNew)
   local id, isLoading = player.source, true
-  if not player.inventory then complete(player) end
+  if not player.variables then complete(player) end
   function player.triggerEvent(name, ...)
     if not (isLoading and CHANGES[name]) then TriggerClientEvent(name, id, ...) end
   end
-  items.follow(id, player.identifier)
-  player.inventory, Player(id).state.job = carried(id), player.job
+  Player(id).state.job = player.job
   TriggerEvent('esx:playerLoaded', id, player, isNew)
   SetTimeout(0, function()
     isLoading = false
@@ -104,24 +81,3 @@ function Announce.login(player, isNew)
 end
 
 AddEventHandler('esx:setJob', function(id, job) Player(id).state.job = job end)
-
-for _, change in ipairs({ 'set', 'add', 'remove' }) do
-  AddEventHandler(('esx:%sAccountMoney'):format(change), function(id, name)
-    if CARRIED_ACCOUNTS[name] then items.set(id, name, math.max(ESX.GetPlayerFromId(id).getAccount(name).money, 0)) end
-  end)
-end
-
-AddEventHandler('standIn:itemsChanged', function(id, name, difference)
-  local player, count = ESX.GetPlayerFromId(id), items.count(id, name)
-  if not player then return end
-  if CARRIED_ACCOUNTS[name] then
-    local balance = StandIn.values.round(math.max(player.getAccount(name).money, 0))
-    return count ~= balance and player.setAccountMoney(name, count)
-  end
-  player.inventory = carried(id)
-  player.triggerEvent('standIn:inventory', player.inventory)
-  TriggerEvent(difference > 0 and 'esx:onAddInventoryItem' or 'esx:onRemoveInventoryItem', id, name, count)
-  player.triggerEvent(difference > 0 and 'esx:addInventoryItem' or 'esx:removeInventoryItem', name, count)
-end)
-
-function Kit.items(id) return Loaded(id).inventory end

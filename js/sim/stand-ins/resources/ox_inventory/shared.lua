@@ -16,6 +16,7 @@ function reading.GetSlotIdWithItem(...) return (items.slots(...)[1] or {}).slot 
 function reading.GetSlot(inventory, slot) return items.bySlot(inventory)[slot] end
 
 function reading.GetItem(inventory, name, metadata, givesCount)
+  if not StandInHasItem(name) then return nil end
   local item = items.describe(name)
   item.count = items.count(inventory, name, metadata)
   return givesCount and item.count or item
@@ -32,7 +33,10 @@ reading.getCurrentWeapon = reading.GetCurrentWeapon
 
 local api = {}
 
-function api.Items(name) return name and items.describe(name) or StandIn.partial.mark('items') end
+function api.Items(name)
+  if name then return StandInHasItem(name) and items.describe(name) or nil end
+  return StandInCovers and StandIn.partial.mark('items', StandIn.stock.items) or StandIn.stock.items
+end
 
 for name, read in pairs(reading) do
   api[name] = StandIn.isServer and read or function(...) return read(nil, ...) end
@@ -40,16 +44,28 @@ end
 
 if StandIn.isServer then
   local function always() return true end
-  api.CanCarryItem, api.CanSwapItem, api.CanCarryWeight = always, always, always
-  api.RemoveItem, api.SetItem = items.remove, items.set
+  api.CanSwapItem, api.CanCarryWeight, api.CanCarryAmount, api.SetItem = always, always, items.room, items.set
 
   function api.GetInventory(id) return { id = id, items = items.bySlot(id) } end
-  function api.CanCarryAmount() return math.maxinteger end
+  function api.CanCarryItem(...) return items.fit(...) or nil end
+
+  function api.RemoveItem(...)
+    if items.remove(...) then return true end
+    return false, 'not_enough_items'
+  end
+
+  ---It succeeds when only some fitted.
+  local function add(inventory, name, count, metadata)
+    if not StandInHasItem(name) then return false, 'invalid_item' end
+    local room = items.room(inventory, name)
+    if room == 0 then return false, 'inventory_full' end
+    return items.add(inventory, name, math.min(tonumber(count) or 1, room), metadata)
+  end
 
   function api.AddItem(inventory, name, count, metadata, _, done)
-    local wasAdded = items.add(inventory, type(name) == 'table' and name.name or name, count, metadata)
-    StandIn.run(done, wasAdded)
-    return wasAdded
+    local results = table.pack(add(inventory, type(name) == 'table' and name.name or name, count, metadata))
+    StandIn.run(done, table.unpack(results))
+    return table.unpack(results)
   end
 end
 

@@ -1,5 +1,5 @@
 -- What QBCore has on the server and in a game alike.
-local values, mark = StandIn.values, StandIn.partial.mark
+local values, stock, mark = StandIn.values, StandIn.stock, StandIn.partial.mark
 
 QBCore = mark('QBCore', QBCore or { Functions = {} })
 mark('QBCore.Functions', QBCore.Functions)
@@ -7,9 +7,9 @@ mark('QBCore.Functions', QBCore.Functions)
 QBCore.Config = { Money = { MoneyTypes = { cash = 0, bank = 0, crypto = 0 } }, Server = { PVP = true }, Player = {} }
 
 QBCore.Shared = mark('QBCore.Shared', {
-  Items = mark('items'),
-  Jobs = StandIn.partial.jobs(),
-  Gangs = mark('groups'),
+  Items = mark('items', stock.items),
+  Jobs = mark('groups', stock.jobs),
+  Gangs = mark('groups', stock.gangs),
   Vehicles = mark('vehicles'),
   Weapons = mark('weapons'),
   MaleNoGloves = { [0] = true },
@@ -26,7 +26,9 @@ function QBCore.Functions.GetCoords(entity) return vector4(GetEntityCoords(entit
 
 function QBCore.Functions.GetShared(catalogue, name)
   local entries = QBCore.Shared[catalogue]
-  return entries and name and StandIn.partial.complete(table.clone(entries))[name] or entries
+  if not (entries and name) then return entries end
+  if catalogue == 'Items' then return StandInHasItem(name) and StandIn.items.describe(name) or nil end
+  return StandIn.partial.complete(table.clone(entries))[name]
 end
 
 AddEventHandler('QBCore:GetObject', function(receive) receive(QBCore) end)

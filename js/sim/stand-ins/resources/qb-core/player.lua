@@ -1,6 +1,4 @@
 -- The rest of a character, and of its player object.
-local items = StandIn.items
-
 local function fillIn(data)
   local phone = ('555%07d'):format(joaat(data.citizenid) % 10000000)
   data.charinfo = {
@@ -14,30 +12,6 @@ local function fillIn(data)
     licences = { driver = true, business = false, weapon = false }, criminalrecord = { hasRecord = false },
     inside = { apartment = {} }, status = {}, phone = {}, jailitems = {},
   }
-end
-
----An inventory keeps cash as the item `money`, which QBCore's own list leaves out.
-local function carried(playerId)
-  local slots = items.bySlot(playerId)
-  for number, slot in pairs(slots) do
-    if slot.name == 'money' then slots[number] = nil end
-  end
-  return slots
-end
-
-local announceMoney = Announce.money
-function Announce.money(data)
-  items.set(data.source, 'money', data.money.cash)
-  announceMoney(data)
-end
-
-local function addItemMethods(methods, id)
-  function methods.AddItem(name, count, _, info) return items.add(id, name, count, info) end
-  function methods.RemoveItem(name, count, slot) return items.remove(id, name, count, nil, slot) end
-  function methods.HasItem(wanted, count) return items.has(id, wanted, count) end
-  function methods.GetItemByName(name) return items.slots(id, name)[1] end
-  function methods.GetItemsByName(name) return items.slots(id, name) end
-  function methods.GetItemBySlot(slot) return items.bySlot(id)[tonumber(slot)] end
 end
 
 local function addDataMethods(methods, data)
@@ -60,9 +34,6 @@ local announceLogin = Announce.login
 function Announce.login(player)
   local data, methods = player.PlayerData, player.Functions
   if not data.charinfo.phone then fillIn(data) end
-  items.follow(data.source, data.citizenid)
-  data.items = carried(data.source)
-  addItemMethods(methods, data.source)
   addDataMethods(methods, data)
   -- Since 1.3 the methods are also on the player itself.
   for name, method in pairs(methods) do player[name] = method end
@@ -73,13 +44,3 @@ function Announce.login(player)
 end
 
 AddEventHandler('QBCore:Server:OnPlayerUnload', function(id) Player(id).state.isLoggedIn = false end)
-
-AddEventHandler('standIn:itemsChanged', function(id, name)
-  local player = QBCore.Players[id]
-  if not player then return end
-  if name ~= 'money' then return player.Functions.SetPlayerData('items', carried(id)) end
-  local cash = items.count(id, 'money')
-  if cash ~= StandIn.values.round(player.PlayerData.money.cash) then player.Functions.SetMoney('cash', cash) end
-end)
-
-function Kit.items(id) return Loaded(id).PlayerData.items end

@@ -6,9 +6,14 @@ end
 
 StandIn.export({
   HasItem = function(playerId, wanted, count) return items.has(playerId, wanted, count) end,
-  AddItem = function(playerId, name, count, _, info) return items.add(playerId, name, count, info) end,
-  RemoveItem = function(playerId, name, count, slot) return items.remove(playerId, name, count, nil, slot) end,
-  CanAddItem = function() return true end,
+  AddItem = function(playerId, name, count, _, info)
+    return items.fit(playerId, name, count) and items.add(playerId, name, count, info)
+  end,
+  RemoveItem = items.removeFromSlot,
+  CanAddItem = function(playerId, name, count)
+    if items.fit(playerId, name, count) then return true end
+    return false, StandInHasItem(name) and 'weight' or nil
+  end,
   GetItemCount = function(playerId, name) return items.count(playerId, name) end,
   GetItemByName = function(playerId, name) return items.slots(playerId, name)[1] end,
   GetItemsByName = function(playerId, name) return items.slots(playerId, name) end,

@@ -36,6 +36,7 @@ stds.stand_ins = {
     NetToEnt NetworkDoesNetworkIdExist
     IsPlayerAceAllowed Loaded OnPlayerData PerformHttpRequest SetEntityCoords SetPedIntoVehicle
     SetVehicleNumberPlateText StandInAnswers StandInCallback StandInCovers StandInDialog StandInIdle StandInModule
+    Entity IsEntityDead StandInCallSite StandInFail StandInHasItem StandInLabel StandInStock
     StandInNotify StandInProgress StandInPrompt StandInSubject StandInWins joaat vector4
   ]],
 }
@@ -76,7 +77,10 @@ files['spec/bench/crew-heist'] = {
     SetBlipCoords SetBlipRoute SetTextColour SetTextFont SetTextOutline SetTextScale TaskUI
   ]],
 }
-files['js/sim/stand-ins/cores'] = { globals = words 'Announce ESX GlobalState GroupOf Kit Loaded QBCore' }
+files['js/sim/stand-ins/cores'] = {
+  globals = words 'Announce ESX GlobalState GroupOf Kit Loaded QBCore StandIn',
+  read_globals = { 'StandInHasItem' },
+}
 -- Stand-ins define the globals of the resources that they stand in for, and extend the standard library as those do.
 for _, folder in ipairs({ 'lua', 'resources' }) do
   files['js/sim/stand-ins/' .. folder] = {

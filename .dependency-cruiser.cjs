@@ -33,10 +33,16 @@ module.exports = {
   forbidden: [
     { name: 'no-circles', severity: 'error', from: {}, to: { circular: true } },
     {
-      name: 'nothing-below-knows-missions',
+      name: 'the-engine-knows-no-feature',
       severity: 'error',
-      from: { path: '^js/engine/', pathNot: '^js/engine/missions/' },
-      to: { path: '^js/engine/missions/' },
+      from: { path: '^js/engine/', pathNot: '^js/engine/features/' },
+      to: { path: '^js/engine/features/' },
+    },
+    {
+      name: 'features-use-only-their-host',
+      severity: 'error',
+      from: { path: '^js/engine/features/' },
+      to: { path: '^js/engine/(engine|copies|sync/outbox)\\.ts$' },
     },
     {
       name: 'players-download-no-zod',

@@ -1,4 +1,5 @@
 // Builds the core's parts and connects them.
+import { arrivalReporter, type ReportArrival } from './arrivals';
 import { Callbacks } from './callbacks';
 import { arrival } from './conditions/arrival';
 import { Conditions } from './conditions/conditions';
@@ -10,7 +11,7 @@ import { stay } from './conditions/stay';
 import { timeLimit } from './conditions/time-limit';
 import { Countdowns } from './countdowns';
 import { Counters } from './counters';
-import type { ListListener } from './listener';
+import type { ListListener, Postpone } from './listener';
 import { Lists } from './lists';
 import type { Log } from './log';
 import type { List } from './model';
@@ -36,6 +37,7 @@ export interface Core<L extends List> extends TaskParts<L> {
   tasks: Tasks<L>;
   counters: Counters<L>;
   steps: Steps<L>;
+  reportArrival: ReportArrival<L>;
   owned: OwnedEntities;
 }
 
@@ -45,11 +47,12 @@ export interface CoreHost<L extends List> {
   world: World<L>;
   log: Log;
   listener: ListListener<L>;
+  postpone?: Postpone<L>;
   idPrefix: string;
 }
 
 export function createCore<L extends List>(host: CoreHost<L>): Core<L> {
-  const { scheduler, listener } = host;
+  const { scheduler, listener, postpone = () => false } = host;
   const { entities, bodies, players } = host.world;
   const callbacks = new Callbacks(host.scripts, host.log);
   const conditions = new Conditions<L>(scheduler);
@@ -59,31 +62,32 @@ export function createCore<L extends List>(host: CoreHost<L>): Core<L> {
     conditions.forget(list);
     owned.removeAll(list);
   });
-  const countdowns: Countdowns<L> = new Countdowns(scheduler, listener, (list, task) =>
+  const countdowns: Countdowns<L> = new Countdowns(scheduler, listener, postpone, (list, task) =>
     progress.announceExpiry(list, task),
   );
   const play = new Play(listener, callbacks, conditions);
-  const outcomes = new Outcomes(scheduler, listener, callbacks, registry, countdowns, play);
+  const outcomes = new Outcomes(scheduler, listener, postpone, callbacks, registry, countdowns, play);
   const progress = new Progress(listener, callbacks, conditions, play, outcomes);
   const counters = new Counters(listener, progress);
 
   const nearness = new Nearness(entities, bodies);
   const presence = new Presence(players, nearness, listener);
+  const steps = new Steps(players, nearness, counters, progress, (error) => host.log.internalError(error));
   conditions.kinds.push(
     timeLimit(countdowns, progress),
     entity(entities, scheduler, listener, progress, (list, task, metres) =>
       nearness.areNearEntity(task, players.viewersOf(list), metres),
     ),
     kill(entities, progress),
-    arrival(nearness, progress),
-    delivery(presence, progress),
-    gathering(presence, progress),
-    stay(presence, countdowns, progress),
+    arrival(steps),
+    delivery(presence, steps),
+    gathering(presence, steps),
+    stay(presence, countdowns, steps),
   );
-  const steps = new Steps(players, nearness, conditions, counters, progress);
+  const reportArrival = arrivalReporter(players, nearness, conditions);
 
   const parts = { listener, countdowns, conditions, targets, play, progress, outcomes };
   const tasks = new Tasks(parts);
   const lists = new Lists(parts, registry, callbacks, tasks);
-  return { ...parts, scheduler, registry, callbacks, lists, tasks, counters, steps, owned };
+  return { ...parts, scheduler, registry, callbacks, lists, tasks, counters, steps, reportArrival, owned };
 }

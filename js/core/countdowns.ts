@@ -1,7 +1,7 @@
 import { Refusal } from '../shared/api/reading';
 import { LIMITS } from '../shared/limits';
 import { heldTimer, msLeft, msToKeep, toMs } from './durations';
-import type { ListListener } from './listener';
+import type { ListListener, Postpone } from './listener';
 import type { List, Task } from './model';
 import type { Scheduler } from './scheduler';
 
@@ -10,6 +10,7 @@ export class Countdowns<L extends List> {
   constructor(
     private readonly scheduler: Scheduler,
     private readonly listener: ListListener<L>,
+    private readonly postpone: Postpone<L>,
     private readonly announceExpiry: (list: L, task: Task | undefined) => void,
   ) {}
 
@@ -22,7 +23,7 @@ export class Countdowns<L extends List> {
       const alarm = this.scheduler.after(ms, () => {
         this.stop(list, task);
         // The end of a stay has no callback to wait for.
-        const waits = !task?.stayFor && this.listener.defers(list, task?.key ?? 'clock', alarm.at);
+        const waits = !task?.stayFor && this.postpone(list, task?.key ?? 'clock', alarm.at);
         if (!waits) this.announceExpiry(list, task);
       });
       holder.timer = { endsAt: alarm.at, heldMs: 0, alarm };

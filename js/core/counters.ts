@@ -1,7 +1,8 @@
 import { Refusal } from '../shared/api/reading';
+import { isOpen } from '../shared/rules';
 import type { ListListener } from './listener';
 import type { List, Task } from './model';
-import type { Progress } from './progress';
+import type { Cause, Progress } from './progress';
 
 /** Far above the error of adding fractions, and far below anything that a script means. */
 const TOLERANCE = 1e-9;
@@ -23,22 +24,24 @@ export class Counters<L extends List> {
     private readonly progress: Progress<L>,
   ) {}
 
-  set(list: L, task: Task, current: number | undefined, total: number | undefined, by?: number): void {
+  set(list: L, task: Task, current: number | undefined, total: number | undefined, cause?: Cause): void {
     const goal = task.counterGoal;
     const before = task.counter?.current ?? current ?? 0;
     const isAtGoal = goal !== undefined && current !== undefined && isAt(goal, before, current);
     task.counter = current === undefined ? undefined : { current: isAtGoal ? goal : current, total: total ?? current };
     this.listener.taskChanged(list, task, 'counter');
     // A late count must not turn a failure into a payout.
-    if (goal === undefined || current === undefined || task.status === 'failed') return;
-    if (isAtGoal || crosses(goal, before, current)) this.progress.setStatus(list, task, 'complete', by);
+    const canComplete = goal !== undefined && current !== undefined && isOpen(task);
+    if (canComplete && (isAtGoal || crosses(goal, before, current)))
+      this.progress.setStatus(list, task, 'complete', cause);
+    else cause?.effects?.();
   }
 
-  increment(list: L, task: Task, delta: number, by?: number): boolean {
+  increment(list: L, task: Task, delta: number, cause?: Cause): boolean {
     if (!task.counter) return false;
     const current = task.counter.current + delta;
     if (!Number.isFinite(current)) throw new Refusal('delta would take the counter to infinity');
-    this.set(list, task, current, task.counter.total, by);
+    this.set(list, task, current, task.counter.total, cause);
     return true;
   }
 }

@@ -4,7 +4,7 @@ import type { List, Overdue, Task } from './model';
 export interface ListListener<L extends List> {
   /** The list is whole, with its first objectives and timers. None has come into play yet. */
   added(list: L): void;
-  headerChanged(list: L, field: keyof List): void;
+  headerChanged(list: L, field: keyof L): void;
   /** It is new, or has been revealed. */
   taskAdded(list: L, task: Task): void;
   /** An objective has gone, or one has come that is not the last. */
@@ -19,9 +19,12 @@ export interface ListListener<L extends List> {
   flashed(list: L, seconds: number): void;
   /** The list has its outcome, which scripts must not hear twice. */
   decided(list: L): void;
-  /** Scripts have heard of the outcome, by its event and, unless it waits, its callback. The list may be gone by then. */
-  announced(list: L, hasCalledBack: boolean): void;
+  /** The outcome's callback has had its say, so a reward can be paid. The list may be gone by then. */
+  settled(list: L): void;
+  /** The outcome's event has been raised, and its callback has returned unless that has to wait. */
+  announced(list: L): void;
   removed(list: L): void;
-  /** Something happened at `at`. True leaves it to the listener to have the callback run, later. */
-  defers(list: L, what: Overdue, at: number): boolean;
 }
+
+/** Something happened at `at`. Gives true if it has put that among the list's `overdue`, to be announced later. */
+export type Postpone<L extends List> = (list: L, what: Overdue, at: number) => boolean;

@@ -3,7 +3,7 @@ import { type FailCause, isComplete, type Outcome } from '../shared/rules';
 import type { Callbacks } from './callbacks';
 import type { Countdowns } from './countdowns';
 import { toMs } from './durations';
-import type { ListListener } from './listener';
+import type { ListListener, Postpone } from './listener';
 import type { List } from './model';
 import type { Play } from './play';
 import type { Registry } from './registry';
@@ -18,19 +18,38 @@ export const isTimedOut = (list: List): boolean =>
 export const outcomeCallback = ({ outcome }: List): 'onFail' | 'onComplete' =>
   outcome === 'failed' ? 'onFail' : 'onComplete';
 
+/** An outcome that scripts have yet to hear of. */
+export interface Decision<L> {
+  list: L;
+  tellScripts(): void;
+  /** Its callback waits for the list's owner. */
+  isPostponed: boolean;
+}
+
 /** How a list completes or fails, and `autoClose`. */
 export class Outcomes<L extends List> {
   constructor(
     private readonly scheduler: Scheduler,
     private readonly listener: ListListener<L>,
+    private readonly postpone: Postpone<L>,
     private readonly callbacks: Callbacks,
     private readonly registry: Registry<L>,
     private readonly countdowns: Countdowns<L>,
     private readonly play: Play<L>,
   ) {}
 
-  /** Gives a function that tells the scripts, if the list has completed. */
-  completeIfDone(list: L): (() => void) | undefined {
+  completeIfDone(list: L): void {
+    const completion = this.decideIfDone(list);
+    if (completion) this.announceAndSettle(completion);
+  }
+
+  announceAndSettle({ list, tellScripts, isPostponed }: Decision<L>): void {
+    tellScripts();
+    if (!isPostponed) this.listener.settled(list);
+    this.listener.announced(list);
+  }
+
+  decideIfDone(list: L): Decision<L> | undefined {
     const completes = !list.outcome && list.autoComplete !== false && isComplete(list.tasks) && !isTimedOut(list);
     return completes ? this.decide(list, 'complete', Boolean(list.isStrict)) : undefined;
   }
@@ -38,7 +57,7 @@ export class Outcomes<L extends List> {
   complete(list: L, summary?: SummaryRow[]): boolean {
     if (list.outcome || isTimedOut(list)) return false;
     if (summary) list.summary = summary;
-    this.play.change(list, () => this.decide(list, 'complete', true)());
+    this.play.change(list, () => this.announceAndSettle(this.decide(list, 'complete', true)));
     return true;
   }
 
@@ -48,14 +67,14 @@ export class Outcomes<L extends List> {
     list.failReason = reason;
     this.listener.headerChanged(list, 'failCause');
     if (reason !== undefined) this.listener.headerChanged(list, 'failReason');
-    this.play.change(list, () => this.decide(list, 'failed', true)());
+    this.play.change(list, () => this.announceAndSettle(this.decide(list, 'failed', true)));
     return true;
   }
 
   /** For an outcome whose callback had to wait. Its event has been raised. */
   announceLate(list: L): void {
     this.callbacks.prepare(list, undefined, outcomeCallback(list), list.failReason)();
-    this.listener.announced(list, true);
+    this.listener.settled(list);
   }
 
   /** On a list that has its outcome already, the seconds count from now. */
@@ -70,8 +89,7 @@ export class Outcomes<L extends List> {
     list.closing = this.scheduler.after(ms, () => this.registry.destroy(list));
   }
 
-  /** Gives a function that tells the scripts. */
-  private decide(list: L, outcome: Outcome, isOver: boolean): () => void {
+  private decide(list: L, outcome: Outcome, isOver: boolean): Decision<L> {
     const { listener } = this;
     list.outcome = outcome;
     listener.headerChanged(list, 'outcome');
@@ -81,14 +99,11 @@ export class Outcomes<L extends List> {
       if (outcome === 'complete') listener.headerChanged(list, 'isOver');
       this.countdowns.rearmAll(list);
     }
-    const waits = listener.defers(list, 'outcome', this.scheduler.now());
+    const isPostponed = this.postpone(list, 'outcome', this.scheduler.now());
     this.armClosing(list);
     listener.decided(list);
     const event = outcome === 'failed' ? 'Fail' : 'Complete';
-    const announce = this.callbacks.prepare(list, event, waits ? undefined : outcomeCallback(list), list.failReason);
-    return () => {
-      announce();
-      listener.announced(list, !waits);
-    };
+    const callback = isPostponed ? undefined : outcomeCallback(list);
+    return { list, isPostponed, tellScripts: this.callbacks.prepare(list, event, callback, list.failReason) };
   }
 }

@@ -8,6 +8,13 @@ import { countOf, verdictOf } from './need';
 import { hasRunOut, type Outcomes } from './outcomes';
 import type { Play } from './play';
 
+/** Of a change that a player made, and no script. */
+export interface Cause {
+  by?: number;
+  /** Runs once the change is in place, and before scripts hear of it. */
+  effects?(): void;
+}
+
 /** Statuses and expiries, and what follows from them. */
 export class Progress<L extends List> {
   constructor(
@@ -18,8 +25,8 @@ export class Progress<L extends List> {
     private readonly outcomes: Outcomes<L>,
   ) {}
 
-  /** `by` is the player who caused it, if no script did. */
-  setStatus(list: L, task: Task, status: Status, by?: number): void {
+  setStatus(list: L, task: Task, status: Status, cause: Cause = {}): void {
+    const { by, effects } = cause;
     const previous = task.status;
     if (status === previous) return;
     this.play.change(list, () => {
@@ -31,13 +38,14 @@ export class Progress<L extends List> {
       const announce = this.callbacks.prepare(list, 'StatusChange', 'onStatusChange', task.id, status, previous, by);
       // Decided before any listener runs, because one may call SetStatus again.
       const isFatal = status === 'failed' && isCritical(list, task);
-      const announceCompletion = isFatal ? undefined : this.outcomes.completeIfDone(list);
+      const completion = isFatal ? undefined : this.outcomes.decideIfDone(list);
+      effects?.();
       announce();
       if (!isOpen(task) && list.tasks.includes(task)) {
         if (task.status === 'failed') this.failIfCritical(list, task);
         this.applyNeed(list, parent, task.status === 'complete', by);
       }
-      announceCompletion?.();
+      if (completion) this.outcomes.announceAndSettle(completion);
       if (!isOpen(task)) this.passMetParent(list);
     });
   }
@@ -53,7 +61,7 @@ export class Progress<L extends List> {
   applyNeed(list: L, parent: Task | undefined, afterSuccess: boolean, by?: number): void {
     const count = parent && isOpen(parent) && list.alive && !list.isOver && countOf(list.tasks, parent);
     const verdict = count && verdictOf(count, afterSuccess);
-    if (parent && verdict) this.setStatus(list, parent, verdict, by);
+    if (parent && verdict) this.setStatus(list, parent, verdict, { by });
   }
 
   /** Completes a parent whose turn has come, if enough of its sub-objectives were given as complete. */

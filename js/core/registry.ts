@@ -6,7 +6,6 @@ import type { Scheduler } from './scheduler';
 
 /** Every list, oldest first, and the two ends of a list's life. */
 export class Registry<L extends List> {
-  onDiscard: ((id: Id) => void) | undefined;
   private lists = new Map<string, L>();
   private lastSerial = 0;
   private idsMade = 0;
@@ -72,7 +71,6 @@ export class Registry<L extends List> {
     this.callbacks.release(list);
     this.listener.removed(list);
     this.cleanUp(list);
-    this.onDiscard?.(list.id);
   }
 }
 

@@ -1,63 +1,104 @@
-import { activeTask, keyReach, tasksInPlay } from '../shared/rules';
-import type { TRUSTED_ACTIONS } from '../shared/wire';
-import type { Conditions } from './conditions/conditions';
+import { forEachSurely } from '../shared/each';
+import { keyReach, tasksInPlay } from '../shared/rules';
 import type { Counters } from './counters';
-import type { List, Task } from './model';
+import type { List } from './model';
 import type { Nearness } from './nearness';
-import type { Progress } from './progress';
+import type { Cause, Progress } from './progress';
+import type { SharedStep, Step, StepHooks, StepRefusal, StepResult } from './step';
 import type { Action, Participants } from './world';
 
-/** What a player does to an objective. Each function checks who, when and where, and says whether it counted. */
+const isArrival = ({ way }: Step<List>): boolean => way === 'arrival' || way === 'stay';
+
+/** Every way in which a player moves an objective passes `take`. */
 export class Steps<L extends List> {
+  private readonly hooks: StepHooks<L>[] = [];
+
   constructor(
     private readonly players: Participants<L>,
     private readonly nearness: Nearness,
-    private readonly conditions: Conditions<L>,
     private readonly counters: Counters<L>,
     private readonly progress: Progress<L>,
+    private readonly onError: (error: unknown) => void,
   ) {}
 
-  /** Moves the counter one towards its goal, or without a goal completes the objective. */
-  take(list: L, task: Task, player: number, metres = task.within): boolean {
-    if (!this.allows(list, task, player, 'step', metres)) return false;
-    const left = task.counter && task.counterGoal !== undefined ? task.counterGoal - task.counter.current : 0;
-    if (left) this.counters.increment(list, task, Math.max(Math.min(left, 1), -1), player);
-    else this.progress.setStatus(list, task, 'complete', player);
-    return true;
+  addHooks(hooks: StepHooks<L>): void {
+    this.hooks.push(hooks);
   }
 
-  /** The prompt's key. */
-  use(list: L, task: Task, player: number): boolean {
-    const hasPrompt = task.interact && (task.coords || task.target);
-    return Boolean(hasPrompt) && this.take(list, task, player, keyReach(task));
-  }
-
-  trust(list: L, task: Task, player: number, action: (typeof TRUSTED_ACTIONS)[number]): void {
-    if (!task.trustClient || !this.allows(list, task, player, action === 'failed' ? 'fail' : 'step', task.within))
-      return;
-    if (typeof action === 'number') this.counters.increment(list, task, action, player);
-    else this.progress.setStatus(list, task, action, player);
-  }
-
-  /** Goes on to the next objectives while the player stands at their place too, with no allowance for speed. */
-  arrive(list: L, first: Task, player: number): void {
-    // A callback may reopen objectives, or add new ones, without end.
-    const untried = new Set(list.tasks);
-    let task: Task | undefined = first;
-    while (task?.arriveWithin && task.inPlay && untried.delete(task)) {
-      if (!this.players.may(list, task, player, 'arrive')) return;
-      if (task !== first && !this.nearness.isNear(list, task, player, task.arriveWithin)) return;
-      this.conditions.reported(list, task, player);
-      task = list.alive && task.status === 'complete' ? activeTask(list) : undefined;
+  take(step: Step<L> | SharedStep<L>): StepResult {
+    const checked = this.check(step);
+    if (checked) return checked;
+    if (step.way === 'shared') {
+      this.progress.setStatus(step.list, step.task, 'complete', { by: step.player });
+      return 'counted';
     }
+    if (this.hooks.some((hooks) => hooks.holdStep?.(step))) return 'held';
+    if (this.isRefused(step, (hooks) => hooks.chargeStep?.(step))) return 'refused';
+    this.change(step, { by: step.player, effects: () => this.applyEffects(step) });
+    return 'counted';
   }
 
-  private allows(list: L, task: Task, player: number, action: Action, metres: number | undefined): boolean {
+  /** Who, when and where, and then the features. Undefined if the step could be taken. */
+  check(step: Step<L> | SharedStep<L>): 'impossible' | 'refused' | undefined {
+    if (!this.isPossible(step)) return 'impossible';
+    if (this.isRefused(step, (hooks) => hooks.refuseStep?.(step))) return 'refused';
+    // A feature may have asked a script, which may have changed the list.
+    return this.isInPlay(step) ? undefined : 'impossible';
+  }
+
+  /** Who, when and where alone. */
+  isPossible(step: Step<L> | SharedStep<L>): boolean {
+    return this.isInPlay(step) && (step.way === 'shared' || (this.isAllowed(step) && this.isThere(step)));
+  }
+
+  /** Worked out anew, because inside a callback `inPlay` may be behind. */
+  private isInPlay({ list, task }: Step<L> | SharedStep<L>): boolean {
+    return list.alive && tasksInPlay(list).includes(task);
+  }
+
+  private isAllowed(step: Step<L>): boolean {
+    const { list, task, player, way, change } = step;
+    if (way === 'key' && !(task.interact && (task.coords || task.target))) return false;
+    if (way === 'trusted' && !(task.trustClient && (task.counter || typeof change !== 'number'))) return false;
+    const action: Action = isArrival(step) ? 'arrive' : change === 'failed' ? 'fail' : 'step';
+    return this.players.may(list, task, player, action);
+  }
+
+  private isThere(step: Step<L>): boolean {
     const { nearness } = this;
-    // Inside a callback, `inPlay` may be behind.
-    if (!list.alive || !tasksInPlay(list).includes(task) || !this.players.may(list, task, player, action)) return false;
+    const { list, task, player, way } = step;
+    if (isArrival(step)) return nearness.isNear(list, task, player, task.arriveWithin ?? 0, way === 'arrival');
+    const metres = way === 'key' ? keyReach(task) : task.within;
     if (metres && (task.coords || task.target)) return nearness.isNear(list, task, player, metres);
     const lacksEntity = task.target && !task.target.isAway && !nearness.handleOf(task);
     return nearness.isInBucket(list, player) && !lacksEntity;
+  }
+
+  private isRefused(step: Step<L> | SharedStep<L>, ask: (hooks: StepHooks<L>) => StepRefusal): boolean {
+    for (const hooks of this.hooks) {
+      const refusal = ask(hooks);
+      if (!refusal) continue;
+      if (refusal !== true && step.way !== 'shared') for (const each of this.hooks) each.stepRefused?.(step, refusal);
+      return true;
+    }
+    return false;
+  }
+
+  /** A step moves the counter one towards its goal. Without a goal, and by arriving, it completes the objective. */
+  private change(step: Step<L>, cause: Cause): void {
+    const { list, task } = step;
+    const left = task.counter && task.counterGoal !== undefined ? task.counterGoal - task.counter.current : 0;
+    const change = step.change ?? (left && !isArrival(step) ? Math.max(Math.min(left, 1), -1) : 'complete');
+    if (typeof change === 'number') this.counters.increment(list, task, change, cause);
+    else this.progress.setStatus(list, task, change, cause);
+  }
+
+  /** An error must not keep scripts from hearing of the change. */
+  private applyEffects(step: Step<L>): void {
+    try {
+      forEachSurely(this.hooks, (hooks) => hooks.stepTaken?.(step));
+    } catch (error) {
+      this.onError(error);
+    }
   }
 }

@@ -88,7 +88,7 @@ export class Tasks<L extends List> {
       progress.recount(list, parent);
       progress.applyNeed(list, parent, false);
       progress.passMetParent(list);
-      if (list.alive) outcomes.completeIfDone(list)?.();
+      if (list.alive) outcomes.completeIfDone(list);
     });
   }
 

@@ -11,7 +11,7 @@ export type PartName = 'framework' | 'storage' | 'publishing';
 export class CircuitBreaker {
   private failedAt: number[] = [];
   private off = false;
-  private catchUp: (() => void) | undefined;
+  private readonly catchUps: (() => void)[] = [];
 
   constructor(
     readonly name: PartName,
@@ -46,13 +46,13 @@ export class CircuitBreaker {
 
   /** Says how the part makes up for what it missed while it was off. */
   onEnable(catchUp: () => void): void {
-    this.catchUp = catchUp;
+    this.catchUps.push(catchUp);
   }
 
   enable(): void {
     this.off = false;
     this.failedAt = [];
-    this.catchUp?.();
+    for (const catchUp of this.catchUps) catchUp();
   }
 
   private failed(error: unknown): void {

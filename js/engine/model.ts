@@ -6,7 +6,7 @@ import type { Period } from '../shared/api/mission';
 import type { Reward, ShowOptions } from '../shared/api/parts';
 import type { Id } from '../shared/api/values';
 import type { Membership } from '../shared/characters';
-import type { MemberView } from '../shared/page';
+import type { MemberState, MemberView } from '../shared/page';
 
 /** What a viewer does in a list: has a role, just watches, or neither. */
 export type Part = ShowOptions;
@@ -22,6 +22,14 @@ export interface NamedViewer extends Viewer {
   knownAs: number | undefined;
   /** The list's `payment` is theirs. */
   isPaid?: boolean;
+}
+
+export interface Member {
+  joined: number;
+  person: Person;
+  player: number | undefined;
+  role: string | undefined;
+  state: MemberState | 'left';
 }
 
 /** At most one job, one type of job and one gang. A group with several names is several rules. */
@@ -66,6 +74,8 @@ export interface Run {
   cooldown?: number;
   cooldownOnFail?: boolean;
   oncePer?: Period;
+  /** The keys of those whose completion is this run's. */
+  credited?: string[];
 }
 
 export interface ServerList extends List {

@@ -22,6 +22,8 @@ export interface Players extends Bodies {
   hasDeadPed(source: number): boolean;
   /** The server ids of this player's group in a phone's app. Empty without one. */
   partyOf(source: number): number[];
+  /** What a phone's app tells only the server of this player's job. */
+  phoneJobOf(source: number): unknown[] | undefined;
 }
 
 /** Other resources' events, by any name. A listener cannot be removed. */

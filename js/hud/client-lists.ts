@@ -70,7 +70,7 @@ export function createClientLists(ports: ClientPorts): ClientLists {
   const spawn = new Spawn({ ...clock, isFading, isPageFocused }, () => ports.sendStep(['spawned']));
   const core = createCore<OwnList>({
     ...{ scheduler, scripts, log, idPrefix },
-    listener: ownListener(board),
+    listener: ownListener(board, (id) => dispatcher.rememberId(id)),
     world: {
       entities,
       bodies: { positionOf: ports.position, speedOf: ports.speed, bucketOf: () => 0 },
@@ -91,7 +91,6 @@ export function createClientLists(ports: ClientPorts): ClientLists {
   const [own, viewed] = [ownHandlers(core, board, serverId), viewedHandlers(clock, steps)];
   const handlers = clientHandlers({ own, registry, viewed, mirror, board, serverId });
   const dispatcher = new Dispatcher(handlers, log, { isOnClient: true, afterCall: () => board.announce() });
-  registry.onDiscard = (id) => dispatcher.rememberId(id);
 
   function ownListOf({ id, key }: HeldList): OwnList | undefined {
     const list = registry.find(id);
@@ -114,7 +113,7 @@ export function createClientLists(ports: ClientPorts): ClientLists {
     now: clock.now,
     speedOf: (entity) => (entity ? entities.speedOf(entity) : ports.speed()),
     report(spots): void {
-      const tasks = takeOwn(spots, (list, task) => core.steps.arrive(list, task, serverId()));
+      const tasks = takeOwn(spots, (list, task) => core.reportArrival(list, task, serverId()));
       if (tasks.length > 0) steps.send(['arrive', tasks.slice(0, ARRIVALS_PER_MESSAGE)]);
     },
   });
@@ -140,7 +139,9 @@ export function createClientLists(ports: ClientPorts): ClientLists {
       else arrivals.begin(spots);
     },
     use({ spot, start }): void {
-      const [task] = spot ? takeOwn([spot], (list, task) => core.steps.use(list, task, serverId())) : [];
+      const [task] = spot
+        ? takeOwn([spot], (list, task) => core.steps.take({ list, task, player: serverId(), way: 'key' }))
+        : [];
       if (task) steps.send(['use', task]);
       if (start) steps.send(['start', start.number]);
     },

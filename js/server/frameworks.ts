@@ -14,14 +14,7 @@ export interface Framework {
 }
 
 export function followFramework(
-  {
-    roster,
-    breakers,
-    scheduler,
-    registry,
-    observers,
-    ledger,
-  }: Pick<Engine, 'roster' | 'breakers' | 'scheduler' | 'registry' | 'observers' | 'ledger'>,
+  { roster, breakers, scheduler, core: { registry }, bus, features }: Engine,
   config: Pick<Config, 'framework' | 'frameworkResource'>,
   log: Log,
   changed: () => void,
@@ -39,13 +32,14 @@ export function followFramework(
   });
   roster.consult(watcher);
   // An old core is polled only while a list, a mission or a debt waits for its players.
-  const pace = (): void => watcher.setIsNeeded(registry.size > 0 || roster.followsAll || ledger.debts.size > 0);
-  observers.push({
+  const isWaiting = (): boolean => features.some((feature) => feature.isWaitingForPlayers?.());
+  const pace = (): void => watcher.setIsNeeded(registry.size > 0 || roster.followsAll || isWaiting());
+  bus.listen({
     added: () => registry.size === 1 && pace(),
     removed: () => registry.size === 0 && pace(),
-    followingChanged: pace,
+    waitingChanged: pace,
     // Their debts are paid on the next tick.
-    personChanged: () => ledger.debts.size > 0 && scheduler.after(PAID_WITHIN_MS, pace),
+    personChanged: () => isWaiting() && scheduler.after(PAID_WITHIN_MS, pace),
   });
   // Stored debts have been loaded by then.
   scheduler.after(0, pace);

@@ -1,4 +1,5 @@
 // Connects the server's events to the engine.
+
 import { onCommand, onLocal, onRemote, onResource } from '../cfx/events';
 import { isRunning, ownName } from '../cfx/resources';
 import { sendToAll } from '../cfx/server/network';
@@ -6,11 +7,11 @@ import { connectedPlayers, eventSource, isConnected } from '../cfx/server/player
 import type { Log } from '../core/log';
 import { type Inspected, type Installation, runCommand } from '../engine/admin/command';
 import type { Engine } from '../engine/engine';
-import type { Owners } from '../engine/owners/owners';
+import type { ServerEvents } from '../engine/events';
 import { plain } from '../shared/console-text';
 import { REQUEST_EVENT, STEP_EVENT } from '../shared/wire';
 
-export function followPlayers({ roster, requests, steps }: Pick<Engine, 'roster' | 'requests' | 'steps'>): void {
+export function followPlayers({ roster, requests, inbox }: Pick<Engine, 'roster' | 'requests' | 'inbox'>): void {
   for (const source of connectedPlayers()) roster.joined(source);
   onLocal('playerJoining', () => {
     const source = eventSource();
@@ -23,19 +24,19 @@ export function followPlayers({ roster, requests, steps }: Pick<Engine, 'roster'
   });
   onRemote(STEP_EVENT, (...step) => {
     const connection = roster.find(eventSource());
-    if (connection) steps.receive(connection, step);
+    if (connection) inbox.receive(connection, step);
   });
 }
 
-export function followResources(owners: Owners): void {
-  onResource('onResourceStart', (resource) => owners.started(resource));
+export function followResources(tell: ServerEvents): void {
+  onResource('onResourceStart', (resource) => tell.resourceStarted(resource));
   onResource('onResourceStop', (resource) => {
-    if (resource !== ownName()) owners.stopped(resource);
+    if (resource !== ownName()) tell.resourceStopped(resource);
   });
   // A resource's own stop handler may run after ours and create a list. These two are the next chances to end it.
-  onResource('onResourceStarting', (resource) => owners.stopped(resource));
+  onResource('onResourceStarting', (resource) => tell.resourceStopped(resource));
   onResource('onServerResourceStop', (resource) => {
-    if (!isRunning(resource)) owners.stopped(resource);
+    if (!isRunning(resource)) tell.resourceStopped(resource);
   });
 }
 

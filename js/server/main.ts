@@ -7,20 +7,18 @@ import { Dispatcher } from '../core/dispatcher';
 import { Log } from '../core/log';
 import { newIdPrefix } from '../core/registry';
 import { createEngine } from '../engine/engine';
-import { missionCommands } from '../engine/missions/commands';
-import { Missions } from '../engine/missions/missions';
+import { createFeatures } from '../engine/features';
 import type { Ports } from '../engine/ports';
 import { readConfig } from '../shared/convars';
 import type { AllMessages } from '../shared/locales';
 import { loadWords } from './custom-words';
 import { type Framework, followFramework } from './frameworks';
 import { answerCommand, followPlayers, followResources } from './listeners';
-import { answerPhones } from './phones';
 import { createPorts } from './ports';
 import { Restart } from './restart';
 import { chooseLanguage, clientSettings } from './settings';
 import { createWaysIn } from './shim';
-import { chooseSecondStore, startSecondStore } from './storage';
+import { chooseSecondStore } from './storage';
 
 whenShimLoads((shim) => {
   const ports: Ports = createPorts(
@@ -32,42 +30,41 @@ whenShimLoads((shim) => {
   const config = readConfig(readConvar, (problem) => log.say(problem));
   const language = (): string => chooseLanguage(config, framework.localeConvar());
   const wordsOf = loadWords(readOwnFile, (problem) => log.say(problem));
+  const words = (): AllMessages => wordsOf(language());
   const waysIn = createWaysIn(shim, log, config, language);
 
   const engine = createEngine(ports, log, {
     rejoinSeconds: config.rejoinSeconds,
     idPrefix: newIdPrefix(),
+    words,
+    features: createFeatures,
     second: chooseSecondStore(config),
-    clientSettings: () => clientSettings(config, language(), wordsOf(language()), waysIn.toggleCommand),
+    clientSettings: () => clientSettings(config, language(), words(), waysIn.toggleCommand),
   });
-  const words = (): AllMessages => wordsOf(language());
-  const missions = new Missions(engine, ports, log, words);
-  const dispatcher = new Dispatcher({ ...engine.handlers, ...missions.handlers() }, log, {
-    persists: (id) => engine.registry.find(id)?.persist ?? false,
+  const dispatcher = new Dispatcher(engine.handlers, log, {
+    persists: (id) => engine.core.registry.find(id)?.persist ?? false,
     afterCall: () => restart.afterCall(),
   });
   dispatcher.debug = config.debug;
-  engine.registry.onDiscard = (id) => dispatcher.rememberId(id);
+  engine.bus.listen({ removed: ({ id }) => dispatcher.rememberId(id) });
 
   followPlayers(engine);
-  followResources(engine.owners);
-  answerPhones(engine.requests, ports.transport, log);
+  followResources(engine.bus.tell);
   const framework: Framework = followFramework(engine, config, log, () => {
     // The language may change with the framework.
     waysIn.languageChanged();
-    for (const connection of engine.roster.all()) engine.outbox.sync(connection);
+    for (const connection of engine.roster.all()) engine.bus.tell.resynced(connection);
   });
   answerCommand(engine, log, {
     version: ownVersion(),
     framework: () => framework.name(),
     words,
-    moreCommands: missionCommands(missions, engine.roster),
     call: (name, ...args) => dispatcher.bind(ownName(), name)(...args),
   });
 
-  const restart = new Restart(engine.handover, missions, log);
+  const restart = new Restart(engine, log);
   waysIn.open((...call) => dispatcher.bind(...call));
   const isRestart = restart.resume(shim.restarted);
-  startSecondStore(engine);
+  engine.secondCopy?.start();
   if (isRestart) waysIn.announceRestart();
 });

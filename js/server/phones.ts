@@ -1,20 +1,16 @@
-// Answers what a phone tells only the server.
+// Asks for what a phone tells only the server.
 import { PhoneLookup } from '../../bridge/phones/lookup';
-import type { Log } from '../core/log';
-import type { Transport } from '../engine/ports';
-import type { Requests } from '../engine/sync/requests';
 import { reasonOf } from '../shared/console-text';
-import { Update } from '../shared/wire';
 
-export function answerPhones(requests: Requests, transport: Transport, log: Log): void {
+/** Outside the circuit breaker, or a client could switch a part off by asking. */
+export function phoneJobReader(complain: (text: string) => void): (source: number) => unknown[] | undefined {
   const lookup = new PhoneLookup();
-  // Outside the circuit breaker, or a client could switch a part off by asking.
-  requests.answer('group', (connection) => {
+  return (source) => {
     try {
-      const answer = lookup.jobOf(connection.source);
-      if (answer) transport.send([Update.phone, ...answer], [connection]);
+      return lookup.jobOf(source);
     } catch (error) {
-      log.complain(`asking the phone for a player's group failed: ${reasonOf(error)}`);
+      complain(`asking the phone for a player's group failed: ${reasonOf(error)}`);
+      return undefined;
     }
-  });
+  };
 }

@@ -14,6 +14,7 @@ import type { Ports } from '../engine/ports';
 import { asPlayer } from '../shared/api/notations';
 import type { CharacterServices } from '../shared/characters';
 import { UPDATE_EVENT } from '../shared/wire';
+import { phoneJobReader } from './phones';
 
 export function createPorts(shim: Shim, characters: () => CharacterServices, complain: (text: string) => void): Ports {
   const hasOneSync = createOneSyncCheck();
@@ -26,6 +27,7 @@ export function createPorts(shim: Shim, characters: () => CharacterServices, com
       ...{ isConnected, licenseOf, nameOf },
       ...createPeds(hasOneSync),
       partyOf: (source) => parties.partyOf(source),
+      phoneJobOf: phoneJobReader(complain),
     },
     entities: createServerEntities(hasOneSync),
     events: {

@@ -64,7 +64,7 @@ const pick = (list: unknown, { of, name }: Row) =>
 function read({ api, parts }: Machine, row: Row) {
   if (!row.field.unlisted) return pick(api.Get('job'), row);
   expect(pick(api.Get('job'), row)).toBeUndefined();
-  const list = parts.registry.find('job');
+  const list = parts.core.registry.find('job');
   return pick({ ...list, objectives: list?.tasks }, row);
 }
 
@@ -226,7 +226,7 @@ test.each(CALLBACKS)('%s is held through a restart, and let go by false', (name)
   old.api.Create({ id: 'job', [name]: callback });
   const next = createServer();
   next.takeOver([old.handOver()]);
-  expect(next.parts.registry.find('job')?.callbacks).toEqual({ [name]: callback.ref });
+  expect(next.parts.core.registry.find('job')?.callbacks).toEqual({ [name]: callback.ref });
   old.api.Update('job', { [name]: false });
   expect(old.held()).toEqual([]);
 });

@@ -173,7 +173,7 @@ describe('callbacks', () => {
     const { api, apiOf, create, callback, parts, held, heard } = createHarness();
     create({ onComplete: callback(() => {}, 'guest') });
     apiOf('guest').Create({ id: 'theirs' });
-    parts.owners.stopped('guest');
+    parts.bus.tell.resourceStopped('guest');
     expect([api.GetLists(), heard]).toEqual([['job'], ['Destroy(theirs)']]);
     expect(held().map((ref) => ref.split(':')[0])).toEqual(['job', 'job']);
   });

@@ -9,7 +9,7 @@ test.each(
 )('the colour %j is red', (accent) => {
   const { create, parts, printed } = createHarness();
   create({ accent });
-  expect([parts.registry.find('job')?.accent, printed]).toEqual(['#ff0000', []]);
+  expect([parts.core.registry.find('job')?.accent, printed]).toEqual(['#ff0000', []]);
 });
 
 test.each(
@@ -31,7 +31,7 @@ test.each(
   expect(printed).toEqual([expect.stringMatching(/job: Create: accent .*is ignored: it must be a colour/)]);
   api.Update('job', { accent: '#0f0' });
   api.Update('job', { accent });
-  expect(parts.registry.find('job')?.accent).toBe('#00ff00');
+  expect(parts.core.registry.find('job')?.accent).toBe('#00ff00');
 });
 
 test.each([

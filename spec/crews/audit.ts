@@ -1,6 +1,6 @@
 // Plays a story of jobs, players and mishaps, and keeps books of its own against which every payment is checked.
 import { expect } from 'vitest';
-import { characterOf } from '../../js/engine/crews/members';
+import { characterOf } from '../../js/engine/viewers/members';
 import type { Paid } from '../engine/world';
 import { answersIn, refuses, Site, type Start } from '../storage/site';
 
@@ -124,7 +124,7 @@ class Audit {
     } else if ('complete' in event) {
       const job = this.jobAt(event.complete);
       const runsNow = api.Complete(event.complete) && this.isOwnerUp;
-      if (runsNow && job?.callback === 'waits' && !parts.registry.find(event.complete)?.claim)
+      if (runsNow && job?.callback === 'waits' && !parts.core.registry.find(event.complete)?.claim)
         this.reward(event.complete, 7);
     } else if ('destroy' in event) api.Destroy(event.destroy);
     else if ('load' in event) this.load(event.load, `${event.slot}${event.load % 2}`);
@@ -149,7 +149,7 @@ class Audit {
     } else if ('owner' in event) {
       this.isOwnerUp = event.owner === 'starts';
       if (this.isOwnerUp) this.attach();
-      else parts.owners.stopped('job');
+      else parts.bus.tell.resourceStopped('job');
     } else this.restart(event.restart);
   }
 
@@ -220,7 +220,7 @@ class Audit {
     const stored = JSON.parse(this.machine.disk.get(`list:${id}`) ?? '{}');
     if (this.isDead && !(stored.claim && stored.title === job.title)) return;
     // A crash may have undone a Show, so only the list knows who is still named.
-    const named = this.machine.parts.registry.find(id)?.shownTo.keys() ?? [];
+    const named = this.machine.parts.core.registry.find(id)?.shownTo.keys() ?? [];
     job.owed = Array.from(named, ({ key }) => String(characterOf(key)));
     job.amounts = [AMOUNT];
     if (job.isRolledBack) job.replays = (job.replays ?? 0) + 1;
@@ -252,7 +252,7 @@ class Audit {
   }
 
   private jobAt(id: string) {
-    return this.jobs.get(this.machine.parts.registry.find(id)?.title ?? '');
+    return this.jobs.get(this.machine.parts.core.registry.find(id)?.title ?? '');
   }
 
   private create(id: string, { persist, callback }: Pick<Job, 'persist' | 'callback'>) {
@@ -282,7 +282,7 @@ class Audit {
 
   private attach() {
     const { api, parts } = this.machine;
-    parts.owners.started('job');
+    parts.bus.tell.resourceStarted('job');
     for (const id of api.GetLists()) api.Update(id, { onComplete: this.onComplete(this.jobAt(String(id)) as Job) });
   }
 

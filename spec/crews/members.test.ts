@@ -312,7 +312,7 @@ describe('steps', () => {
       });
       const { api, positions, parts, advance } = server;
       api.Show('job', 3, { watch: true });
-      const list = parts.registry.find('job');
+      const list = parts.core.registry.find('job');
       const go = (player: number, x: number) => {
         positions.set(player, [x, 0, 0]);
         server.step(player, list?.serial, 0, 'arrive');

@@ -394,7 +394,7 @@ describe('with a second store', () => {
     site.quest('job');
     site.api.Show('job', site.machine.join('license:a'));
     site.api.SetReward('job', { cash: 5 });
-    site.machine.parts.owners.stopped('job');
+    site.machine.parts.bus.tell.resourceStopped('job');
     site.api.Complete('job');
     site.catchUp();
     return site;

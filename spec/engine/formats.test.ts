@@ -34,7 +34,7 @@ test('a record of format 2 opens whole, and a failed list has not run on', () =>
       },
     ],
   });
-  expect(parts.registry.find('convoy')).toMatchObject({ failReason: 'The trucks left', failOnTimeout: true });
+  expect(parts.core.registry.find('convoy')).toMatchObject({ failReason: 'The trucks left', failOnTimeout: true });
   advance(3_550_000, 10_000);
   expect([heard, printed]).toEqual([['Destroy(convoy)'], []]);
 });

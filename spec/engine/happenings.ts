@@ -24,11 +24,11 @@ export function createServer(options: Options = {}) {
     },
     request: (source: number, payload: unknown = 'sync') => parts.requests.receive(roster.joined(source), payload),
     /** Whatever a game may send as a step. */
-    sendStep: (source: number, ...step: unknown[]) => parts.steps.receive(roster.joined(source), step),
+    sendStep: (source: number, ...step: unknown[]) => parts.inbox.receive(roster.joined(source), step),
     step: (source: number, serial: unknown, key: unknown, action: unknown) =>
-      parts.steps.receive(roster.joined(source), [action, action === 'arrive' ? [[serial, key]] : [serial, key]]),
-    startResource: (name: string) => parts.owners.started(name),
-    stopResource: (name: string) => parts.owners.stopped(name),
+      parts.inbox.receive(roster.joined(source), [action, action === 'arrive' ? [[serial, key]] : [serial, key]]),
+    startResource: (name: string) => parts.bus.tell.resourceStarted(name),
+    stopResource: (name: string) => parts.bus.tell.resourceStopped(name),
     /** The options of a server that starts on this one's disk. */
     after: (downMs: number, more: Options = {}) => ({
       ...options,

@@ -4,11 +4,11 @@ import { Dispatcher } from '../../js/core/dispatcher';
 import { Log } from '../../js/core/log';
 import type { Scripts } from '../../js/core/ports';
 import { runCommand } from '../../js/engine/admin/command';
-import { characterOf } from '../../js/engine/crews/members';
 import { createEngine, type Options } from '../../js/engine/engine';
-import { missionCommands } from '../../js/engine/missions/commands';
-import { Missions } from '../../js/engine/missions/missions';
+import type { Feature, Host } from '../../js/engine/feature';
+import { createFeatures } from '../../js/engine/features';
 import type { Ports } from '../../js/engine/ports';
+import { characterOf } from '../../js/engine/viewers/members';
 import type { Functions } from '../../js/sdk';
 import { API, type FunctionName } from '../../js/shared/api/table';
 import type { Point } from '../../js/shared/distance';
@@ -100,6 +100,8 @@ export function createHarness({
   oneSync = true,
   idPrefix = 'auto',
   second = undefined as Options['second'],
+  /** Installed after the real ones. */
+  moreFeatures = (_host: Host) => [] as Feature[],
   pieces = [] as string[],
   entities = fakeEntities(),
   /** What the framework's database holds. */
@@ -145,6 +147,7 @@ export function createHarness({
       bucketOf: (id) => buckets.get(id) ?? 0,
       hasDeadPed: (id) => deadPeds.has(id),
       partyOf: (id) => parties.find((party) => party.includes(id)) ?? [],
+      phoneJobOf: () => undefined,
     },
     entities: entities.port,
     events: events.port,
@@ -170,11 +173,15 @@ export function createHarness({
     rejoinSeconds,
     idPrefix,
     second,
+    words: () => LOCALES.en,
+    features(host) {
+      const real = createFeatures(host);
+      return { ...real, features: [...real.features, ...moreFeatures(host)] };
+    },
     clientSettings: () => ({}) as ClientSettings,
   });
-  const missions = new Missions(parts, ports, log, () => LOCALES.en);
-  const dispatcher = new Dispatcher({ ...parts.handlers, ...missions.handlers() }, log, {
-    persists: (id) => parts.registry.find(id)?.persist ?? false,
+  const dispatcher = new Dispatcher(parts.handlers, log, {
+    persists: (id) => parts.core.registry.find(id)?.persist ?? false,
     afterCall: () => undefined,
   });
   for (const { source, license, character } of connected) {
@@ -191,7 +198,7 @@ export function createHarness({
 
   return {
     ...{ api, apiOf, parts, clock, printed, sent, disk, published, failing, positions },
-    ...{ missions, entities, framework, events, speeds, buckets, parties, deadPeds },
+    ...{ entities, framework, events, speeds, buckets, parties, deadPeds },
     ...scripted,
     advance: clock.advance,
     /** A list called `job` with the steps `x`, `y` and `z`, whose callbacks are noted. */
@@ -220,7 +227,6 @@ export function createHarness({
           version: '9.9.9',
           framework: () => 'none',
           words: () => LOCALES.en,
-          moreCommands: missionCommands(missions, parts.roster),
           call: (name, ...args) => apiOf('taskui')[name](...args),
         },
         source,

@@ -11,7 +11,7 @@ function start(options: Parameters<typeof createServer>[0] = {}) {
   const server = createServer(options);
   const player = server.join();
   server.positions.set(player, at(0));
-  const serial = () => server.parts.registry.find('job')?.serial;
+  const serial = () => server.parts.core.registry.find('job')?.serial;
   return {
     ...server,
     ...{ player, serial, spawn: server.entities.spawn },

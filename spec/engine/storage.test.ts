@@ -41,7 +41,7 @@ test('a record of format 1 opens whole', () => {
       { id: 'radar', text: 'Stay unseen', status: 'failed', optional: true },
     ],
   });
-  expect(parts.registry.find('smuggling')?.accent).toBe('#38bdf8');
+  expect(parts.core.registry.find('smuggling')?.accent).toBe('#38bdf8');
   for (const id of [2, 'crates']) api.SetStatus('smuggling', id, 'complete');
   // Its owner is back, and its autoClose counts from when that has had the chance to hear of the outcome.
   api.Update('smuggling', { onComplete: noted('onComplete') });
@@ -110,7 +110,7 @@ describe('timers that ran out while the owner was away', () => {
 
   test('or else 30 seconds after it has started', () => {
     const { parts, advance, heard } = crashed();
-    parts.owners.started('job');
+    parts.bus.tell.resourceStarted('job');
     advance(29_950);
     expect(heard).toEqual([]);
     advance(50);
@@ -120,11 +120,11 @@ describe('timers that ran out while the owner was away', () => {
   test('wait as well when only the owner had stopped', () => {
     const { api, create, parts, advance, heard, noted, held } = createHarness();
     create({ persist: true, maxTime: 5 });
-    parts.owners.stopped('job');
+    parts.bus.tell.resourceStopped('job');
     advance(60_000);
     expect([api.Exists('job'), heard, held()]).toEqual([true, [], []]);
     api.Update('job', { onTimerEnd: noted('clock') });
-    parts.owners.started('job');
+    parts.bus.tell.resourceStarted('job');
     advance(50);
     expect(heard).toEqual(['TimerEnd(job)', 'clock(job)']);
   });

@@ -12,6 +12,10 @@ export function withMissions(server: Server = createServer()) {
       api.Define(name, { title: `The ${name}`, objectives: steps('a'), ...fields }),
     start: (players: number | number[], options?: object) => api.Start('shop', players, options),
     gate: (players: number | number[], options?: object) => api.CheckStart('shop', players, options).reason ?? 'open',
+    takeOverMissions: (text: string) =>
+      server.parts.features
+        .find(({ handover }) => handover?.name === 'missions')
+        ?.handover?.take(text, (name) => name === 'job'),
     /** Starts a mission and completes it. */
     play: (players: number | number[], name = 'shop', options?: object) =>
       api.Complete(api.Start(name, players, options)),

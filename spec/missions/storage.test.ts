@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
+import { readMissions } from '../../js/engine/features/missions/handover';
 import type { SecondStore } from '../../js/shared/second-store';
 import { job } from '../engine/happenings';
 import { DAY, HOUR, MINUTE, missionServer } from './server';
@@ -186,7 +187,7 @@ describe('format 1', () => {
     const disk = new Map<string, string>(Object.entries(fixture.kvp));
     const metadata = new Map<string, string>(Object.entries(fixture.metadata));
     const server = missionServer({ disk, unixMs, database: { metadata } });
-    server.missions.catalogue.takeOver(fixture.handover, (resource) => resource === 'job');
+    server.takeOverMissions(fixture.handover);
     return server;
   }
 
@@ -212,7 +213,7 @@ describe('format 1', () => {
   });
 
   test('its handover gives a mission with every field', () => {
-    const { api, login, missions } = opened();
+    const { api, login } = opened();
     const moved = login('moved', job('postal', 1));
     expect(api.CheckStart('round', moved).reason).toBe('online');
     login('officer', job('police'));
@@ -223,17 +224,17 @@ describe('format 1', () => {
       { id: 'drop.2' },
       { id: 'fares', netEvent: ['one', 'two'], counter: { goal: 5 } },
     ]);
-    expect(missions.catalogue.find('round')?.data).toMatchObject({
+    expect(readMissions(fixture.handover).find(({ name }) => name === 'round')?.data).toMatchObject({
       reward: { cash: { min: 5, max: 9 }, split: true, minTime: 60 },
-      startOn: { coords: [1, 2, 3], within: 4, blip: { sprite: 67 } },
+      startOn: { coords: [1, 2, 3, 0], within: 4, blip: { sprite: 67 } },
       onComplete: 'job:1:0',
     });
   });
 
   test('a handover that was changed is refused whole', () => {
-    const { catalogue } = missionServer().missions;
-    expect(() => catalogue.takeOver(fixture.handover.replace('900', '901'), () => true)).toThrow('checksum');
-    expect(catalogue.size).toBe(0);
+    const { takeOverMissions, command } = missionServer();
+    expect(() => takeOverMissions(fixture.handover.replace('900', '901'))).toThrow('checksum');
+    expect(command('missions')).toEqual(['no missions']);
   });
 });
 

@@ -79,7 +79,7 @@ class Run {
 
   check() {
     expect(IDS.map((id) => this.stateOf(id))).toEqual(IDS.map((id) => this.model.get(id)));
-    const serials = this.site.machine.parts.registry.all().map((list) => list.serial);
+    const serials = this.site.machine.parts.core.registry.all().map((list) => list.serial);
     expect(serials).toEqual([...new Set(serials)].sort((a, b) => a - b));
     expect(this.site.machine.printed.filter((line) => !line.includes('vault is failing'))).toEqual([]);
   }

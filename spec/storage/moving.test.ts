@@ -164,6 +164,6 @@ test('lists of two servers that had one serial each get their own', () => {
   first.move();
   first.catchUp();
   first.quest('c');
-  const serials = first.machine.parts.registry.all().map((list) => list.serial);
+  const serials = first.machine.parts.core.registry.all().map((list) => list.serial);
   expect([first.api.GetLists(), new Set(serials).size]).toEqual([['a', 'b', 'c'], 3]);
 });

@@ -180,7 +180,7 @@ test('many lists go out and come back a few at a time', () => {
   const busiestTick = Math.max(...site.asked.map(({ at }) => site.asked.filter((other) => other.at === at).length));
   expect([most, busiestTick, site.rows().size]).toEqual([64, 32, 300]);
 
-  const { registry } = site.move().parts;
+  const { registry } = site.move().parts.core;
   for (let [ticks, before] = [0, 0]; registry.size < 300; before = registry.size) {
     site.advance(50);
     expect([registry.size - before < 100, ++ticks < 100]).toEqual([true, true]);

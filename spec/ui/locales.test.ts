@@ -13,7 +13,7 @@ it('has the sixteen languages', () => {
 
 describe.each(Object.entries(LOCALES))('%s', (_, messages) => {
   it('has the keys of English, none of them empty', () => {
-    expect(Object.keys(messages)).toEqual(Object.keys(LOCALES.en));
+    expect(Object.keys(messages).sort()).toEqual(Object.keys(LOCALES.en).sort());
     expect(Object.values(messages).filter((text) => !text.trim())).toEqual([]);
   });
 

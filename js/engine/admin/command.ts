@@ -21,15 +21,13 @@ const OTHER_PART_NAMES = new Map<string, PartName>([
   ['publish', 'publishing'],
 ]);
 
-export type Inspected = Pick<Engine, 'registry' | 'roster' | 'scheduler' | 'breakers' | 'secondCopy' | 'ledger'>;
+export type Inspected = Pick<Engine, 'core' | 'roster' | 'scheduler' | 'breakers' | 'secondCopy' | 'features'>;
 
 export interface Installation {
   version: string;
   framework: () => string;
   words: () => AllMessages;
   call: Call;
-  /** By their first word. */
-  moreCommands: Record<string, (args: string[]) => string[]>;
 }
 
 function outcomeOf({ outcome, failReason }: ServerList): string | undefined {
@@ -63,7 +61,7 @@ function details(list: ServerList, now: number): string[] {
   return [summary(list, now), `  viewers: ${viewerIds(list).join(', ') || 'none'}`, ...rows];
 }
 
-function listing({ registry, scheduler }: Inspected): string[] {
+function listing({ core: { registry }, scheduler }: Inspected): string[] {
   const lists = registry.all();
   if (lists.length === 0) return ['no lists'];
   const rows = lists.slice(0, LISTED).map((list) => summary(list, scheduler.now()));
@@ -73,7 +71,8 @@ function listing({ registry, scheduler }: Inspected): string[] {
 }
 
 function status(engine: Inspected, { version, framework }: Installation): string[] {
-  const { registry, roster, breakers, secondCopy } = engine;
+  const { roster, breakers, secondCopy, features } = engine;
+  const { registry } = engine.core;
   const owners = new Map<string, number>();
   for (const { owner } of registry.all()) owners.set(owner, (owners.get(owner) ?? 0) + 1);
   const counts = [...owners].sort(([, a], [, b]) => b - a).map(([owner, count]) => `${owner} ${count}`);
@@ -81,7 +80,7 @@ function status(engine: Inspected, { version, framework }: Installation): string
   return [
     `version ${version}, framework: ${framework()}, players: ${roster.size}`,
     `lists: ${registry.size}${counts.length > 0 ? ` (${counts.join(', ')})` : ''}`,
-    ...(engine.ledger.debts.size > 0 ? [`rewards that wait for a player: ${engine.ledger.debts.size}`] : []),
+    ...features.flatMap((feature) => feature.status?.() ?? []),
     `parts: ${parts.join(', ')}`,
     `store: kvp${secondCopy ? `, and ${secondCopy.status()}` : ' alone'}`,
   ];
@@ -104,7 +103,7 @@ function demo(engine: Inspected, { call, words }: Installation, written: string,
 }
 
 /** Ids may have spaces, so each way to split the words is tried. */
-function complete({ registry }: Inspected, { call }: Installation, words: string[]): string {
+function complete({ core: { registry } }: Inspected, { call }: Installation, words: string[]): string {
   const splits = words
     .slice(1)
     .map((_, at) => [words.slice(0, at + 1).join(' '), words.slice(at + 1).join(' ')] as const);
@@ -123,7 +122,7 @@ export function runCommand(engine: Inspected, installation: Installation, source
   const [verb = '', ...rest] = args;
   const subject = rest.join(' ');
   const withList = (work: (list: ServerList) => string[]): string[] => {
-    const list = engine.registry.find(subject);
+    const list = engine.core.registry.find(subject);
     if (list) return work(list);
     return [subject === '' ? USAGE : `no list has the id ${quoted(subject)}`];
   };
@@ -134,7 +133,7 @@ export function runCommand(engine: Inspected, installation: Installation, source
       return withList((list) => details(list, engine.scheduler.now()));
     case 'destroy':
       return withList((list) => {
-        engine.registry.destroy(list);
+        engine.core.registry.destroy(list);
         return [`destroyed ${list.id} (${list.owner})`];
       });
     case 'complete':
@@ -146,6 +145,10 @@ export function runCommand(engine: Inspected, installation: Installation, source
     case 'demo':
       return [demo(engine, installation, subject, source)];
     default:
-      return new Map(Object.entries(installation.moreCommands)).get(verb.toLowerCase())?.(rest) ?? [USAGE];
+      return (
+        new Map(engine.features.flatMap(({ commands = {} }) => Object.entries(commands))).get(verb.toLowerCase())?.(
+          rest,
+        ) ?? [USAGE]
+      );
   }
 }

@@ -1,10 +1,9 @@
 import type { Core } from '../../core/core';
-import type { Overdue } from '../../core/model';
+import type { Overdue, Task } from '../../core/model';
 import { outcomeCallback } from '../../core/outcomes';
-import type { Scheduler } from '../../core/scheduler';
 import { CALLBACKS, type CallbackName } from '../../shared/api/fields';
-import type { Copies } from '../copies';
 import type { ServerList } from '../model';
+import type { Store } from '../storage/store';
 
 /** How long an owner that has started may take to attach its callbacks. */
 export const ATTACH_WITHIN_MS = 30_000;
@@ -20,54 +19,57 @@ function callbacksOf(list: ServerList, what: Overdue): CallbackName[] {
   return list.failOnTimeout ? ['onTimerEnd', 'onFail'] : ['onTimerEnd'];
 }
 
-/** Holds back the expiries and the outcome of a `persist` list while its owner is not there to hear them. */
+export function postpone(list: ServerList, what: Overdue, at: number): boolean {
+  const { orphan, callbacks } = list;
+  if (!orphan) return false;
+  const names = callbacksOf(list, what);
+  const isOwnerAway = at <= (orphan.ownerStartedAt ?? at) && !names.some((name) => callbacks[name]);
+  const isMissed = isOwnerAway || names.some((name) => !callbacks[name] && orphan.expects.includes(name));
+  // Nothing overtakes what is still waiting.
+  const waits = isMissed || list.overdue.length > 0;
+  if (waits) list.overdue.push(what);
+  return waits;
+}
+
+/** Announces what was postponed of a `persist` list, once its owner is there to hear it. */
 export class Orphans {
   constructor(
-    private readonly scheduler: Scheduler,
-    private readonly copies: Copies,
-    private readonly core: () => Pick<Core<ServerList>, 'progress' | 'outcomes' | 'play'>,
+    private readonly core: Pick<Core<ServerList>, 'scheduler' | 'progress' | 'outcomes' | 'play'>,
+    private readonly store: Pick<Store, 'storeNow'>,
   ) {}
 
-  defers(list: ServerList, what: Overdue, at: number): boolean {
-    const { orphan, callbacks } = list;
-    if (!orphan) return false;
-    const names = callbacksOf(list, what);
-    const isOwnerAway = at <= (orphan.ownerStartedAt ?? at) && !names.some((name) => callbacks[name]);
-    const isMissed = isOwnerAway || names.some((name) => !callbacks[name] && orphan.expects.includes(name));
-    // Nothing overtakes what is still waiting.
-    const waits = isMissed || list.overdue.length > 0;
-    if (waits) list.overdue.push(what);
-    return waits;
+  started(list: ServerList, task: Task): void {
+    if (!list.callbacks.onTaskStart && list.orphan?.expects.includes('onTaskStart')) task.isStartOwed = true;
   }
 
   orphan(list: ServerList, expects: CallbackName[]): void {
-    this.forget(list);
+    this.removed(list);
     list.orphan = { expects, ownerStartedAt: undefined, deadline: undefined };
   }
 
-  forget(list: ServerList): void {
-    this.scheduler.cancel(list.orphan?.deadline);
+  removed(list: ServerList): void {
+    this.core.scheduler.cancel(list.orphan?.deadline);
   }
 
   ownerStarted(list: ServerList): void {
     // The owner may have adopted it already, while its scripts loaded.
     if (!list.orphan || list.orphan.deadline) return;
-    list.orphan.ownerStartedAt = this.scheduler.now();
+    list.orphan.ownerStartedAt = this.core.scheduler.now();
     this.adopt(list, ATTACH_WITHIN_MS);
   }
 
   /** An outcome waits on for its own callback, which a later `Update` may bring. */
-  gainedCallback(list: ServerList): void {
+  updated(list: ServerList, gainedCallback: boolean): void {
     const name = outcomeCallback(list);
     const waits = list.overdue[0] === 'outcome' && !list.callbacks[name] && list.orphan?.expects.includes(name);
-    if (!waits) this.adopt(list);
+    if (gainedCallback && !waits) this.adopt(list);
   }
 
   /** Ends the wait, by default on the next tick. */
   adopt(list: ServerList, afterMs = 0): void {
     if (!list.orphan) return;
-    this.scheduler.cancel(list.orphan.deadline);
-    list.orphan.deadline = this.scheduler.after(afterMs, () => {
+    this.core.scheduler.cancel(list.orphan.deadline);
+    list.orphan.deadline = this.core.scheduler.after(afterMs, () => {
       list.orphan = undefined;
       while (list.alive && list.overdue.length > 0) this.announceNext(list);
     });
@@ -75,18 +77,18 @@ export class Orphans {
 
   /** It is stored as heard first, so that a crash cannot repeat it. */
   private announceNext(list: ServerList): void {
-    const { progress, outcomes, play } = this.core();
+    const { progress, outcomes, play } = this.core;
     const what = list.overdue.shift();
     // Its last objective may have been done while the clock stood at 0, and time added since.
     const couldNotComplete = what === 'clock' && list.failOnTimeout;
     if (what === 'outcome') outcomes.armClosing(list);
-    this.copies.storeNow(list);
+    this.store.storeNow(list);
     if (what === 'outcome') outcomes.announceLate(list);
     else
       progress.announceExpiry(
         list,
         list.tasks.find(({ key }) => key === what),
       );
-    if (couldNotComplete && list.alive) play.change(list, outcomes.completeIfDone(list));
+    if (couldNotComplete && list.alive) play.change(list, () => outcomes.completeIfDone(list));
   }
 }

@@ -1,14 +1,13 @@
-import type { Log } from '../../core/log';
-import { reasonOf } from '../../shared/console-text';
 import { asKey } from '../../shared/second-store';
+import type { ListEvents } from '../events';
 import type { ServerList } from '../model';
-import type { Ports } from '../ports';
+import type { WallClock } from '../ports';
 import { damaged, NewerFormat, parseJson } from './checked';
+import type { Kvp } from './kvp';
 import { type ListRecord, readRecord } from './record';
 import { toRecord } from './save';
 
 const LIST = 'list:';
-const SET_ASIDE = 'unreadable:';
 
 const keyOf = (id: string): string => LIST + asKey(id);
 
@@ -30,30 +29,29 @@ function parse(key: string, text: string): ListRecord {
 
 /** The `persist` lists in storage, one record each. */
 export class Archive {
-  private readonly unreadable = new Set<string>();
   private readonly damagedKeys = new Set<string>();
 
   constructor(
-    private readonly ports: Pick<Ports, 'storage' | 'clock'>,
-    private readonly log: Log,
+    private readonly kvp: Kvp,
+    private readonly clock: WallClock,
+    private readonly tell: Pick<ListEvents, 'stored'>,
   ) {}
 
   load(): ListRecord[] {
-    const { storage } = this.ports;
-    return storage.keys(LIST).flatMap((key) => {
+    const read = (key: string, text = ''): ListRecord => {
       try {
-        return [parse(key, storage.read(key) ?? '')];
+        return parse(key, text);
       } catch (error) {
-        this.unreadable.add(key);
         if (!(error instanceof NewerFormat)) this.damagedKeys.add(key);
-        this.log.say(`stored list "${key.slice(LIST.length)}" cannot be read and is left in place: ${reasonOf(error)}`);
-        return [];
+        throw error;
       }
-    });
+    };
+    const nameOf = (key: string): string => `stored list "${key.slice(LIST.length)}"`;
+    return this.kvp.keys(LIST).flatMap((key) => this.kvp.read(key, nameOf(key), (text) => read(key, text)) ?? []);
   }
 
   read(id: string): string | undefined {
-    return this.ports.storage.read(keyOf(id));
+    return this.kvp.text(keyOf(id));
   }
 
   /** At this start. A record of a newer format is not damaged. */
@@ -62,17 +60,7 @@ export class Archive {
   }
 
   write(id: string, list: ServerList | undefined): void {
-    const { storage, clock } = this.ports;
-    const key = keyOf(id);
-    if (this.unreadable.has(key)) {
-      if (!list?.alive) return;
-      // A new list needs the key, and the old record may still be worth something to its owner.
-      const aside = `${SET_ASIDE}${clock.unixMs()}:${key}`;
-      storage.write(aside, storage.read(key) ?? '');
-      this.unreadable.delete(key);
-      this.log.say(`the unreadable record of list "${id}" was moved to the key ${aside}`);
-    }
-    if (list?.alive) storage.write(key, JSON.stringify(toRecord(list, clock)));
-    else storage.remove(key);
+    this.kvp.write(keyOf(id), list?.alive ? JSON.stringify(toRecord(list, this.clock)) : undefined);
+    this.tell.stored(id, list);
   }
 }

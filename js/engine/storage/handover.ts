@@ -1,13 +1,16 @@
 import type { Core } from '../../core/core';
 import type { Log } from '../../core/log';
+import type { CircuitBreaker } from '../circuit-breaker';
 import type { Copies } from '../copies';
+import type { ServerEvents } from '../events';
+import type { Continuity } from '../feature';
 import type { Connection, ServerList } from '../model';
 import type { WallClock } from '../ports';
 import type { Outbox } from '../sync/outbox';
 import type { Roster } from '../viewers/roster';
+import type { Archive } from './archive';
 import { readPieces, writePiece } from './pieces';
-import type { ListRecord } from './record';
-import type { Continuity, Restorer } from './restore';
+import type { Restorer } from './restore';
 
 /** Thousands of lists have a few owners between them, and each question is a native. */
 function cached(ask: Continuity): Continuity {
@@ -21,7 +24,9 @@ export interface HandoverNeeds {
   outbox: Outbox;
   roster: Pick<Roster, 'all' | 'announceNewSince'>;
   restorer: Restorer;
-  loadStored(): ListRecord[];
+  archive: Archive;
+  breaker: CircuitBreaker;
+  tell: ServerEvents;
   clock: WallClock;
   log: Log;
 }
@@ -33,6 +38,7 @@ export class Handover {
   /** The first piece, for a taskui that is stopping. Lists of `self`, such as the demo, end here. */
   give(self: string): string {
     const { registry } = this.needs.core;
+    this.needs.tell.stopping();
     for (const list of registry.all()) if (list.owner === self && !list.persist) registry.destroy(list);
     this.needs.copies.takeTouched();
     return this.pieceOf(registry.all(), []);
@@ -48,11 +54,14 @@ export class Handover {
 
   /** There are no pieces on a server's first start. */
   take(pieces: string[], hasKeptRunning: Continuity): void {
-    const { core, copies, outbox, restorer, loadStored, clock, log } = this.needs;
+    const { core, copies, outbox, restorer, archive, breaker, clock, log } = this.needs;
     const { registry, scheduler, callbacks } = core;
     const { lists, unwritten, players } = readPieces(pieces, clock, log);
     const outOfDate = new Set(unwritten);
-    const stored = loadStored().filter(({ id }) => !lists.has(`${id}`) && !outOfDate.has(`${id}`));
+    this.needs.tell.starting();
+    const stored = (breaker.attempt(() => archive.load()) ?? []).filter(
+      ({ id }) => !lists.has(`${id}`) && !outOfDate.has(`${id}`),
+    );
     const all = [...lists.values(), ...stored].sort((a, b) => a.serial - b.serial);
     const keptRunning = cached(hasKeptRunning);
     outbox.isMuted = true;
@@ -64,17 +73,17 @@ export class Handover {
       scheduler.after(0, () => registry.find(list.id) || callbacks.scripts.raise('Destroy', [list.id]));
     }
     outbox.isMuted = false;
-    copies.stored.markAllWritten();
+    copies.inStorage.markAllWritten();
     for (const id of unwritten) {
       const list = registry.find(id);
-      copies.stored.mark(id, list?.persist ? list : undefined);
+      copies.inStorage.mark(id, list?.persist ? list : undefined);
     }
     this.needs.roster.announceNewSince(players);
   }
 
   private pieceOf(lists: ServerList[], touched: string[]): string {
     const { core, copies, clock } = this.needs;
-    const { stored, published } = copies;
+    const { inStorage: stored, published } = copies;
     // Nothing says that taskui will start again, and a stale copy would mislead.
     for (const list of lists) if (list.publish) published.mark(String(list.id), undefined);
     published.flush();

@@ -133,6 +133,7 @@ const STATE = {
       cooldown: ms.optional(),
       cooldownOnFail: flag,
       oncePer: z.enum(PERIODS).optional(),
+      credited: z.array(z.string()).optional(),
     })
     .optional(),
 } satisfies Record<Exclude<keyof ServerList, keyof ListValues | HandWritten>, z.ZodType>;

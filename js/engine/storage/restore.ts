@@ -3,9 +3,9 @@ import type { Core } from '../../core/core';
 import { heldTimer } from '../../core/durations';
 import type { Task } from '../../core/model';
 import type { CallbackName } from '../../shared/api/fields';
-import type { Crews } from '../crews/crews';
-import type { Member } from '../crews/members';
-import { type Connection, newServerList, type ServerList } from '../model';
+import type { ListEvents } from '../events';
+import type { Continuity } from '../feature';
+import { type Connection, type Member, newServerList, type ServerList } from '../model';
 import type { Orphans } from '../owners/orphans';
 import type { Ports } from '../ports';
 import type { People } from '../viewers/people';
@@ -13,16 +13,14 @@ import type { Roster } from '../viewers/roster';
 import type { Screens } from '../viewers/screens';
 import { COPIED, type ListRecord, type ViewerRecord } from './record';
 
-/** Whether a resource has run without a break since the record was made. */
-export type Continuity = (resource: string) => boolean;
-
 /** Turns a record into a running list, with its timers, viewers and callbacks. The record is used up. */
 export class Restorer {
   constructor(
     private readonly core: Pick<Core<ServerList>, 'registry' | 'countdowns' | 'outcomes' | 'play' | 'targets'>,
-    private readonly viewers: { roster: Roster; people: People; screens: Screens; crews: Crews },
+    private readonly viewers: { roster: Roster; people: People; screens: Screens },
     private readonly orphans: Orphans,
     private readonly ports: Pick<Ports, 'clock' | 'isRunning'>,
+    private readonly tell: ListEvents,
   ) {}
 
   restore(record: ListRecord, hasKeptRunning: Continuity): ServerList {
@@ -43,14 +41,9 @@ export class Restorer {
     const moved = this.restoreViewers(list, record, elapsed);
     this.restoreCallbacks(list, record, hasKeptRunning);
     play.resume(list);
-    this.followCrew(list);
     // Only a handover, which has callbacks, says who was connected.
-    if (record.callbacks && moved.length > 0) this.viewers.crews.missed(list, moved);
+    this.tell.restored(list, record.callbacks ? moved : []);
     return list;
-  }
-
-  followCrew(list: ServerList): void {
-    this.viewers.crews.follow(list);
   }
 
   private restoreTasks(list: ServerList, record: ListRecord, elapsed: number): void {

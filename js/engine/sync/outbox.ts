@@ -75,12 +75,12 @@ export class Outbox {
     if (marks) marks.isReordered = true;
   }
 
-  flash(list: ServerList, seconds: number): void {
+  flashed(list: ServerList, seconds: number): void {
     const marks = this.marksOf(list);
     if (marks) marks.bubble += seconds;
   }
 
-  moved(list: ServerList, connection: Connection, hadIt: boolean): void {
+  viewerMoved(list: ServerList, connection: Connection, hadIt: boolean): void {
     if (this.isMuted) return;
     const pending = this.pendingOf(list);
     pending.moved ??= new Map();
@@ -92,7 +92,7 @@ export class Outbox {
     if (!this.pending.has(list)) this.freeHandles.push(list.handle);
   }
 
-  sync(connection: Connection): void {
+  resynced(connection: Connection): void {
     this.syncing.add(connection);
     this.flushing.request();
   }
@@ -121,7 +121,7 @@ export class Outbox {
       if (!list.alive) this.freeHandles.push(list.handle);
       this.sendList(list, pending, now);
     }
-    if (syncing.length > 0) this.fullAnswers.send(syncing, (connection) => this.sync(connection));
+    if (syncing.length > 0) this.fullAnswers.send(syncing, (connection) => this.resynced(connection));
   }
 
   private sendList(list: ServerList, pending: Pending, now: number): void {

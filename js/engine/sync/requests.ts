@@ -1,7 +1,10 @@
 import * as z from 'zod';
 import { DeferredJob, type Scheduler } from '../../core/scheduler';
-import { REQUESTS, type Request } from '../../shared/wire';
+import { REQUESTS, type Request, Update } from '../../shared/wire';
+import type { PlayerEvents } from '../events';
+import type { RequestHandlers } from '../feature';
 import type { Connection } from '../model';
+import type { Ports } from '../ports';
 
 const ANSWERS = 10;
 /** Ten seconds, and a little for an answer that leaves a tick or a hitch after it was granted. */
@@ -16,17 +19,28 @@ interface Allowance {
   serving: DeferredJob;
 }
 
+export function engineRequests(
+  { transport, clock, players }: Ports,
+  tell: PlayerEvents,
+): Pick<RequestHandlers, 'sync' | 'clock' | 'group'> {
+  return {
+    sync: tell.resynced,
+    clock: (connection) => transport.send([Update.clock, clock.now()], [connection]),
+    group(connection): void {
+      const answer = players.phoneJobOf(connection.source);
+      if (answer) transport.send([Update.phone, ...answer], [connection]);
+    },
+  };
+}
+
 /** Answers clients, at most 10 times in 10 seconds each. Requests past that are merged and answered later. */
-export class Requests {
+export class RequestQueue {
   private readonly allowances = new WeakMap<Connection, Allowance>();
-  private readonly answers = new Map<Request, (connection: Connection) => void>();
 
-  constructor(private readonly scheduler: Scheduler) {}
-
-  /** Says how one kind of request is answered. */
-  answer(kind: Request, answer: (connection: Connection) => void): void {
-    this.answers.set(kind, answer);
-  }
+  constructor(
+    private readonly scheduler: Scheduler,
+    private readonly answers: RequestHandlers,
+  ) {}
 
   receive(connection: Connection, payload: unknown): void {
     const allowance = this.allowanceOf(connection);
@@ -56,7 +70,7 @@ export class Requests {
       }
       if (answeredAt.push(now) > ANSWERS) answeredAt.shift();
       waiting.delete(wanted);
-      this.answers.get(wanted)?.(connection);
+      this.answers[wanted](connection);
     }
   }
 }

@@ -1,7 +1,7 @@
 import { Refusal } from '../../shared/api/reading';
 import { EVERYONE } from '../../shared/api/values';
 import { LIMITS } from '../../shared/limits';
-import type { Copies } from '../copies';
+import type { ListEvents } from '../events';
 import type { Connection, GroupRule, Part, Person, ServerList } from '../model';
 import { covers } from './group-rules';
 import type { People } from './people';
@@ -24,7 +24,7 @@ export class Audience {
     private readonly roster: Roster,
     private readonly people: People,
     private readonly screens: Screens,
-    private readonly copies: Copies,
+    private readonly tell: ListEvents,
   ) {}
 
   /** Whether all of them were connected. Without a `part`, each keeps the one that they have. */
@@ -50,7 +50,7 @@ export class Audience {
       for (const person of list.hiddenFrom ?? []) this.people.forget(list, person);
       if (part) list.everyonePart = part;
       this.screens.setEveryone(list, true, this.roster.all());
-      this.copies.internal(list);
+      this.tell.audienceChanged(list);
     }
     return connected.length === found.length;
   }
@@ -60,12 +60,14 @@ export class Audience {
     else for (const source of sources) this.hideOne(list, source);
   }
 
-  clear(list: ServerList): void {
+  readonly removed = this.clear;
+
+  private clear(list: ServerList): void {
     for (const person of [...list.shownTo.keys(), ...(list.hiddenFrom ?? [])]) this.people.forget(list, person);
     this.screens.setGroups(list, []);
     this.screens.setEveryone(list, false, list.viewers.keys());
     if (list.everyonePart) list.everyonePart = undefined;
-    this.copies.internal(list);
+    this.tell.audienceChanged(list);
   }
 
   showToGroups(list: ServerList, rules: GroupRule[], part?: Part): void {
@@ -79,13 +81,13 @@ export class Audience {
       list,
       withPart ? [...without(groups, rules), ...withPart] : [...groups, ...without(rules, groups)],
     );
-    this.copies.internal(list);
+    this.tell.audienceChanged(list);
   }
 
   hideFromGroups(list: ServerList, rules: GroupRule[]): void {
     const kept = list.groups.filter((known) => !rules.some((rule) => covers(rule, known)));
     this.screens.setGroups(list, kept);
-    this.copies.internal(list);
+    this.tell.audienceChanged(list);
   }
 
   private hideOne(list: ServerList, source: number): void {

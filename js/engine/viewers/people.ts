@@ -1,4 +1,5 @@
 import type { Scheduler } from '../../core/scheduler';
+import type { ListEvents } from '../events';
 import type { NamedViewer, Person, ServerList } from '../model';
 
 export function newPerson(key: string | undefined): Person {
@@ -19,7 +20,7 @@ export class People {
 
   constructor(
     private readonly scheduler: Scheduler,
-    private readonly changed: (list: ServerList) => void,
+    private readonly tell: ListEvents,
     readonly graceMs: number,
   ) {}
 
@@ -27,7 +28,7 @@ export class People {
     if (list.hiddenFrom?.delete(person)) person.hidden.delete(list);
     list.shownTo.set(person, viewer);
     person.shown.add(list);
-    this.changed(list);
+    this.tell.audienceChanged(list);
   }
 
   keepOut(list: ServerList, person: Person): void {
@@ -35,7 +36,7 @@ export class People {
     person.shown.delete(list);
     list.hiddenFrom = (list.hiddenFrom ?? new Set<Person>()).add(person);
     person.hidden.add(list);
-    this.changed(list);
+    this.tell.audienceChanged(list);
   }
 
   /** Undoes both `show` and `keepOut`. */
@@ -43,7 +44,7 @@ export class People {
     list.shownTo.delete(person);
     person.shown.delete(list);
     if (list.hiddenFrom?.delete(person)) person.hidden.delete(list);
-    this.changed(list);
+    this.tell.audienceChanged(list);
     if (person.connection || person.shown.size > 0) return;
     this.scheduler.cancel(person.grace);
     person.grace = undefined;

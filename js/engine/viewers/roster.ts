@@ -1,7 +1,7 @@
 import type { CharacterSink, CharacterSource, Login, Membership } from '../../shared/characters';
 import { Update } from '../../shared/wire';
+import type { EngineEvents } from '../events';
 import { CHARACTER_PREFIX, type Connection, type NamedViewer, type Person } from '../model';
-import type { Observer } from '../observer';
 import type { Ports } from '../ports';
 import { Multimap } from './multimap';
 import { newPerson, type People } from './people';
@@ -21,7 +21,7 @@ export class Roster implements CharacterSink {
     private readonly ports: Pick<Ports, 'players' | 'transport'>,
     private readonly people: People,
     private readonly screens: Screens,
-    private readonly observers: readonly Observer[],
+    private readonly tell: EngineEvents,
   ) {}
 
   get size(): number {
@@ -55,14 +55,14 @@ export class Roster implements CharacterSink {
 
   setFollowsAll(followsAll: boolean): void {
     this.followsAll = followsAll;
-    for (const observer of this.observers) observer.followingChanged?.();
+    this.tell.waitingChanged();
   }
 
   /** For those who came while taskui was stopped. `before` has the keys of that time, by server id. */
   announceNewSince(before: Record<string, string | null>): void {
     for (const connection of this.connections.values()) {
       if (before[connection.source] === (connection.person.key ?? null)) continue;
-      for (const observer of this.observers) observer.personChanged?.(connection);
+      this.tell.personChanged(connection);
     }
   }
 
@@ -111,6 +111,7 @@ export class Roster implements CharacterSink {
     connection.connected = false;
     this.depart(this.unseat(connection));
     this.screens.dropped(connection);
+    this.tell.playerDropped(connection);
   }
 
   loaded(source: number, characterId: string, memberships: Membership[], login: Login = {}): void {
@@ -128,7 +129,7 @@ export class Roster implements CharacterSink {
     person.name = login.name ?? person.name;
     if (login.isNew) {
       this.people.disinherit(person);
-      for (const observer of this.observers) observer.characterReplaced?.(key);
+      this.tell.characterReplaced(key);
     }
     if (onCharacterScreen) this.pass(onCharacterScreen, person);
     this.screens.setMemberships(connection, memberships);
@@ -151,18 +152,18 @@ export class Roster implements CharacterSink {
     const connection = this.connections.get(source);
     if (!connection?.hasCharacter) return;
     this.screens.setMemberships(connection, change(connection.memberships));
-    for (const observer of this.observers) observer.regrouped?.(connection);
+    this.tell.regrouped(connection);
   }
 
   private personChanged(connection: Connection): void {
     this.screens.refresh(connection);
-    for (const observer of this.observers) observer.personChanged?.(connection);
+    this.tell.personChanged(connection);
   }
 
   private pass(from: Person, to: Person): void {
     const hasLists = from.shown.size > 0;
     this.people.pass(from, to);
-    if (hasLists) for (const observer of this.observers) observer.listsPassed?.(to);
+    if (hasLists) this.tell.listsPassed(to);
   }
 
   private seat(connection: Connection, person: Person): void {

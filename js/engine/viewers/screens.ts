@@ -1,8 +1,8 @@
 import { DeferredJob, type Scheduler } from '../../core/scheduler';
 import type { Membership } from '../../shared/characters';
 import { LIMITS } from '../../shared/limits';
+import type { ListEvents } from '../events';
 import type { Connection, GroupRule, Part, ServerList, Viewer } from '../model';
-import type { Outbox } from '../sync/outbox';
 import { admits, nameOfRule, namesOfMemberships } from './group-rules';
 import { Multimap } from './multimap';
 
@@ -41,8 +41,7 @@ export class Screens {
 
   constructor(
     scheduler: Scheduler,
-    private readonly outbox: Outbox,
-    private readonly viewersChanged: (list: ServerList) => void,
+    private readonly tell: ListEvents,
   ) {
     this.refilling = new DeferredJob(scheduler, () => {
       const connections = [...this.withRoomAgain];
@@ -80,8 +79,8 @@ export class Screens {
       return;
     }
     const seesTheSame = known && viewer && isSamePart(known, viewer) && !list.payment;
-    if (!seesTheSame) this.outbox.moved(list, connection, Boolean(known));
-    this.viewersChanged(list);
+    if (!seesTheSame) this.tell.viewerMoved(list, connection, Boolean(known));
+    this.tell.viewersChanged(list);
   }
 
   /** A list for everyone stays on screen through a logout, but its viewer is then another member. */
@@ -90,8 +89,8 @@ export class Screens {
       if (!list.everyone) continue;
       const { role, watch } = list.viewers.get(connection) as Viewer;
       list.viewers.set(connection, { joined: list.joins++, role, watch });
-      if (list.payment) this.outbox.moved(list, connection, true);
-      this.viewersChanged(list);
+      if (list.payment) this.tell.viewerMoved(list, connection, true);
+      this.tell.viewersChanged(list);
     }
   }
 
@@ -99,7 +98,7 @@ export class Screens {
   dropped(connection: Connection): void {
     for (const list of connection.screen) {
       list.viewers.delete(connection);
-      this.viewersChanged(list);
+      this.tell.viewersChanged(list);
     }
     connection.screen.clear();
     for (const name of namesOfMemberships(connection.memberships)) this.playersByGroup.delete(name, connection);

@@ -51,7 +51,10 @@ export function ownHandlers(core: Core<OwnList>, board: Board, serverId: () => n
     GetViewers: onListOf(registry, viewersOf),
     TakeStep: onListOf(registry, (list, taskId, player = serverId()) => {
       const task = taskOf(list, taskId);
-      return namesSelf([player], serverId()) && core.steps.take(list, task, serverId());
+      return (
+        namesSelf([player], serverId()) &&
+        core.steps.take({ list, task, player: serverId(), way: 'call' }) === 'counted'
+      );
     }),
     ShowToGroup: noGroups,
     HideFromGroup: noGroups,

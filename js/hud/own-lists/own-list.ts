@@ -25,7 +25,7 @@ export function held(list: OwnList): HeldList {
 }
 
 /** What a change to a list means on the client. */
-export function ownListener(board: Board): ListListener<OwnList> {
+export function ownListener(board: Board, ended: (id: Id) => void): ListListener<OwnList> {
   const redraw = (list: OwnList, bubble?: number): void => {
     if (board.lists.has(list.key)) board.put(held(list), { bubble });
   };
@@ -33,10 +33,12 @@ export function ownListener(board: Board): ListListener<OwnList> {
   const ignore = (): void => undefined;
   return {
     ...{ headerChanged: changed, taskAdded: changed, taskChanged: changed, reordered: changed, playChanged: changed },
-    ...{ added: ignore, started: ignore, updated: ignore, announced: ignore },
+    ...{ added: ignore, started: ignore, updated: ignore, settled: ignore, announced: ignore },
     decided: changed,
     flashed: redraw,
-    removed: (list) => board.remove(list.key),
-    defers: () => false,
+    removed(list): void {
+      board.remove(list.key);
+      ended(list.id);
+    },
   };
 }

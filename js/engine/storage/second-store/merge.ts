@@ -15,7 +15,7 @@ export interface MergeNeeds {
   firstSerial: number;
   registry: Registry<ServerList>;
   archive: Archive;
-  stored: WriteBehind;
+  stored: WriteBehind<ServerList | undefined>;
   takeover: Takeover;
   syncState: SyncState;
   tombstones: Tombstones;

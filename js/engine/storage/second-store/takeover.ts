@@ -2,11 +2,12 @@ import type { Core } from '../../../core/core';
 import type { Log } from '../../../core/log';
 import { CALLBACKS } from '../../../shared/api/fields';
 import { quoted } from '../../../shared/console-text';
+import type { ListEvents } from '../../events';
 import type { ServerList } from '../../model';
 import type { Orphans } from '../../owners/orphans';
 import type { WallClock } from '../../ports';
-import { namesInConsole } from '../../rewards/payees';
 import { covers } from '../../viewers/group-rules';
+import { namesInConsole } from '../../viewers/members';
 import type { ListRecord } from '../record';
 import type { Restorer } from '../restore';
 import { viewerRecords } from '../save';
@@ -46,6 +47,7 @@ export class Takeover {
     private readonly orphans: Orphans,
     private readonly clock: WallClock,
     private readonly log: Log,
+    private readonly tell: ListEvents,
   ) {}
 
   restore(record: ListRecord): ServerList {
@@ -80,7 +82,7 @@ export class Takeover {
     }
     if (attached.length === 0) return;
     this.orphans.adopt(list);
-    this.restorer.followCrew(list);
+    this.tell.restored(list, []);
     play.change(list);
   }
 

@@ -1,0 +1,22 @@
+import { type FeatureSet, type Host, joined } from '../feature';
+import { Crews } from './crews/crews';
+import { EventSteps } from './event-steps/event-steps';
+import { createMissions } from './missions/missions';
+import { createOffers } from './offers/offers';
+import { createRewards } from './rewards/feature';
+
+/** Each is built from the host and from earlier features. */
+export function createFeatures(host: Host): FeatureSet {
+  const missions = createMissions(host);
+  // The order in which they hear of a change, and have their say in a step.
+  const features = [
+    new Crews(host),
+    new EventSteps(host),
+    // Before missions, so that a run has been paid when `taskui:completed` is raised.
+    createRewards(host, missions.earns),
+    missions.feature,
+    createOffers(host, missions),
+  ] as const;
+  const [calls, messages] = [joined(features, 'calls'), joined(features, 'messages')];
+  return { features, calls, messages, requests: joined(features, 'requests') };
+}

@@ -1,0 +1,30 @@
+// Which player a payee is.
+import type { Connection, Payee } from '../../model';
+import type { Roster } from '../../viewers/roster';
+
+/** The player who was shown the list, unless they have gone. Another may have the same licence. */
+function ownConnection({ key, source }: Payee, roster: Roster): Connection | undefined {
+  const connection = source === undefined ? undefined : roster.find(source);
+  return connection && (connection.person.key === key || connection.license === key) ? connection : undefined;
+}
+
+export function connectionOf(payee: Payee, roster: Roster): Connection | undefined {
+  const connection = ownConnection(payee, roster) ?? roster.withKey(payee.key);
+  return connection?.person.key === payee.key ? connection : undefined;
+}
+
+/** A share under a licence passes to the first character that loads, as the list does. Undefined if none passes. */
+export function passedTo(connection: Connection, payees: Payee[], roster: Roster): Payee[] | undefined {
+  const { hasCharacter, license, person, source } = connection;
+  const passes = (payee: Payee): boolean =>
+    payee.key === license &&
+    (ownConnection(payee, roster) ?? roster.withKey(license) ?? (license && connection)) === connection;
+  if (!hasCharacter || !payees.some(passes)) return undefined;
+  return payees.map((payee) => (passes(payee) ? { key: person.key, name: person.name ?? payee.name, source } : payee));
+}
+
+export function amountsInConsole(amounts: { cash: number; bank: number }): string {
+  return (['cash', 'bank'] as const)
+    .flatMap((account) => (amounts[account] > 0 ? `${amounts[account]} ${account}` : []))
+    .join(' and ');
+}

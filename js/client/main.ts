@@ -2,7 +2,7 @@ import { RESPAWN_EVENTS } from '../../bridge/client-events';
 import { ownPosition, ownServerId, ownSpeed, sendToServer } from '../cfx/client/player';
 import { print } from '../cfx/console';
 import { onRemote } from '../cfx/events';
-import { holdReference, releaseReference, type Shim, whenShimLoads } from '../cfx/shim';
+import { askThrough, holdReference, releaseReference, type Shim, whenShimLoads } from '../cfx/shim';
 import { Log } from '../core/log';
 import type { Scripts } from '../core/ports';
 import { newIdPrefix } from '../core/registry';
@@ -27,7 +27,13 @@ const game = createGame();
 const ask = (request: Request): void => sendToServer(REQUEST_EVENT, request);
 const sendStep = (step: StepMessage): void => sendToServer(STEP_EVENT, ...step);
 // Lists are drawn without the shim too: after an upgrade without `refresh`, the old manifest does not load it.
-const scripts: Scripts = { hold: holdReference, release: releaseReference, raise: () => undefined, invoke: () => true };
+const scripts: Scripts = {
+  hold: holdReference,
+  release: releaseReference,
+  raise: () => undefined,
+  invoke: () => true,
+  ask: () => undefined,
+};
 
 const screen = openScreen(
   game,
@@ -81,6 +87,7 @@ function receive(message: UpdateMessage): void {
 whenShimLoads((shim: Shim) => {
   scripts.raise = shim.raise;
   scripts.invoke = shim.invoke;
+  scripts.ask = (callback, args) => askThrough(shim, callback, args);
   shim.link(lists.bind);
 });
 onRemote(UPDATE_EVENT, (...message) => receive(message as UpdateMessage));

@@ -25,7 +25,7 @@ function describeFields(table: FieldTable, holder: object, reader: Reader, state
   return state;
 }
 
-function describeTask(list: ListContent, task: Task, now: number, reader: Reader): State {
+export function describeTask(list: ListContent, task: Task, now: number, reader: Reader): State {
   const { counter, timer, place } = task;
   const state = describeFields(TASK_FIELDS, task, reader, { id: task.id });
   if (counter) state.counter = present({ ...counter, style: task.counterStyle, goal: task.counterGoal });

@@ -14,6 +14,7 @@ export type Handlers = { [N in FunctionName]: (caller: string, ...args: Argument
 type SidedName =
   | 'Create'
   | 'Get'
+  | 'GetTask'
   | 'GetLists'
   | 'Show'
   | 'Hide'

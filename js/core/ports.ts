@@ -16,6 +16,8 @@ export interface Scripts {
   release(callback: string): void;
   /** Does not wait for it. False when it threw. */
   invoke(callback: string, args: unknown[]): boolean;
+  /** What it returned. Undefined when it threw or waited. */
+  ask(callback: string, args: unknown[]): { value: unknown } | undefined;
 }
 
 /** Vehicles, peds and objects, by their handles on this side. Only the first two may be asked of one that is gone. */

@@ -1,23 +1,29 @@
 // A server's list as scripts read it: from `Get`, and from the global state bag.
-import { describeList, type State } from '../core/describe';
+
+import { describeList, describeTask, type State } from '../core/describe';
 import { msLeft } from '../core/durations';
+import type { Task } from '../core/model';
 import { isCritical } from '../shared/rules';
 import type { ServerList } from './model';
 import type { WallClock } from './ports';
 import { viewerIds } from './viewers/audience';
 
-function addDefaultCritical(list: ServerList, objectives: State[]): void {
-  list.tasks.forEach((task, index) => {
-    if (isCritical(list, task)) (objectives[index] as State).critical ??= true;
-  });
+function withDefaultCritical(list: ServerList, task: Task, state: State): State {
+  if (isCritical(list, task)) state.critical ??= true;
+  return state;
 }
+
+export const describeOneTask = (list: ServerList, task: Task, now: number): State =>
+  withDefaultCritical(list, task, describeTask(list, task, now, 'maker'));
 
 export function describeWithViewers(list: ServerList, now: number): State {
   const { run, reward } = list;
   const state = describeList(list, now, 'maker');
   state.owner = list.owner;
   state.viewers = viewerIds(list);
-  if (list.isStrict) addDefaultCritical(list, state.objectives as State[]);
+  if (list.isStrict)
+    for (const [at, task] of list.tasks.entries())
+      withDefaultCritical(list, task, (state.objectives as State[])[at] as State);
   if (reward) state.reward = reward;
   if (run) state.mission = run.mission;
   if (run?.key !== undefined) state.key = run.key;

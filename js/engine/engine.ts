@@ -1,4 +1,5 @@
 // Builds the server's parts, each from those above it, and then installs the features.
+
 import { createCore } from '../core/core';
 import type { Handlers } from '../core/handlers';
 import type { Log } from '../core/log';
@@ -6,6 +7,7 @@ import { Scheduler } from '../core/scheduler';
 import type { AllMessages } from '../shared/locales';
 import type { SecondStore } from '../shared/second-store';
 import type { ClientSettings } from '../shared/settings';
+import { Update } from '../shared/wire';
 import { type Breakers, createBreakers } from './circuit-breaker';
 import { Copies } from './copies';
 import { EventBus } from './events';
@@ -111,7 +113,10 @@ export function createEngine(ports: Ports, log: Log, options: Options): Engine {
     );
 
   const createList = listMaker(core, tell);
-  const calls = serverHandlers({ core, roster, audience, members, createList, tell, players: ports.players });
+  const calls = serverHandlers({ core, roster, audience, members, screens, createList, tell, players: ports.players });
+  core.steps.addHooks({
+    stepRefused: ({ player }, text) => transport.send([Update.refusal, text], [{ source: player }]),
+  });
   const limit = new StepLimit(scheduler);
   const { features, ...answers } = options.features({
     ...{ ports, log, scheduler, idPrefix, words, core, tell, calls, createList },

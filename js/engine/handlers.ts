@@ -6,7 +6,7 @@ import { taskOf } from '../core/plan';
 import { Refusal } from '../shared/api/reading';
 import type { ListData } from '../shared/api/records';
 import { EVERYONE, type Id } from '../shared/api/values';
-import { describeWithViewers } from './describe';
+import { describeOneTask, describeWithViewers } from './describe';
 import type { ListEvents } from './events';
 import { newServerList, type Part, type ServerList } from './model';
 import type { Players } from './ports';
@@ -14,6 +14,7 @@ import { type Audience, viewerIds } from './viewers/audience';
 import { rulesOf } from './viewers/group-rules';
 import type { Members } from './viewers/members';
 import type { Roster } from './viewers/roster';
+import type { Screens } from './viewers/screens';
 
 /** Features add the others. */
 export type ListHandlers = Omit<Handlers, 'SetReward' | 'Define' | 'Start' | 'CheckStart' | 'GetRun'>;
@@ -45,6 +46,7 @@ interface HandlerParts {
   roster: Roster;
   audience: Audience;
   members: Members;
+  screens: Screens;
   createList: CreateList;
   tell: ListEvents;
   players: Pick<Players, 'partyOf'>;
@@ -55,6 +57,7 @@ export function serverHandlers({
   roster,
   audience,
   members,
+  screens,
   createList,
   tell,
   players,
@@ -88,6 +91,7 @@ export function serverHandlers({
     ...coreHandlers(core),
     Create: (caller, data) => createList(caller, data ?? {}),
     Get: onListOf(registry, (list) => describeWithViewers(list, scheduler.now())),
+    GetTask: onListOf(registry, (list, taskId) => describeOneTask(list, taskOf(list, taskId), scheduler.now())),
     GetLists: (_caller, sources) => listsOf(sources).map((list) => list.id),
     Show: withViewers((list, sources, part) => audience.show(list, sources, part)),
     Hide: (caller, id, sources) => hide(caller, id, sources, undefined),
@@ -99,6 +103,11 @@ export function serverHandlers({
       return core.steps.take({ list, task: taskOf(list, taskId), player, way: 'call' }) === 'counted';
     }),
     GetMembers: onListOf(registry, (list) => members.of(list, true).map((member) => members.describe(member))),
+    GetGroup(_caller, group): number[] {
+      const rules = rulesOf(group);
+      roster.beforeGrouping();
+      return Array.from(screens.playersIn(rules), ({ source }) => source).sort((a, b) => a - b);
+    },
     GetParty(_caller, player): number[] {
       const party = roster.find(player) ? [player, ...players.partyOf(player)] : [];
       return [...new Set(party)].filter((source) => roster.find(source)).sort((a, b) => a - b);

@@ -9,7 +9,7 @@ import { createPeds } from '../cfx/server/peds';
 import { createOneSyncCheck, isConnected, licenseOf, nameOf } from '../cfx/server/players';
 import { raiseThrough } from '../cfx/server/raise';
 import { kvpStorage } from '../cfx/server/storage';
-import { holdReference, releaseReference, type Shim } from '../cfx/shim';
+import { askThrough, holdReference, releaseReference, type Shim } from '../cfx/shim';
 import type { Ports } from '../engine/ports';
 import { asPlayer } from '../shared/api/notations';
 import type { CharacterServices } from '../shared/characters';
@@ -22,7 +22,13 @@ export function createPorts(shim: Shim, characters: () => CharacterServices, com
   return {
     clock: { now: createServerClock(), unixMs: () => Date.now(), steadyMs, wakeIn: wakeServerIn },
     transport: { send: (message, targets) => sendToAll(UPDATE_EVENT, message, targets) },
-    scripts: { raise: raiseThrough(shim), invoke: shim.invoke, hold: holdReference, release: releaseReference },
+    scripts: {
+      raise: raiseThrough(shim),
+      invoke: shim.invoke,
+      ask: (callback, args) => askThrough(shim, callback, args),
+      hold: holdReference,
+      release: releaseReference,
+    },
     players: {
       ...{ isConnected, licenseOf, nameOf },
       ...createPeds(hasOneSync),

@@ -52,11 +52,11 @@ export function fakeScripts() {
   /** Events and callbacks, in the order in which they ran. */
   const heard: string[] = [];
   const holds = new Map<string, number>();
-  const functions = new Map<string, (...args: unknown[]) => void>();
+  const functions = new Map<string, (...args: unknown[]) => unknown>();
   const listeners = new Map<string, (...args: unknown[]) => void>();
   const hold = (ref: string, change: number) => holds.set(ref, (holds.get(ref) ?? 0) + change);
   /** A function as the shim carries it. */
-  const callback = (run: (...args: unknown[]) => void, maker = 'job') => {
+  const callback = (run: (...args: unknown[]) => unknown, maker = 'job') => {
     const ref = `${maker}:1:${functions.size}`;
     functions.set(ref, run);
     return { __is: 'function', ref };
@@ -69,6 +69,14 @@ export function fakeScripts() {
     },
     hold: (ref) => hold(ref, 1),
     release: (ref) => hold(ref, -1),
+    ask(ref, args) {
+      try {
+        const value = functions.get(ref)?.(...args);
+        return value instanceof Promise ? undefined : { value };
+      } catch {
+        return undefined;
+      }
+    },
     invoke(ref, args) {
       if (!holds.get(ref)) heard.push(`called ${ref} after letting go of it`);
       try {

@@ -1,6 +1,6 @@
 // The functions that depend on viewers, for lists whose only viewer is this player.
 import type { Core } from '../../core/core';
-import { describeList } from '../../core/describe';
+import { describeList, describeTask } from '../../core/describe';
 import { coreHandlers, type Handlers, onListOf } from '../../core/handlers';
 import { taskOf } from '../../core/plan';
 import { Refusal } from '../../shared/api/reading';
@@ -37,6 +37,7 @@ export function ownHandlers(core: Core<OwnList>, board: Board, serverId: () => n
       owner: list.owner,
       viewers: viewersOf(list),
     })),
+    GetTask: onListOf(registry, (list, taskId) => describeTask(list, taskOf(list, taskId), scheduler.now(), 'maker')),
     Show: onListOf(registry, (list, sources, part) => {
       if (part?.role || part?.watch) refuseOnClient('options');
       if (!namesSelf(sources, serverId()) || board.lists.has(list.key)) return;

@@ -9,6 +9,12 @@ import type { Action, Participants } from './world';
 
 const isArrival = ({ way }: Step<List>): boolean => way === 'arrival' || way === 'stay';
 
+function actionOf(step: Step<List>): Action {
+  if (step.way === 'key') return 'use';
+  if (step.change === 'failed') return 'fail';
+  return isArrival(step) ? 'arrive' : 'step';
+}
+
 /** Every way in which a player moves an objective passes `take`. */
 export class Steps<L extends List> {
   private readonly hooks: StepHooks<L>[] = [];
@@ -60,8 +66,7 @@ export class Steps<L extends List> {
     const { list, task, player, way, change } = step;
     if (way === 'key' && !(task.interact && (task.coords || task.target))) return false;
     if (way === 'trusted' && !(task.trustClient && (task.counter || typeof change !== 'number'))) return false;
-    const action: Action = isArrival(step) ? 'arrive' : change === 'failed' ? 'fail' : 'step';
-    return this.players.may(list, task, player, action);
+    return this.players.may(list, task, player, actionOf(step));
   }
 
   private isThere(step: Step<L>): boolean {

@@ -2,7 +2,8 @@
 import type { List, Task } from './model';
 import type { Bodies, Entities } from './ports';
 
-export type Action = 'arrive' | 'step' | 'fail';
+/** `use` is the prompt's key. */
+export type Action = 'arrive' | 'use' | 'step' | 'fail';
 
 /** Who plays a list. */
 export interface Participants<L extends List> {

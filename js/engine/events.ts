@@ -25,6 +25,7 @@ export interface PlayerEvents {
   /** A player has joined, or has another character or none. */
   personChanged(connection: Connection): void;
   playerDropped(connection: Connection): void;
+  spawnChanged(connection: Connection): void;
   regrouped(connection: Connection): void;
   /** The player's game has asked for everything anew. */
   resynced(connection: Connection): void;
@@ -55,7 +56,15 @@ export class EventBus {
     ...this.tellers('added', 'headerChanged', 'taskAdded', 'reordered', 'taskChanged', 'playChanged', 'started'),
     ...this.tellers('updated', 'flashed', 'decided', 'settled', 'announced', 'removed', 'created', 'restored'),
     ...this.tellers('stateChanged', 'stored', 'audienceChanged', 'viewersChanged', 'viewerMoved', 'viewersSet'),
-    ...this.tellers('personChanged', 'playerDropped', 'regrouped', 'resynced', 'listsPassed', 'characterReplaced'),
+    ...this.tellers(
+      'personChanged',
+      'playerDropped',
+      'spawnChanged',
+      'regrouped',
+      'resynced',
+      'listsPassed',
+      'characterReplaced',
+    ),
     ...this.tellers('starting', 'stopping', 'resourceStarted', 'resourceStopped', 'waitingChanged'),
   };
 

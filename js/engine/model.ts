@@ -150,6 +150,8 @@ export interface Connection {
   connected: boolean;
   person: Person;
   hasCharacter: boolean;
+  /** The character has loaded, and is not yet in the world. */
+  isSpawning: boolean;
   memberships: readonly Membership[];
   readonly screen: Set<ServerList>;
   /** A list was left off the screen because it was full. */

@@ -4,12 +4,14 @@ import { EventSteps } from './event-steps/event-steps';
 import { createMissions } from './missions/missions';
 import { createOffers } from './offers/offers';
 import { createRewards } from './rewards/feature';
+import { createSpawns } from './spawns/spawns';
 
 /** Each is built from the host and from earlier features. */
 export function createFeatures(host: Host): FeatureSet {
   const missions = createMissions(host);
   // The order in which they hear of a change, and have their say in a step.
   const features = [
+    createSpawns(host),
     new Crews(host),
     new EventSteps(host),
     // Before missions, so that a run has been paid when `taskui:completed` is raised.

@@ -76,7 +76,8 @@ export class Members implements Participants<ServerList> {
     if (!viewer || viewer.watch || !fitsRole(roleOf(list.tasks, task), viewer.role, this.rolesOf(list))) return false;
     // Time that ran out while the owner was away has run out, although the owner has not heard of it.
     if (isTimedOut(list) || (task.timeLimit && list.overdue.includes(task.key))) return false;
-    if (action === 'arrive' && lacksCharacter(connection, this.ports)) return false;
+    if (action === 'arrive' && (connection.isSpawning || lacksCharacter(connection, this.ports))) return false;
+    if (action === 'use' && this.ports.characters().isCuffed(player)) return false;
     // A player's game may fail an objective because they went down.
     if (action === 'fail' || task.whileDown) return true;
     return isUp(player, this.ports);

@@ -91,6 +91,7 @@ export class Roster implements CharacterSink {
       connected: true,
       person: newPerson(license),
       hasCharacter: false,
+      isSpawning: false,
       memberships: [],
       screen: new Set(),
       crowded: false,

@@ -1,9 +1,10 @@
+import * as z from 'zod';
 import type { MissionData, StartOptions } from '../../../shared/api/mission';
 import { Refusal } from '../../../shared/api/reading';
 import { EVERYONE, type Id } from '../../../shared/api/values';
 import { quoted, reasonOf } from '../../../shared/console-text';
 import { Update } from '../../../shared/wire';
-import type { Calls, Feature, Host, Requests } from '../../feature';
+import type { Calls, Feature, Host, Messages, Requests } from '../../feature';
 import type { Connection, ServerList } from '../../model';
 import { EXPOSURE_WARNING, hasExposedReward } from '../rewards/exposure';
 import type { Earns } from '../rewards/rewards';
@@ -15,7 +16,7 @@ import { LoginStarts } from './login-starts';
 import { createParts, type MissionParts } from './parts';
 
 export interface Missions extends MissionParts {
-  feature: Feature & Calls<'Define' | 'Start' | 'CheckStart' | 'GetRun'> & Requests<'quit'>;
+  feature: Feature & Calls<'Define' | 'Start' | 'CheckStart' | 'GetRun'> & Requests<'quit'> & Messages<'quit'>;
   earns: Earns;
   /** For `startOn`, where no script called and so none can be refused. */
   startByItself(mission: Mission, players: Connection[], options: StartOptions): void;
@@ -77,8 +78,8 @@ export function createMissions(host: Host): Missions {
     }
   }
 
-  function quit(connection: Connection): void {
-    const list = runs.allOfPlayer(connection).find(({ run }) => run?.canQuit);
+  function quit(connection: Connection, name?: string): void {
+    const list = runs.allOfPlayer(connection).find(({ run }) => run?.canQuit && (name ?? run.mission) === run.mission);
     const { quitDone, quitNothing } = host.words();
     const text = list ? filled(quitDone, 'mission', list.title || (list.run?.mission ?? '')) : quitNothing;
     ports.transport.send([Update.notice, text], [connection]);
@@ -115,6 +116,7 @@ export function createMissions(host: Host): Missions {
       },
     },
     requests: { quit },
+    messages: { quit: { schema: z.tuple([z.string().optional()]), handle: quit } },
     commands: missionCommands(parts, roster),
     handover: {
       name: 'missions',

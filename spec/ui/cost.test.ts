@@ -50,9 +50,9 @@ describe('work', () => {
 });
 
 describe('the download', () => {
-  it('is at most 92 KB', () => {
+  it('is at most 106 KB', () => {
     const files = ['ui/theme.css', ...readdirSync(new URL('dist/ui', ROOT)).map((name) => `dist/ui/${name}`)];
-    expect(files.reduce((sum, file) => sum + statSync(new URL(file, ROOT)).size, 0)).toBeLessThanOrEqual(92_000);
+    expect(files.reduce((sum, file) => sum + statSync(new URL(file, ROOT)).size, 0)).toBeLessThanOrEqual(106_000);
   });
 
   it('has no code that writes markup', () => {

@@ -51,6 +51,8 @@ it('marks a row that is somebody else’s, and gives a sub-objective its distanc
   ]);
   const shapeOf = (id: string) => styleOf(hud, `[data-task="${id}"] > .mark`, 'clip-path');
   expect(await shapeOf('Theirs')).not.toBe(await shapeOf('Mine'));
+  const fillOf = (id: string) => styleOf(hud, `[data-task="${id}"] [data-chip="role"]`, 'background-color');
+  expect([await fillOf('Theirs'), await fillOf('Mine')]).toEqual(['rgba(0, 0, 0, 0)', 'rgb(245, 197, 66)']);
 });
 
 it('keeps the player’s own sub-objective when a long list folds', async () => {

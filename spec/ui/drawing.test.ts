@@ -255,6 +255,24 @@ describe('text', () => {
     expect(directions).toEqual(['rtl', 'rtl', 'rtl', 'ltr']);
   });
 
+  it('keeps the punctuation of English at its end in a right-to-left list, and the text at the right edge', async () => {
+    const hud = await open();
+    const tasks = steps(['Open the safe!', 'افتح الخزنة!'], 0, { description: 'Quietly.' });
+    await hud.send(message([list('سرقة', tasks, { description: '3 doors (locked)' })], {}, 'ar'));
+    const parts = '[data-part="description"], [data-part="text"], [data-part="detail"]:not(:empty)';
+    const sides = await hud.page.$$eval(parts, (all) =>
+      all.map((part) => {
+        const range = new Range();
+        range.selectNodeContents(part);
+        const whole = range.getBoundingClientRect();
+        range.setStart(part.firstChild as Node, Number(part.textContent?.length) - 1);
+        const isAtEdge = part.getBoundingClientRect().right - whole.right < 1;
+        return [whole.right - range.getBoundingClientRect().right < 1 ? 'right' : 'left', isAtEdge];
+      }),
+    );
+    expect(sides).toEqual(['right', 'right', 'right', 'left'].map((side) => [side, true]));
+  });
+
   it('mirrors a right-to-left list, but not its numbers', async () => {
     const hud = await open();
     await hud.send(message([list('سرقة', steps(['[E] افتح'], 0), { clock: running(60), bubble: -5 })]));

@@ -99,3 +99,10 @@ export function seek({ page }: Hud, ms: number) {
     for (const animation of document.getAnimations()) animation.currentTime = time;
   }, ms);
 }
+
+/** The text of each drawn element that matches and is too narrow for it. */
+export function cutTexts({ page }: Hud, selector: string) {
+  return page.$$eval(selector, (all) =>
+    all.filter((one) => one.scrollWidth > one.clientWidth).map((one) => one.textContent),
+  );
+}

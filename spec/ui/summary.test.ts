@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { ANCHORS, type ListView } from '../../js/shared/page';
+import { ANCHORS, type ListView, type RewardRow } from '../../js/shared/page';
 import { list, message, numbered, running, steps } from '../../ui/gallery/samples';
 import type { Hud } from './harness';
 import { boxesOf, onlyList, seek, styleOf, usePages } from './screen';
@@ -62,4 +62,58 @@ it('keeps the whole payment on screen when the rest has no room', async () => {
     const fontSize = Number.parseFloat(await styleOf(hud, '[data-part="payment"] .value', 'font-size'));
     expect([summary.at(-1)?.includes('$2,000,000,000'), Number(figure?.height) < fontSize * 2]).toEqual([true, true]);
   }
+});
+
+const rewardsOn = ({ page }: Hud) =>
+  page.$$eval('[data-reward]', (all) =>
+    all
+      .filter((line) => line.getClientRects().length)
+      .map((line) => `${line.dataset.reward}: ${line.textContent?.replace(/ +/g, ' ').trim()}`),
+  );
+const money = (kind: RewardRow['kind'], amount: number, state: RewardRow['state']) => ({ kind, amount, state });
+const item = (label: string, amount: number, state: RewardRow['state']) => ({ ...money('item', amount, state), label });
+
+it.each<[RewardRow[], string[]]>([
+  [[money('bank', 1000, 'owed')], ['owed: Owed $1,000']],
+  [[money('cash', 500, 'reward')], ['reward: Reward $500']],
+  [[money('dirty', 900, 'paid')], ['paid: Paid $900 Dirty money $900']],
+  [[money('cash', 5, 'owed'), money('bank', 7, 'paid')], ['owed: Reward $12 Cash (Owed) $5 Bank (Paid) $7']],
+  [
+    [money('cash', 5, 'reward'), money('dirty', 7, 'paid')],
+    ['reward: Reward $12 Cash (Reward) $5 Dirty money (Paid) $7'],
+  ],
+  [
+    [item('<b>Gold', 2, 'paid'), money('cash', 5, 'paid'), item('Ore', 1200, 'owed')],
+    ['paid: Paid $5', 'paid: <b>Gold Paid ×2', 'owed: Ore Owed ×1,200'],
+  ],
+  [[item('Ore', 2, 'paid'), item('Ore', 3, 'owed')], ['owed: Ore ×5 Paid ×2 Owed ×3']],
+  [[money('cash', 0, 'paid'), item('Ore', 0, 'owed')], []],
+])('draws %j as %j, in place of the payment', async (reward, lines) => {
+  const hud = await open();
+  await hud.send(message([ended({ reward, payment })]));
+  expect(await rewardsOn(hud)).toEqual(lines);
+});
+
+it('says why nothing is paid, collapsed too', async () => {
+  const hud = await open();
+  for (const collapsed of [false, true]) {
+    await hud.send(message([ended({ unpaid: 'Too fast to be paid.' })], { collapsed }));
+    expect([(await onlyList(hud)).summary, await rewardsOn(hud)]).toEqual([['Too fast to be paid.'], []]);
+  }
+});
+
+it('keeps the reward, and nothing else of the summary, in a collapsed list', async () => {
+  const hud = await open();
+  const job = ended({ summary: rows(2), reward: [money('cash', 5, 'paid'), item('Ore', 3, 'owed')] });
+  await hud.send(message([job], { collapsed: true }));
+  expect(await onlyList(hud)).toMatchObject({ collapsed: 'true', summary: ['Paid $5', 'Ore Owed ×3'] });
+  await hud.send(message([job]));
+  expect((await onlyList(hud)).summary).toHaveLength(4);
+});
+
+it('keeps the money of a collapsed list that has no room for its items', async () => {
+  const hud = await open();
+  const reward = [money('cash', 5, 'paid'), ...numbered(32).map((label) => item(label, 1, 'paid'))];
+  await hud.send(message([ended({ reward })], { collapsed: true }));
+  expect(await rewardsOn(hud)).toEqual(['paid: Paid $5']);
 });

@@ -25,7 +25,11 @@ export function share(current: number, total: number): number {
   return Math.min(1, Math.max(0, current / total || 0));
 }
 
-/** Dollars, grouped as the language does it. The font has Latin digits only, and no narrow space. */
+/** Grouped as the language does it. The font has Latin digits only, and no narrow space. */
+export function formatWhole(amount: number, language: string): string {
+  return amount.toLocaleString(`${language}-u-nu-latn`).replace(/\s/g, '\u00a0');
+}
+
 export function formatMoney(amount: number, language: string): string {
-  return `$${amount.toLocaleString(`${language}-u-nu-latn`).replace(/\s/g, '\u00a0')}`;
+  return `$${formatWhole(amount, language)}`;
 }

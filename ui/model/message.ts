@@ -3,6 +3,7 @@ import {
   type HudView,
   type ListView,
   type PageMessage,
+  type RewardRow,
   type SummaryRow,
   type TaskView,
 } from '../../js/shared/page';
@@ -22,7 +23,8 @@ function isList(list: Loose<ListView>): boolean {
     ANCHORS.some((anchor) => anchor === list?.position) &&
     Boolean(list?.progress) &&
     isListOf(list?.tasks, isTask) &&
-    isListOf(list?.summary ?? [], (row: Loose<SummaryRow>) => isText(row?.label))
+    isListOf(list?.summary ?? [], (row: Loose<SummaryRow>) => isText(row?.label)) &&
+    isListOf(list?.reward ?? [], (row: Loose<RewardRow>) => Number.isFinite(row?.amount))
   );
 }
 

@@ -108,3 +108,16 @@ export function planLane(lane: Lane, entries: readonly Entry[]): SizedShape[] {
   growInTurn(slots, 'open');
   return slots.map((slot) => slot.shape).reverse();
 }
+
+/** Where the prompt lies over a lane, from the lane's top. */
+export interface Cover {
+  top: number;
+  bottom: number;
+}
+
+/** How much of a lane's foot its one stack must leave free to miss `cover`. It starts at `share` of the lane if it can. */
+export function clearance(lane: Lane, plan: readonly SizedShape[], share: number, cover: Cover): number {
+  const height = plan.reduce((sum, shape) => sum + shape.height, plan.includes(NONE) ? lane.overflow : 0);
+  const top = Math.min(share * lane.height, lane.height - height);
+  return top < cover.bottom && top + height > cover.top ? lane.height - cover.top : 0;
+}

@@ -1,8 +1,7 @@
 import type { Alpine, DirectiveCallback, DirectiveData } from 'alpinejs';
 import type { Card } from '../model/card';
-import { directionOf } from '../model/direction';
-import { drawnTokens, type Token } from '../model/tokens';
 import { leaveAfter, MOTIONS, play } from './motion';
+import { drawText } from './text';
 
 type Reaction<T> = (element: HTMLElement, value: T, previous: T | undefined, directive: DirectiveData) => void;
 
@@ -20,25 +19,14 @@ function onChange<T>(react: Reaction<T>): DirectiveCallback {
   };
 }
 
-function toNode({ text, colour, bold, key }: Token): Node | string {
-  if (!key && !colour && !bold) return text;
-  const element = document.createElement(key ? 'kbd' : bold ? 'b' : 'span');
-  // Keys have English names, which Turkish capitals would dot.
-  if (key) Object.assign(element, { dir: 'ltr', lang: 'en' });
-  if (colour) element.dataset.colour = colour;
-  element.textContent = text;
-  return element;
-}
-
-function drawText(element: HTMLElement, written: string): void {
+function drawWritten(element: HTMLElement, written: string): void {
   const [text, direction, keys]: [string | null, Card['direction'], Card['keys'] | null] = JSON.parse(written);
-  element.dir = direction === 'rtl' ? direction : directionOf(text ?? '');
-  element.replaceChildren(...drawnTokens(text ?? '', keys ?? {}).map(toNode));
+  drawText(element, text ?? '', { direction, keys: keys ?? undefined });
 }
 
 export function registerDirectives(alpine: Alpine): void {
   // x-rich="text": a text of `card`, with its codes and key caps. x-rich:prompt: a text of the prompt.
-  const rich = onChange(drawText);
+  const rich = onChange(drawWritten);
   alpine.directive('rich', (element, directive, utilities) => {
     const owner = directive.value ? 'state.prompt' : 'card';
     const expression = `JSON.stringify([${directive.expression}, ${owner}?.direction, ${owner}?.keys])`;

@@ -1,4 +1,4 @@
-import { isCollapsed, type Lane, type Metrics, type Shape } from '../model/plan';
+import { type Cover, isCollapsed, type Lane, type Metrics, type Shape } from '../model/plan';
 
 /** The height that an element takes in its stack. Unlike its bounding box, this ignores motion. */
 function outerHeight(element: Element | null): number {
@@ -7,10 +7,22 @@ function outerHeight(element: Element | null): number {
   return [height, marginTop, marginBottom].reduce((sum, length) => sum + (Number.parseFloat(length) || 0), 0);
 }
 
+/** The stretch of a lane's height that the prompt and the offer lie over, or undefined if they are beside its lists. */
+export function measureCover(lane: Element, dock: HTMLElement | null): Cover | undefined {
+  if (!dock || lane.contains(dock)) return undefined;
+  const stack = (lane.querySelector('.stack') ?? lane).getBoundingClientRect();
+  const { left, right, top, bottom } = dock.getBoundingClientRect();
+  if (Math.min(right - stack.left, stack.right - left) < 1) return undefined;
+  const start = lane.getBoundingClientRect().top;
+  // Lists at `bottom` that have no room leave their count above the prompt.
+  const count = outerHeight(dock.parentElement?.querySelector('.overflow:not(:empty)') ?? null);
+  return { top: top - start - count, bottom: bottom - start };
+}
+
 export function measureLane(lane: Element): Lane {
   const [firstStack = lane] = lane.getElementsByClassName('stack');
   return {
-    height: lane.getBoundingClientRect().height - outerHeight(lane.querySelector('.prompt')),
+    height: lane.getBoundingClientRect().height - outerHeight(lane.querySelector('.dock')),
     reserved: Number.parseFloat(getComputedStyle(firstStack).minHeight) || 0,
     overflow: outerHeight(lane.querySelector('.overflow')),
   };

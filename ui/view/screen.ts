@@ -2,8 +2,8 @@ import type { PageMessage, Place } from '../../js/shared/page';
 import { legibleAccent } from '../model/accent';
 import { advanceCard, type Card, sizeKeyOf, toCard } from '../model/card';
 import { MessageAge } from '../model/message-age';
-import { type Metrics, NONE, planLane, shapesOf } from '../model/plan';
-import { measureCard, measureLane } from './measure';
+import { clearance, type Metrics, NONE, planLane, shapesOf } from '../model/plan';
+import { measureCard, measureCover, measureLane } from './measure';
 import { fadeCopy } from './motion';
 import { prepareSlide } from './slide';
 import { LANES, type State } from './state';
@@ -115,7 +115,12 @@ export class Screen {
         const shapes = shapesOf(metrics, card.rowCount, state.hasNotes(card), Boolean(state.hud?.collapsed));
         return { stack: anchors.indexOf(state.stackOf(card)), shapes };
       });
-      const plan = planLane(measureLane(lane), entries);
+      const room = measureLane(lane);
+      const whole = planLane(room, entries);
+      const cover = measureCover(lane, this.root.querySelector('.dock'));
+      const clear = cover ? clearance(room, whole, Math.max(0, state.place?.y ?? 0), cover) : 0;
+      const plan = clear ? planLane({ ...room, height: room.height - clear }, entries) : whole;
+      if (name === 'free') state.clearance = clear;
       cards.forEach((card, index) => {
         const { form, rows } = plan[index] ?? NONE;
         if (form !== card.shape.form || rows !== card.shape.rows) card.shape = { form, rows };

@@ -2,6 +2,7 @@ import type { Anchor, HudView, Place, PromptView } from '../../js/shared/page';
 import type { Card } from '../model/card';
 import { type Direction, directionOf } from '../model/direction';
 import { isCollapsed } from '../model/plan';
+import type { SummaryLine } from '../model/summary';
 
 /** `free` holds every list of a player who has dragged them. */
 type Stack = Anchor | 'free';
@@ -28,6 +29,9 @@ export class State {
   /** Where the lists have been dragged, until the move ends. */
   draft?: Place = undefined;
 
+  /** Pixels that dragged lists leave free below them, for the prompt. */
+  clearance = 0;
+
   get place(): Place | undefined {
     return this.draft ?? this.hud?.place;
   }
@@ -51,6 +55,11 @@ export class State {
 
   foldedIn({ shape, rowCount }: Card): number {
     return shape.rows && rowCount - shape.rows;
+  }
+
+  /** What a player has earned stays in a list that is collapsed. */
+  isFolded({ shape }: Card, { rank, isEarned }: SummaryLine): boolean {
+    return rank >= shape.rows && !(isEarned && isCollapsed(shape.form));
   }
 
   more(count: number): string {

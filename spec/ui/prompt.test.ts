@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { ANCHORS, type HudView, type PromptView } from '../../js/shared/page';
 import { list, message, numbered, steps } from '../../ui/gallery/samples';
 import type { Hud } from './harness';
-import { boxesOf, meet, styleOf, usePages } from './screen';
+import { boxesOf, meet, seek, styleOf, usePages } from './screen';
 
 const { open } = usePages();
 const PROMPT = '[data-part="prompt"]';
@@ -55,5 +55,64 @@ it.each([
       const cards = await boxesOf(hud, '[data-list]');
       expect([cards.length, cards.filter((card) => meet(card, box))]).toEqual([8, []]);
     }
+  }
+});
+
+const BAR = `${PROMPT} [data-part="progress"]`;
+
+/** Sends work of 10 s that began `ago` milliseconds before the message arrives. */
+async function work(hud: Hud, id: number, ago: number, text = 'Mine') {
+  const startedAt = (await hud.page.evaluate(() => Date.now())) - ago;
+  const frame = message([], { prompt: { key: 'E', text, progress: { id, ms: 10_000, startedAt } } });
+  await hud.send(frame, { settle: false });
+  return frame;
+}
+
+/** How full the bar is, that long after its message. */
+async function fillAfter(hud: Hud, ms: number) {
+  await seek(hud, ms);
+  const [bar, filled] = await boxesOf(hud, `${BAR}, ${BAR} > i`);
+  return Math.round((Number(filled?.width) / Number(bar?.width)) * 100);
+}
+
+it.each([
+  [0, [0, 25, 100]],
+  [4000, [40, 65, 100]],
+  [60_000, [100, 100, 100]],
+  [-5000, [0, 25, 100]],
+])('fills the bar by itself, from a message that is %d ms late', async (ago, fills) => {
+  const hud = await open();
+  await work(hud, 1, ago);
+  expect([await fillAfter(hud, 0), await fillAfter(hud, 2500), await fillAfter(hud, 11_000)]).toEqual(fills);
+});
+
+it('keeps the bar going through other changes, starts it anew for new work, and drops it at the end', async () => {
+  const hud = await open();
+  const motions = () =>
+    hud.page.$eval(`${BAR} > i`, (fill) =>
+      fill.getAnimations().map(({ effect, currentTime }) => [currentTime, (effect as KeyframeEffect).getKeyframes()]),
+    );
+  const frame = await work(hud, 1, 0);
+  await seek(hud, 3000);
+  await hud.send({ ...frame, hud: { ...frame.hud, collapsed: true } }, { settle: false });
+  expect(await motions()).toMatchObject([[3000, [{ transform: 'scaleX(0)' }, { transform: 'scaleX(1)' }]]]);
+  await work(hud, 2, 1000);
+  expect([(await motions()).length, await fillAfter(hud, 0)]).toEqual([1, 10]);
+  await hud.send(message([]), { settle: false });
+  expect(await boxesOf(hud, '[data-part="progress"]')).toEqual([]);
+});
+
+it('fills the bar a second at a time for a player who prefers reduced motion', async () => {
+  const hud = await open(undefined, (page) => page.emulateMedia({ reducedMotion: 'reduce' }));
+  await work(hud, 1, 0);
+  expect([await fillAfter(hud, 2100), await fillAfter(hud, 2900)]).toEqual([20, 20]);
+});
+
+it('marks a refusal by a shape, which a notice lacks', async () => {
+  const hud = await open();
+  for (const isRefusal of [true, undefined] as const) {
+    await hud.send(message([], { prompt: { text: 'You need: Pickaxe', isRefusal } }));
+    expect(await boxesOf(hud, `${PROMPT}[data-refusal="true"] > .stop`)).toHaveLength(isRefusal ? 1 : 0);
+    expect(await read(hud)).toBe('You need: Pickaxe');
   }
 });

@@ -48,7 +48,7 @@ export function listsOn({ page }: Hud) {
       clock: part(list, 'clock'),
       bubble: part(list, 'bubble'),
       outcome: part(list, 'outcome')?.replace(/\s+/g, ' ').trim(),
-      progress: part(list, 'progress'),
+      progress: drawn(list, '.progress')[0]?.querySelector('[data-part="progress"]')?.textContent,
       paused: part(list, 'paused'),
       more: part(list, 'more'),
       hint: part(list, 'hint')?.replace(/\s+/g, ' ').trim(),

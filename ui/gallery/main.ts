@@ -1,4 +1,5 @@
-import type { Scene } from './samples';
+import type { PageMessage } from '../../js/shared/page';
+import { fromNow, type Scene } from './samples';
 import { SCENES } from './scenes';
 
 const FRAME_MS = 2000;
@@ -16,7 +17,8 @@ function playScene({ frames }: Scene, frame: HTMLIFrameElement): void {
   addEventListener('message', ({ source, data }) => {
     if (source !== frame.contentWindow || data?.taskui !== 'ready') return;
     let index = 0;
-    const send = (): void => frame.contentWindow?.postMessage(frames[index++ % frames.length], '*');
+    const send = (): void =>
+      frame.contentWindow?.postMessage(fromNow(frames[index++ % frames.length] as PageMessage, Date.now()), '*');
     send();
     clearInterval(loop);
     loop = setInterval(send, frames.length > 1 ? FRAME_MS : REWIND_MS);

@@ -38,6 +38,14 @@ export function message(lists: ListView[], hud: Partial<HudView> = {}, locale: L
   };
 }
 
+/** In a scene, the `startedAt` of work counts from the moment of sending. */
+export function fromNow(frame: PageMessage, now: number): PageMessage {
+  const { prompt } = frame.hud;
+  if (!prompt?.progress) return frame;
+  const progress = { ...prompt.progress, startedAt: now + prompt.progress.startedAt };
+  return { ...frame, hud: { ...frame.hud, prompt: { ...prompt, progress } } };
+}
+
 export interface Scene {
   name: string;
   /** The first is sent at once. If there are more, they play in a loop. */

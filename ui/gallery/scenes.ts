@@ -2,6 +2,7 @@ import { LOCALES, type LocaleName } from '../../js/shared/locales';
 import { ANCHORS, type ListView, type PageMessage } from '../../js/shared/page';
 import { CREW_SCENES } from './crew-scenes';
 import { list, message, numbered, running, type Scene, steps, still, stopped, task, wide } from './samples';
+import { WORK_SCENES } from './work-scenes';
 
 const HEIST = [
   'Cut the power to the pier',
@@ -87,6 +88,7 @@ const endless = 'Wordy '.repeat(166);
 export const SCENES: Scene[] = [
   still('A heist', heist(4, { bubble: 30 })),
   ...CREW_SCENES,
+  ...WORK_SCENES,
   still('Statuses, sub-objectives and chips', statuses),
   {
     name: 'Motion',

@@ -1,6 +1,7 @@
 import type { Alpine, DirectiveCallback, DirectiveData } from 'alpinejs';
+import type { PromptView } from '../../js/shared/page';
 import type { Card } from '../model/card';
-import { leaveAfter, MOTIONS, play } from './motion';
+import { fillIn, leaveAfter, MOTIONS, play } from './motion';
 import { drawText } from './text';
 
 type Reaction<T> = (element: HTMLElement, value: T, previous: T | undefined, directive: DirectiveData) => void;
@@ -53,6 +54,16 @@ export function registerDirectives(alpine: Alpine): void {
     onChange<number | undefined>((element, share = 0, previous) => {
       element.style.transform = `scaleX(${share})`;
       if (previous !== undefined) play(element, { transform: [`scaleX(${previous})`, `scaleX(${share})`] });
+    }),
+  );
+
+  // x-work="progress, as JSON": the filled part of a bar that runs by itself.
+  alpine.directive(
+    'work',
+    onChange<string | undefined>((element, written) => {
+      if (!written) return;
+      const { ms, startedAt }: NonNullable<PromptView['progress']> = JSON.parse(written);
+      fillIn(element, ms, Date.now() - startedAt);
     }),
   );
 

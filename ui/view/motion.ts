@@ -13,13 +13,24 @@ export const MOTIONS = {
   shake: { transform: ['none', 'translateX(-.3rem)', 'translateX(.25rem)', 'translateX(-.15rem)', 'none'] },
 } satisfies Record<string, PropertyIndexedKeyframes>;
 
+const prefersStill = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
+
 export function play(
   element: Element,
   keyframes: PropertyIndexedKeyframes,
   options?: KeyframeAnimationOptions,
 ): Animation | undefined {
-  if (matchMedia('(prefers-reduced-motion: reduce)').matches) return undefined;
+  if (prefersStill()) return undefined;
   return element.animate(keyframes, { duration: DURATION_MS, easing: 'cubic-bezier(.3,.6,.3,1)', ...options });
+}
+
+/** Fills a bar over `ms`, of which `elapsed` have gone. It tells the time, so with reduced motion it goes in steps. */
+export function fillIn(element: Element, ms: number, elapsed: number): void {
+  for (const animation of element.getAnimations()) animation.cancel();
+  const duration = Math.max(1, ms || 0);
+  const easing = prefersStill() ? `steps(${Math.ceil(duration / 1000)})` : 'linear';
+  const delay = -Math.max(0, elapsed || 0);
+  element.animate({ transform: ['scaleX(0)', 'scaleX(1)'] }, { duration, delay, easing });
 }
 
 /** Fades the element out so that it has just gone after `ms`. A later call replaces an earlier one. */

@@ -54,6 +54,7 @@ const lists = createClientLists({
   serverId: ownServerId,
   position: ownPosition,
   speed: ownSpeed,
+  work: { game, prompt: screen.prompt, words: () => screen.words },
   ask,
   sendStep,
 });

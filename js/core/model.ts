@@ -62,6 +62,8 @@ export interface TaskState {
   target?: Target;
   /** Which of its mission's `places` it got. */
   place?: number;
+  /** How often its minigame has been lost, where that has `tries`. */
+  losses?: number;
 }
 
 export interface Task extends TaskState, TaskValues {}

@@ -1,4 +1,5 @@
 // A player's move on an objective, and the hooks by which a feature has its say in one.
+import type { DrawnGoods } from '../shared/goods';
 import type { TRUSTED_ACTIONS } from '../shared/wire';
 import type { Task } from './model';
 
@@ -12,6 +13,8 @@ export interface Step<L> {
   way: Way;
   /** What a trusted client asks for, in place of one step. */
   change?: (typeof TRUSTED_ACTIONS)[number];
+  /** What it gave, for `onStep`. */
+  gave?: DrawnGoods;
 }
 
 /** A delivery, or all members at a place. No one player acts, and those who count have been measured. */

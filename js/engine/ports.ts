@@ -20,6 +20,7 @@ export interface Players extends Bodies {
   nameOf(source: number): string | undefined;
   /** False where the server cannot know it. */
   hasDeadPed(source: number): boolean;
+  isInVehicle(source: number): boolean;
   /** The server ids of this player's group in a phone's app. Empty without one. */
   partyOf(source: number): number[];
   /** What a phone's app tells only the server of this player's job. */

@@ -23,6 +23,8 @@ import { Feed } from './server-lists/feed';
 import { viewedHandlers } from './server-lists/handlers';
 import { StepSender } from './server-lists/step-sender';
 import { Spawn } from './spawn';
+import { type ClientWork, createClientWork } from './work/client-work';
+import type { WorkerHost } from './work/worker';
 import { Arrivals } from './world/arrivals';
 import type { Spot } from './world/spots';
 import type { Offer } from './world/surroundings';
@@ -40,6 +42,7 @@ export interface ClientPorts {
   isFading(): boolean;
   isPageFocused(): boolean;
   entities: Entities;
+  work: Omit<WorkerHost, 'log'>;
   ask(request: Request): void;
   sendStep(step: StepMessage): void;
 }
@@ -70,7 +73,11 @@ export function createClientLists(ports: ClientPorts): ClientLists {
   const spawn = new Spawn({ ...clock, isFading, isPageFocused }, () => ports.sendStep(['spawned']));
   const core = createCore<OwnList>({
     ...{ scheduler, scripts, log, idPrefix },
-    listener: ownListener(board, (id) => dispatcher.rememberId(id)),
+    listener: ownListener(
+      board,
+      (id) => dispatcher.rememberId(id),
+      () => work.own,
+    ),
     world: {
       entities,
       bodies: { positionOf: ports.position, speedOf: ports.speed, bucketOf: () => 0 },
@@ -87,6 +94,7 @@ export function createClientLists(ports: ClientPorts): ClientLists {
   const steps = new StepSender(clock, ports.sendStep);
   const { registry } = core;
   const { mirror } = feed;
+  const work: ClientWork = createClientWork({ ...ports, ...ports.work, core, board, mirror });
 
   const [own, viewed] = [ownHandlers(core, board, serverId), viewedHandlers(clock, steps)];
   const handlers = clientHandlers({ own, registry, viewed, mirror, board, serverId });
@@ -130,10 +138,12 @@ export function createClientLists(ports: ClientPorts): ClientLists {
       if (message[0] === Update.characterLoaded) spawn.begin();
       if (message[0] === Update.characterLeft) spawn.end();
       feed.receive(message);
+      work.receive(message);
       if (dispatcher.debug) for (const { id } of board.lists.values()) dispatcher.rememberId(id);
       board.announce();
     },
     checkArrivals(spots, isPoll): void {
+      work.worker.look(spots);
       if (spawn.isUnderWay) arrivals.check([]);
       else if (isPoll) arrivals.check(spots);
       else arrivals.begin(spots);
@@ -149,8 +159,12 @@ export function createClientLists(ports: ClientPorts): ClientLists {
       endOwnLists((list) => list.owner === resource);
       for (const list of registry.all()) core.callbacks.release(list, resource);
     },
-    endOwnLists: () => endOwnLists(),
+    endOwnLists(): void {
+      work.worker.stop();
+      endOwnLists();
+    },
     close(): void {
+      work.worker.stop();
       mirror.retain([]);
       endOwnLists();
     },

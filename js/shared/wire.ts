@@ -23,6 +23,10 @@ export type TaskAddress = [serial: number, key: number];
 /** The most objectives that one arrival can name. */
 export const ARRIVALS_PER_MESSAGE = 256;
 
+/** What a game says of its player's work: they gave it up, or how its minigame went. */
+export const WORK_REPORTS = ['stop', 'won', 'lost'] as const;
+export type WorkReport = (typeof WORK_REPORTS)[number];
+
 /**
  * The arguments of STEP_EVENT. `use` is the prompt's key, and `start` the same key at a mission's place. `spawned` answers
  * `characterLoaded`, once the player is in the world.
@@ -31,6 +35,7 @@ export type StepMessage =
   | [action: (typeof TRUSTED_ACTIONS)[number] | 'use', task: TaskAddress]
   | [action: 'arrive', tasks: TaskAddress[]]
   | [action: 'start', place: number]
+  | [action: 'work', report: WorkReport]
   | [action: 'spawned']
   | [action: 'quit', mission?: string];
 
@@ -92,11 +97,14 @@ export const Update = {
   refusal: 10,
   characterLoaded: 11,
   entity: 12,
+  work: 13,
+  workEnded: 14,
 } as const;
 
 /**
  * The arguments of UPDATE_EVENT. `sentAt` is the server's clock, which a patch gives only beside a time. `bubble` is the
  * seconds added or deducted in that tick. A large sync names the handles of its lists, and each follows as a `rest`.
+ * `work` of 0 ms is the objective's minigame.
  */
 export type UpdateMessage =
   | [kind: typeof Update.sync, settings: ClientSettings, lists: WireList[], sentAt: number, following?: number[]]
@@ -111,4 +119,6 @@ export type UpdateMessage =
   | [kind: typeof Update.entity, setup: EntitySetup]
   | [kind: typeof Update.notice, text: string]
   | [kind: typeof Update.refusal, text: string]
+  | [kind: typeof Update.work, task: TaskAddress, ms: number, metres?: number]
+  | [kind: typeof Update.workEnded]
   | [kind: typeof Update.characterLoaded];

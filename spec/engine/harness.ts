@@ -131,7 +131,7 @@ export function createHarness({
   };
   const positions = new Map<number, Point>();
   const [speeds, buckets, parties] = [new Map<number, number>(), new Map<number, number>(), [] as number[][]];
-  const deadPeds = new Set<number>();
+  const [deadPeds, riders] = [new Set<number>(), new Set<number>()];
   const framework = fakeFramework((source) => characterOf(parts.roster.find(source)?.person.key), database);
   const events = fakeEvents();
   const sizeOf = (value: unknown) => JSON.stringify(value ?? null).length;
@@ -154,6 +154,7 @@ export function createHarness({
       speedOf: (id) => speeds.get(id) ?? 0,
       bucketOf: (id) => buckets.get(id) ?? 0,
       hasDeadPed: (id) => deadPeds.has(id),
+      isInVehicle: (id) => riders.has(id),
       partyOf: (id) => parties.find((party) => party.includes(id)) ?? [],
       phoneJobOf: () => undefined,
     },
@@ -206,7 +207,7 @@ export function createHarness({
 
   return {
     ...{ api, apiOf, parts, clock, printed, sent, disk, published, failing, positions },
-    ...{ entities, framework, events, speeds, buckets, parties, deadPeds },
+    ...{ entities, framework, events, speeds, buckets, parties, deadPeds, riders },
     ...scripted,
     advance: clock.advance,
     /** A list called `job` with the steps `x`, `y` and `z`, whose callbacks are noted. */

@@ -25,7 +25,7 @@ test('a viewer completes, fails and counts what is in play, and scripts hear who
   step(viewer, 1, 1, 'failed');
   for (const delta of [-1, 1, 1]) step(viewer, 1, 0, delta);
   step(viewer, 1, 3, 'complete');
-  expect([count(), heard]).toEqual([
+  expect([count(), heard.filter((line) => !line.startsWith('Step'))]).toEqual([
     100,
     [
       'StatusChange(job,under,failed,pending,1)',

@@ -15,6 +15,7 @@ import { Update, type UpdateMessage } from '../../js/shared/wire';
 import { createServer } from '../engine/happenings';
 import { apiThrough, fakeClock, fakeScripts } from '../engine/harness';
 import { fakeEntities } from '../engine/world';
+import { fakeWorker } from './worker';
 
 const TICK_MS = 50;
 
@@ -143,8 +144,10 @@ export function createHud({
   const { scripts, ...scripted } = fakeScripts();
   const printed: string[] = [];
   const steps: unknown[][] = [];
+  const worker = fakeWorker(game, running);
   const clientLists = createClientLists({
     ...game,
+    work: { game: worker.game, prompt: screen.prompt, words: () => screen.words },
     ...{ clock: game, scripts, display: screen, idPrefix: 'auto', serverId: () => source },
     log: new Log(clock, (line) => printed.push(line.replace(/^\^\d|\^7$/g, ''))),
     position: () => state.position,
@@ -193,7 +196,7 @@ export function createHud({
 
   return {
     ...{ server, api: server.api, source, state, messages, sounds, blips, bindings, chat, looks, advance, lists },
-    ...{ game, screen, blipDetails, markers, entities, receive },
+    ...{ game, worker: worker.state, screen, blipDetails, markers, entities, receive },
     respawn: () => screen.respawned(),
     /** What a script on this client has. */
     client: { ...scripted, ...clientLists, printed, steps, api: apiThrough(clientLists, 'job') },

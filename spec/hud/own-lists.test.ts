@@ -102,7 +102,7 @@ describe('arriving', () => {
       state.position = [x, 0, 0];
       advance(1000);
     }
-    expect([client.heard, client.steps]).toEqual([
+    expect([client.heard.filter((line) => !line.startsWith('Step')), client.steps]).toEqual([
       [
         ...['ActiveTask(mine,near)', 'TaskStart(mine,near)', 'StatusChange(mine,near,complete,pending,1)'],
         ...['TaskEnd(mine,near)', 'ActiveTask(mine,far)', 'TaskStart(mine,far)'],

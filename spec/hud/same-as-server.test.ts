@@ -60,7 +60,16 @@ const NAMES = (Object.keys(API) as FunctionName[]).filter(
   (name) => !name.endsWith('Group') && !SERVER_FUNCTIONS.includes(name as never),
 );
 const call = fc
-  .constantFrom(...NAMES, 'Create', 'SetStatus', 'SetStatus', 'SetStatus', 'IncrementCounter')
+  .constantFrom(
+    ...NAMES,
+    'Create',
+    'SetStatus',
+    'SetStatus',
+    'SetStatus',
+    'IncrementCounter',
+    'TakeStep',
+    'TakeStep',
+  )
   .chain((name) => {
     const fields = some(name === 'Update' ? listFields : taskFields);
     const args = API[name].parameters.map(([parameter]) => VALUES[parameter] ?? fields);
@@ -79,6 +88,7 @@ test('the same calls give the same results, lines, events and callbacks on a cli
         const results = calls.map(({ name, args, waitMs }) => {
           const result =
             name === 'Create' ? side.api.Create({ ...(args[0] as object), ...callbacks }) : side.api[name](...args);
+          if (name === 'Create' && result === 'one') side.api.Show('one', 1);
           side.advance(waitMs);
           return [result, side.api.Get('one'), side.api.Get(9)];
         });

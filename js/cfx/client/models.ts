@@ -28,13 +28,15 @@ function waitFor(isReady: () => unknown, release: () => void, loaded: Loaded): (
   };
 }
 
+function giveUp(loaded: Loaded): () => void {
+  loaded(false);
+  return () => undefined;
+}
+
 /** `loaded` gets the model's hash, or undefined after 5 s or for an unknown model. Gives a function that cancels it. */
 export function loadModel(model: string | number, loaded: (hash: number | undefined) => void): () => void {
   const hash = typeof model === 'number' ? model : GetHashKey(model);
-  if (!IsModelInCdimage(hash)) {
-    loaded(undefined);
-    return () => undefined;
-  }
+  if (!IsModelInCdimage(hash)) return giveUp(() => loaded(undefined));
   RequestModel(hash);
   return waitFor(
     () => HasModelLoaded(hash),
@@ -45,6 +47,7 @@ export function loadModel(model: string | number, loaded: (hash: number | undefi
 
 /** As `loadModel`. */
 export function loadDictionary(name: string, loaded: Loaded): () => void {
+  if (!DoesAnimDictExist(name)) return giveUp(loaded);
   RequestAnimDict(name);
   return waitFor(
     () => HasAnimDictLoaded(name),

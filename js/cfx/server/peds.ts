@@ -4,6 +4,7 @@ interface Peds {
   positionOf(player: number): Point | undefined;
   speedOf(player: number): number;
   hasDeadPed(player: number): boolean;
+  isInVehicle(player: number): boolean;
   bucketOf(player: number): number;
 }
 
@@ -29,6 +30,10 @@ export function createPeds(hasOneSync: () => boolean): Peds {
     hasDeadPed(player): boolean {
       const ped = pedOf(player);
       return ped !== undefined && GetEntityHealth(ped) <= 0;
+    },
+    isInVehicle(player): boolean {
+      const ped = pedOf(player);
+      return Boolean(ped && GetVehiclePedIsIn(ped, false));
     },
     bucketOf: (player) => GetPlayerRoutingBucket(String(player)),
   };

@@ -4,7 +4,9 @@ import { EventSteps } from './event-steps/event-steps';
 import { createMissions } from './missions/missions';
 import { createOffers } from './offers/offers';
 import { createRewards } from './rewards/feature';
+import { createScriptSteps } from './script-steps/script-steps';
 import { createSpawns } from './spawns/spawns';
+import { createWork } from './work/work';
 
 /** Each is built from the host and from earlier features. */
 export function createFeatures(host: Host): FeatureSet {
@@ -14,6 +16,9 @@ export function createFeatures(host: Host): FeatureSet {
     createSpawns(host),
     new Crews(host),
     new EventSteps(host),
+    createWork(host),
+    // After all that can refuse a step or give something for it.
+    createScriptSteps(host),
     // Before missions, so that a run has been paid when `taskui:completed` is raised.
     createRewards(host, missions.earns),
     missions.feature,

@@ -54,6 +54,7 @@ const task = z.object({
     })
     .optional(),
   place: count.optional(),
+  losses: count.optional(),
 } satisfies Record<Exclude<keyof TaskState, 'inPlay'>, z.ZodType>);
 
 const tasks = z

@@ -25,15 +25,27 @@ export function held(list: OwnList): HeldList {
 }
 
 /** What a change to a list means on the client. */
-export function ownListener(board: Board, ended: (id: Id) => void): ListListener<OwnList> {
+export function ownListener(
+  board: Board,
+  ended: (id: Id) => void,
+  work: () => Pick<ListListener<OwnList>, 'playChanged' | 'taskChanged'>,
+): ListListener<OwnList> {
   const redraw = (list: OwnList, bubble?: number): void => {
     if (board.lists.has(list.key)) board.put(held(list), { bubble });
   };
   const changed = (list: OwnList): void => redraw(list);
   const ignore = (): void => undefined;
   return {
-    ...{ headerChanged: changed, taskAdded: changed, taskChanged: changed, reordered: changed, playChanged: changed },
+    ...{ headerChanged: changed, taskAdded: changed, reordered: changed },
     ...{ added: ignore, started: ignore, updated: ignore, settled: ignore, announced: ignore },
+    taskChanged(list, task, field): void {
+      redraw(list);
+      work().taskChanged(list, task, field);
+    },
+    playChanged(list, task): void {
+      redraw(list);
+      work().playChanged(list, task);
+    },
     decided: changed,
     flashed: redraw,
     removed(list): void {

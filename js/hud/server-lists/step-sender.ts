@@ -6,6 +6,7 @@ import type { Id } from '../../shared/api/values';
 import { quoted } from '../../shared/console-text';
 import { LIMITS } from '../../shared/limits';
 import { type StepMessage, TRUSTED_ACTIONS } from '../../shared/wire';
+import { isMoreThanStep, workOf } from '../../shared/work';
 import { type HeldList, isMine } from '../list';
 
 /** A little over the server's second, so that steps which the network bunches up are not dropped there. */
@@ -30,6 +31,12 @@ export class StepSender {
     const task = taskOf(list, taskId);
     const action = TRUSTED_ACTIONS.find((known) => known === change);
     if (action === undefined || !task.trustClient) refuseChange(list);
+    if (workOf(task).seconds && isMoreThanStep(task, action)) {
+      const step = task.counter ? 'IncrementCounter by 1' : "SetStatus to 'complete'";
+      throw new Refusal(
+        `objective ${quoted(taskId)} has interact.seconds, so trustClient can only take a step: ${step}`,
+      );
+    }
     if (!task.inPlay) {
       throw new Refusal(`objective ${quoted(taskId)} is not in play, and trustClient holds only while it is`);
     }

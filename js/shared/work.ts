@@ -1,0 +1,13 @@
+// The rules of timed work that the server and a game both apply.
+import type { Work } from './api/work';
+import type { TRUSTED_ACTIONS } from './wire';
+
+/** A minigame that has not answered by then is given up, and is no loss. */
+export const LONGEST_MINIGAME_MS = 300_000;
+
+export const workOf = ({ interact }: { interact?: boolean | Work }): Work =>
+  typeof interact === 'object' ? interact : {};
+
+/** Whether a trusted client asks for something other than a step, which it may not beside goods or `seconds`. */
+export const isMoreThanStep = (task: { counter?: object }, change?: (typeof TRUSTED_ACTIONS)[number]): boolean =>
+  change === -1 || change === 'failed' || (change === 'complete' && Boolean(task.counter));

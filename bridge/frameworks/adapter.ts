@@ -1,7 +1,8 @@
 import * as z from 'zod';
 import type { Foreign } from '../../js/cfx/resources';
-import type { Account, Membership } from '../../js/shared/characters';
+import type { Membership } from '../../js/shared/characters';
 import type { FrameworkName } from '../../js/shared/convars';
+import type { Money } from '../../js/shared/holdings';
 import { isTable } from '../../js/shared/tables';
 
 export interface Character {
@@ -13,30 +14,35 @@ export interface Character {
 }
 
 export interface Wallet {
-  balance: number;
-  /** Gives whatever the framework answers. */
-  add(amount: number, reason: string): unknown;
+  /** Absent where only the database knows it. */
+  balance?: number;
+  /** Each gives whatever the framework answers. */
+  add: (amount: number, reason: string) => unknown;
+  remove?: (amount: number, reason: string) => unknown;
 }
 
 /** The rest of a character. Its functions stay with the player as read, so it is used at once and never kept. */
 export interface Details {
   id: string;
+  /** The framework's own object, for the inventories that attach their functions to it. */
+  player?: unknown;
   isDown?: boolean;
   isCuffed?: boolean;
-  metadata: unknown;
-  setMetadata: Foreign | undefined;
+  metadata?: unknown;
+  setMetadata?: Foreign;
   /** Undefined if the character has no such account. */
-  wallet(account: Account): Wallet | undefined;
+  wallet(account: Money): Wallet | undefined;
 }
 
 /** A running framework. It holds the framework's functions, and is of no use once that has stopped. */
 export interface OpenFramework {
   /** Throws a ZodError when the framework holds something of another shape. */
   read(source: number): Character | undefined;
-  /** Absent where taskui knows neither money nor metadata. */
-  details?(source: number): Details | undefined;
+  details(source: number): Details | undefined;
   /** Its jobs and its gangs, each a table by name. */
   groups(): Record<Membership['kind'], unknown>;
+  /** Its table of items by name, where it has one. */
+  items?(): unknown;
   /** What it changes without raising an event: `changes` are jobs, gangs, duty and logouts. */
   hides?: 'changes' | 'logins too';
   /** A read costs several times the change that prompts it. */
@@ -60,7 +66,8 @@ export interface Adapter {
   /** The names under which it runs or which it provides, its usual folder first. */
   resources: string[];
   localeConvar?: string;
-  hasMoney?: boolean;
+  /** `if asked`: only with taskui:oxMoney. */
+  hasMoney?: true | 'if asked';
   /** Where it, or its ambulance script, notes that a player is down. */
   downIn: ('state bag' | 'metadata')[];
   /** Server-local events only: a client can forge any other. */

@@ -58,7 +58,7 @@ export class Downs {
 
   private read(source: number): State {
     const { core } = this.found();
-    const details = core?.details?.(source);
+    const details = core?.details(source);
     const state = { isDown: details?.isDown, isCuffed: details?.isCuffed };
     if (!details || core?.hides) return state;
     this.hearFields();

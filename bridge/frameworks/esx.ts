@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { askByEvent, type Foreign } from '../../js/cfx/resources';
-import type { Account, Membership } from '../../js/shared/characters';
+import type { Membership } from '../../js/shared/characters';
+import type { Money } from '../../js/shared/holdings';
 import {
   type Adapter,
   type Character,
@@ -41,25 +42,39 @@ function characterOf(player: unknown): Character | undefined {
   return { id: identifier, memberships, name: fullName(fieldOf(player, 'name')), readJob: getJob && jobReader(getJob) };
 }
 
-function walletOf(player: unknown, account: Account): Wallet | undefined {
-  const name = account === 'cash' ? 'money' : account;
+const ACCOUNTS = { cash: 'money', bank: 'bank', dirty: 'black_money' };
+
+function walletOf(player: unknown, account: Money): Wallet | undefined {
+  const name = ACCOUNTS[account];
   const balance = fieldOf(functionOf(player, 'getAccount')?.(name), 'money');
-  const addTo = functionOf(player, 'addAccountMoney');
-  if (addTo && typeof balance === 'number') return { balance, add: (amount, reason) => addTo(name, amount, reason) };
+  const [addTo, removeFrom] = ['addAccountMoney', 'removeAccountMoney'].map((method) => functionOf(player, method));
+  if (addTo && typeof balance === 'number') {
+    return {
+      balance,
+      add: (amount, reason) => addTo(name, amount, reason),
+      remove: (amount, reason) => removeFrom?.(name, amount, reason),
+    };
+  }
   // ESX 1.1 leaves cash to EssentialMode, whose user is its `player`.
   const add = account === 'cash' && fieldOf(player, 'player') ? functionOf(player, 'addMoney') : undefined;
-  return add ? { balance: Number(functionOf(player, 'getMoney')?.()), add } : undefined;
+  return add && { balance: Number(functionOf(player, 'getMoney')?.()), add, remove: functionOf(player, 'removeMoney') };
 }
 
 function detailsOf(player: unknown): Details | undefined {
   if (!player) return undefined;
   return {
     id: characterId.parse(fieldOf(player, 'identifier')),
+    player,
     // Not by getMeta, which throws for an unknown key when ESX is set to debug.
     metadata: fieldOf(player, 'metadata'),
     setMetadata: functionOf(player, 'setMeta'),
     wallet: (account) => walletOf(player, account),
   };
+}
+
+/** The shared object is a copy, and ESX fills its tables from the database after it has started. */
+function tableReader(shared: unknown, name: string, readShared: () => unknown): Foreign {
+  return functionOf(shared, `Get${name}`) ?? ((): unknown => fieldOf(readShared(), name));
 }
 
 export const esx: Adapter = {
@@ -91,14 +106,15 @@ export const esx: Adapter = {
     // The export comes first, because some versions that have it answer the event with an error.
     const readShared = (): unknown => exported('getSharedObject')?.() ?? askByEvent('esx:getSharedObject');
     const shared = readShared();
-    const [getPlayer, getJobs] = ['GetPlayerFromId', 'GetJobs'].map((name) => functionOf(shared, name));
+    const getPlayer = functionOf(shared, 'GetPlayerFromId');
+    const [readJobs, readItems] = [tableReader(shared, 'Jobs', readShared), tableReader(shared, 'Items', readShared)];
     return (
       getPlayer && {
         read: (source) => characterOf(getPlayer(source)),
         details: (source) => detailsOf(getPlayer(source)),
+        items: () => readItems(),
         groups() {
-          // The shared object is a copy, and ESX fills its tables from the database after it has started.
-          const jobs = getJobs ? getJobs() : fieldOf(readShared(), 'Jobs');
+          const jobs = readJobs();
           return { job: jobs, gang: jobs };
         },
       }

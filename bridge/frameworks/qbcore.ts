@@ -52,15 +52,19 @@ function detailsOf(player: unknown): Details | undefined {
   const metadata = fieldOf(data, 'metadata');
   return {
     id: characterId.parse(fieldOf(data, 'citizenid')),
+    player,
     isDown: Boolean(fieldOf(metadata, 'isdead') || fieldOf(metadata, 'inlaststand')),
     isCuffed: Boolean(fieldOf(metadata, 'ishandcuffed')),
     metadata,
     setMetadata: functionOf(functions, 'SetMetaData'),
     wallet(account): Wallet | undefined {
       const [balance, add] = [fieldOf(fieldOf(data, 'money'), account), functionOf(functions, 'AddMoney')];
-      return add && typeof balance === 'number'
-        ? { balance, add: (amount, reason) => add(account, amount, reason) }
-        : undefined;
+      if (!add || typeof balance !== 'number') return undefined;
+      return {
+        balance,
+        add: (amount, reason) => add(account, amount, reason),
+        remove: (amount, reason) => functionOf(functions, 'RemoveMoney')?.(account, amount, reason),
+      };
     },
   };
 }
@@ -123,6 +127,10 @@ export const qbcore: Adapter = {
     // The manifest's version stood still for years. This function came in April 2023, as the last event did.
     const hides = functionOf(functions, 'CreateAutomobile') ? undefined : getCore ? 'changes' : 'logins too';
     const shared = (name: string): unknown => exported('GetShared')?.(name) ?? fieldOf(partOf('Shared'), name);
-    return coreOf(getPlayer, { hides, groups: () => ({ job: shared('Jobs'), gang: shared('Gangs') }) });
+    return coreOf(getPlayer, {
+      hides,
+      items: () => shared('Items'),
+      groups: () => ({ job: shared('Jobs'), gang: shared('Gangs') }),
+    });
   },
 };

@@ -1,11 +1,12 @@
 import type { Account, CharacterServices, KnownGroups, PaymentAnswer } from '../../js/shared/characters';
 import { reasonOf } from '../../js/shared/console-text';
+import type { Config } from '../../js/shared/convars';
+import type { Support } from '../../js/shared/holdings';
 import { isTable } from '../../js/shared/tables';
+import { Goods, type GoodsPorts } from '../inventories/goods';
 import { type Adapter, type Details, fieldOf } from './adapter';
 import type { Downs } from './downs';
-import type { Located } from './locate';
 import { none } from './none';
-import { type WalletPorts, Wallets } from './wallets';
 
 /** In lower case, as the qb-core of 2021 makes it, and without a dot, which Qbox reads as nesting. */
 const METADATA_KEY = 'taskui';
@@ -14,26 +15,31 @@ const GROUPS_KEPT_MS = 1000;
 
 const namesIn = (table: unknown): string[] => (isTable(table) ? Object.keys(table) : []);
 
-export interface ServicePorts extends Omit<WalletPorts, 'details'> {
-  found(): Located;
+export type GoodsChoice = Pick<Config, 'inventory' | 'oxMoney'>;
+
+export interface ServicePorts extends Omit<GoodsPorts, 'details' | 'money'> {
   downs: Downs;
   isStaying(source: number, characterId: string): boolean;
 }
 
 /** These work outside the circuit breaker: a payment must be tried, and must say how it went. */
 export class Services implements CharacterServices {
-  private readonly wallets: Wallets;
+  readonly goods: Goods;
   /** Of the framework that was last in use, so that money is still owed while that is stopped. */
   private hasMoney = false;
   private groups: { known: KnownGroups | undefined; readAt: number } | undefined;
 
-  constructor(private readonly ports: ServicePorts) {
-    this.wallets = new Wallets({ ...ports, details: (source) => this.details(source) });
+  constructor(
+    private readonly choice: GoodsChoice,
+    private readonly ports: ServicePorts,
+  ) {
+    this.goods = new Goods(choice, { ...ports, details: (source) => this.details(source), money: () => this.money() });
   }
 
   use(adapter: Adapter): void {
     this.groups = undefined;
-    if (adapter !== none) this.hasMoney = adapter.hasMoney ?? false;
+    this.goods.forget();
+    if (adapter !== none) this.hasMoney = adapter.hasMoney === true || this.choice.oxMoney;
   }
 
   hasCharacters(): boolean {
@@ -61,19 +67,19 @@ export class Services implements CharacterServices {
     return this.attempt('read a name', () => this.ports.found().core?.read(source)?.name);
   }
 
-  money(): 'ready' | 'stopped' | 'none' {
+  money(): Support {
     if (!this.hasMoney) return 'none';
     return this.ports.found().core ? 'ready' : 'stopped';
   }
 
   canPay(source: number, characterId: string, hasCash: boolean): boolean {
-    return this.wallets.canPay(source, characterId, hasCash);
+    return this.goods.of(source, characterId)?.isLoading(hasCash ? ['cash'] : []) === false;
   }
 
   pay(source: number, characterId: string, account: Account, amount: number, reason: string): PaymentAnswer {
-    const money = this.money();
-    if (money === 'ready') return this.wallets.pay({ source, characterId, account, amount, reason });
-    return money === 'none' ? 'there is no framework that has money' : 'the framework is not running';
+    const answer = this.goods.of(source, characterId)?.add({ good: account, amount }, reason);
+    if (!answer) return 'that character is not logged in';
+    return answer instanceof Promise ? answer.then(({ problem }) => problem) : answer.problem;
   }
 
   readMetadata(source: number): string | undefined {
@@ -88,7 +94,7 @@ export class Services implements CharacterServices {
   }
 
   private details(source: number): Details | undefined {
-    const details = this.ports.found().core?.details?.(source);
+    const details = this.ports.found().core?.details(source);
     return details && this.ports.isStaying(source, details.id) ? details : undefined;
   }
 

@@ -1,108 +1,84 @@
 import { onResource } from '../../js/cfx/events';
-import { findExport, ownName } from '../../js/cfx/resources';
-import type { Account, PaymentAnswer } from '../../js/shared/characters';
+import { ownName } from '../../js/cfx/resources';
 import { reasonOf } from '../../js/shared/console-text';
+import { isPromise, type Money, notMoved, type Transfer, type TransferAnswer } from '../../js/shared/holdings';
 import type { Details } from './adapter';
-import type { SweepPorts } from './sweep';
 
 /** From here up, a number reaches Lua as a float. */
 const FIRST_FLOAT = 2 ** 31;
-const INVENTORY_WAIT_MS = 30_000;
 const REFUSED = 'the framework, or a hook in it, refused';
 const THREW = 'the framework raised an error';
 
 export interface Payment {
   source: number;
   characterId: string;
-  account: Account;
-  amount: number;
+  wallet: Money;
+  /** Below 0 to take money. */
+  change: number;
   reason: string;
 }
 
-export interface WalletPorts extends Pick<SweepPorts, 'now'> {
+export interface WalletPorts {
   /** Reads the player anew. Undefined from the event of a logout. */
   details(source: number): Details | undefined;
   complain(text: string): void;
 }
 
-/** ox_inventory ends a login by setting the cash to what it was before it asked its database, which would undo a payment. */
-function isInventoryLoading(source: number): boolean {
-  try {
-    return findExport('ox_inventory', 'GetInventory')?.(source) === false;
-  } catch {
-    return false;
-  }
-}
-
-/** A Lua function that waits gives a promise, which is no instance of this runtime's. */
-const isPromise = (answer: unknown): answer is Promise<unknown> =>
-  typeof (answer as Partial<Promise<unknown>> | null | undefined)?.then === 'function';
-
 /** Moves money, with one call of the framework for each payment, whatever comes of it. */
 export class Wallets {
   private readonly unanswered = new Set<Payment>();
-  /** By character: since when cash has waited for the inventory. */
-  private readonly waitingSince = new Map<string, number>();
 
   constructor(private readonly ports: WalletPorts) {
     onResource('onResourceStop', (resource) => {
       if (resource !== ownName()) return;
-      for (const { characterId, account, amount, reason } of this.unanswered) {
-        ports.complain(
-          `taskui stopped before the framework said whether it paid ${amount} ${account} to ${characterId} (${reason})`,
-        );
+      for (const { characterId, wallet, change, reason } of this.unanswered) {
+        const what = change > 0 ? `paid ${change} ${wallet} to` : `took ${-change} ${wallet} from`;
+        ports.complain(`taskui stopped before the framework said whether it ${what} ${characterId} (${reason})`);
       }
     });
   }
 
-  canPay(source: number, characterId: string, hasCash: boolean): boolean {
-    const now = this.ports.now();
+  balanceIn(details: Details | undefined, wallet: Money): number | undefined {
     try {
-      if (this.ports.details(source)?.id !== characterId) return false;
+      return details?.wallet(wallet)?.balance;
     } catch {
-      // `pay` says what is wrong.
-      return true;
+      return undefined;
     }
-    if (!hasCash) return true;
-    // What is left of earlier logins.
-    for (const [id, since] of this.waitingSince) if (now - since > 2 * INVENTORY_WAIT_MS) this.waitingSince.delete(id);
-    if (!isInventoryLoading(source)) {
-      this.waitingSince.delete(characterId);
-      return true;
-    }
-    const since = this.waitingSince.get(characterId) ?? now;
-    this.waitingSince.set(characterId, since);
-    return now - since >= INVENTORY_WAIT_MS;
   }
 
-  pay(payment: Payment): PaymentAnswer {
-    const { source, characterId, amount } = payment;
-    if (!Number.isInteger(amount) || amount < 0 || amount >= FIRST_FLOAT) return `${amount} is no amount of money`;
-    // ESX throws for 0.
-    if (amount === 0) return undefined;
+  /** `fresh` is the player as just read, which spares reading them again. */
+  move(payment: Payment, fresh?: Details): TransferAnswer {
+    const { source, characterId, change } = payment;
+    if (!Number.isInteger(change) || Math.abs(change) >= FIRST_FLOAT)
+      return notMoved(`${change} is no amount of money`);
     try {
-      const details = this.ports.details(source);
-      return details?.id === characterId ? this.add(payment, details) : 'that character is not logged in';
+      const details = fresh ?? this.ports.details(source);
+      return details?.id === characterId ? this.call(payment, details) : notMoved('that character is not logged in');
     } catch (error) {
-      return `the player could not be read: ${reasonOf(error)}`;
+      return notMoved(`the player could not be read: ${reasonOf(error)}`);
     }
   }
 
-  private add(payment: Payment, details: Details): PaymentAnswer {
-    const wallet = details.wallet(payment.account);
-    if (!wallet) return `the character has no ${payment.account} account`;
+  private call(payment: Payment, details: Details): TransferAnswer {
+    const { change, reason } = payment;
+    const wallet = details.wallet(payment.wallet);
+    if (!wallet) return notMoved(`the character has no ${payment.wallet} account`);
+    const move = change > 0 ? wallet.add : wallet.remove;
+    // ESX takes any amount, and QBCore lets the bank go below 0.
+    if (!move || (change < 0 && (wallet.balance ?? 0) < -change)) return notMoved('the player has too little');
+    const moved: Transfer = { moved: Math.abs(change) };
     // ESX answers nothing, and an error can come after the money has moved. Then the balance tells.
-    const judge = (answer: unknown): string | undefined => {
-      if (typeof answer === 'boolean') return answer ? undefined : REFUSED;
-      return this.balanceOf(payment) === wallet.balance ? 'the balance did not change' : undefined;
+    const judge = (answer: unknown): Transfer => {
+      if (typeof answer === 'boolean') return answer ? moved : notMoved(REFUSED);
+      return this.balanceOf(payment) === wallet.balance ? notMoved('the balance did not change') : moved;
     };
-    const judgeError = (): string | undefined => {
+    const judgeError = (): Transfer => {
       const balance = this.balanceOf(payment);
-      if (balance === undefined) return `${THREW}, and the money may have moved`;
-      return balance === wallet.balance ? THREW : undefined;
+      if (balance === undefined) return { ...notMoved(`${THREW}, and the money may have moved`), isUncertain: true };
+      return balance === wallet.balance ? notMoved(THREW) : moved;
     };
     try {
-      const answer = wallet.add(payment.amount, payment.reason);
+      const answer = move(Math.abs(change), reason);
       if (!isPromise(answer)) return judge(answer);
       this.unanswered.add(payment);
       return Promise.resolve(answer)
@@ -114,10 +90,10 @@ export class Wallets {
     }
   }
 
-  private balanceOf({ source, characterId, account }: Payment): number | undefined {
+  private balanceOf({ source, characterId, wallet }: Payment): number | undefined {
     try {
       const details = this.ports.details(source);
-      return details?.id === characterId ? details.wallet(account)?.balance : undefined;
+      return details?.id === characterId ? this.balanceIn(details, wallet) : undefined;
     } catch {
       return undefined;
     }

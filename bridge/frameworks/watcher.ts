@@ -11,7 +11,7 @@ import { ADAPTERS, type Choice, concerns, type Located, locate } from './locate'
 import { none } from './none';
 import { packedFields } from './packed';
 import { BULKY } from './qbcore';
-import { Services } from './services';
+import { type GoodsChoice, Services } from './services';
 import { Sweep, type SweepPorts } from './sweep';
 
 export interface WatcherPorts extends Pick<SweepPorts, 'now' | 'later'> {
@@ -43,12 +43,12 @@ export class FrameworkWatcher implements CharacterSource {
   private readonly sweep: Sweep;
 
   constructor(
-    private readonly choice: Choice,
+    private readonly choice: Choice & GoodsChoice,
     private readonly ports: WatcherPorts,
   ) {
     const { sink, now, later } = ports;
     this.characters = new Characters(sink, now);
-    this.services = new Services({
+    this.services = new Services(choice, {
       ...ports,
       found: () => this.found,
       downs: this.downs,

@@ -15,7 +15,7 @@ export interface Framework {
 
 export function followFramework(
   { roster, breakers, scheduler, core: { registry }, bus, features }: Engine,
-  config: Pick<Config, 'framework' | 'frameworkResource'>,
+  config: Pick<Config, 'framework' | 'frameworkResource' | 'inventory' | 'oxMoney'>,
   log: Log,
   changed: () => void,
 ): Framework {

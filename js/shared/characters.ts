@@ -1,3 +1,5 @@
+import type { GoodsServices } from './holdings';
+
 /** One job or gang that a character belongs to. */
 export interface Membership {
   kind: 'job' | 'gang';
@@ -56,6 +58,7 @@ export interface CharacterServices {
   knownGroups(): KnownGroups | undefined;
   /** Reads the character's name now. */
   nameOf(source: number): string | undefined;
+  readonly goods: GoodsServices;
   /** `stopped` while a framework that has money is not running. */
   money(): 'ready' | 'stopped' | 'none';
   /** False for the moments in which the framework is still loading that character, or has let go of it. */

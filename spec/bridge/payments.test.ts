@@ -3,6 +3,9 @@ import type { FrameworkName } from '../../js/sim';
 import { esx } from './old-cores';
 import { startProbe } from './probe';
 
+const adding = (good: string, amount: number, id = '7') =>
+  `services.goods.of(1, '${id}')?.add({ good: '${good}', amount: ${amount} }, 'taskui: run')`;
+
 async function loggedIn(name: FrameworkName, standIns = false) {
   const probe = await startProbe({ framework: name, standIns });
   const framework = probe.sim.framework as NonNullable<typeof probe.sim.framework>;
@@ -11,7 +14,7 @@ async function loggedIn(name: FrameworkName, standIns = false) {
     ...probe,
     framework,
     pay: (account: string, amount: number, id = '7') =>
-      probe.ask(`services.pay(1, '${id}', '${account}', ${amount}, 'taskui: run')`),
+      probe.ask(`(${adding(account, amount, id)} ?? { problem: 'that character is not logged in' }).problem`),
     inCore: (lua: string) => probe.sim.lua(framework.resource, lua),
   };
 }
@@ -36,7 +39,7 @@ describe.each(['esx', 'qbcore', 'qbox'] as const)('%s', (name) => {
 
   test('what is no amount never reaches the framework', async () => {
     const { framework, pay } = await loggedIn(name);
-    for (const amount of [-1, 0.5, 2 ** 31, Number.NaN])
+    for (const amount of [0.5, 2 ** 31, Number.NaN])
       expect(pay('bank', amount)).toBe(`${amount} is no amount of money`);
     expect(framework.payments()).toEqual([]);
   });
@@ -67,7 +70,7 @@ describe.each(['esx', 'qbcore', 'qbox'] as const)('%s', (name) => {
     const { sim, ask, framework, player, pay } = await loggedIn(name);
     sim.stop(framework.resource);
     sim.advance(500);
-    expect([ask('services.money()'), pay('bank', 5)]).toEqual(['stopped', 'the framework is not running']);
+    expect([ask('services.money()'), pay('bank', 5)]).toEqual(['stopped', 'that character is not logged in']);
     sim.start(framework.resource);
     framework.login(player, 7);
     expect([ask('services.money()'), pay('bank', 5), framework.money(player).bank]).toEqual(['ready', undefined, 5]);
@@ -97,7 +100,7 @@ describe('an AddMoney that waits', () => {
     server.inCore(
       `local own = Loaded(1).Functions local add = own.AddMoney function own.AddMoney(...) Wait(100) return ${result} end`,
     );
-    server.ask("void services.pay(1, '7', 'bank', 5, 'taskui: run').then((problem) => logins.push({ problem }))");
+    server.ask(`void ${adding('bank', 5)}.then(({ problem }) => logins.push({ problem }))`);
     return server;
   }
 
@@ -123,32 +126,5 @@ test('ESX 1.1 is paid cash outside its accounts', async () => {
     function own.getMoney() return Cash end
     function own.addMoney(amount) Cash = Cash + amount end`,
   );
-  expect([ask('services.pay(1, "7", "cash", 5, "x")'), sim.lua('es_extended', 'return Cash')]).toEqual([undefined, 5]);
-});
-
-describe('while ox_inventory loads the player', () => {
-  async function loading() {
-    const server = await loggedIn('qbox');
-    server.sim.start('ox_inventory', {
-      serverLua: "exports('GetInventory', function() return Inventory or false end)",
-    });
-    const canPay = (hasCash = true) => server.ask(`services.canPay(1, '7', ${hasCash})`);
-    expect([canPay(), canPay(false)]).toEqual([false, true]);
-    return { ...server, canPay };
-  }
-
-  test('cash waits for it', async () => {
-    const { sim, canPay } = await loading();
-    sim.lua('ox_inventory', 'Inventory = {}');
-    expect(canPay()).toBe(true);
-  });
-
-  test('cash waits for 30 s at most', async () => {
-    const { sim, canPay } = await loading();
-    const answers = [29_000, 1000].map((ms) => {
-      sim.advance(ms);
-      return canPay();
-    });
-    expect(answers).toEqual([false, true]);
-  });
+  expect([ask(adding('cash', 5)), sim.lua('es_extended', 'return Cash')]).toEqual([{ moved: 5 }, 5]);
 });

@@ -21,7 +21,7 @@ test('with no framework there are no characters, names, money or metadata', asyn
   const { ask } = await startProbe();
   expect(ask('[services.hasCharacters(), services.isDown(1), services.money()]')).toEqual([false, false, 'none']);
   expect(ask('services.writeMetadata(1, "x") ?? services.readMetadata(1) ?? services.nameOf(1)')).toBeUndefined();
-  expect(ask('services.pay(1, "7", "cash", 5, "x")')).toBe('there is no framework that has money');
+  expect(ask("['cash', 'dirty'].map((good) => services.goods.of(1).support(good))")).toEqual(['none', 'none']);
 });
 
 describe.each([false, true])('with standIns %s', (standIns) => {

@@ -18,6 +18,7 @@ const ALLOWED = [
   'lua-shims/check-build.lua',
   'lua-shims/init.lua',
   'lua-shims/library.lua',
+  'lua-shims/server-library.lua',
   'lua-shims/types.lua',
   'ui/theme.css',
 ];

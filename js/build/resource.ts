@@ -1,4 +1,5 @@
 import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
 import type { Options } from 'tsup';
 import { annotations } from '../../lua-shims/generate/annotations';
 import { luaScripts } from '../../lua-shims/generate/bundle';
@@ -21,6 +22,21 @@ const SERVER_BUNDLE: Options = {
   footer: { js: '}' },
 };
 
+/** Players download the API table, so the kinds that only the server reads are left out of theirs. */
+const CLIENT_BUNDLE: Options = {
+  esbuildPlugins: [
+    {
+      name: 'without-server-kinds',
+      setup(build): void {
+        const unread = resolve('js/shared/api/unread.ts');
+        build.onResolve({ filter: /^\.\/(goods|mission|spawn)$/ }, ({ resolveDir }) =>
+          resolveDir === dirname(unread) ? { path: unread } : undefined,
+        );
+      },
+    },
+  ],
+};
+
 /** Makes the checkout a working resource, and assembles the release from it. */
 export async function buildResource(): Promise<void> {
   for (const folder of ['dist/server', 'dist/client']) {
@@ -29,7 +45,7 @@ export async function buildResource(): Promise<void> {
   }
   await Promise.all([
     bundleScript('js/server/main.ts', 'dist/server', SERVER_BUNDLE),
-    bundleScript('js/client/main.ts', 'dist/client'),
+    bundleScript('js/client/main.ts', 'dist/client', CLIENT_BUNDLE),
     buildPage(),
     ...Object.entries(luaScripts()).map(([path, code]) => writeFile(path, code)),
     writeFile('lua-shims/types.lua', annotations()),

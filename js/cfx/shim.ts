@@ -1,7 +1,15 @@
 // The JavaScript end of lua-shims/src/shim.lua. Only Lua can read a function reference, or call one that it kept.
+import type { Way } from '../shared/api/releases';
+import type { SourceFinder } from '../shared/api/source';
 import { ownName } from './resources';
 
-export type Binder = (caller: string, name: string, returnsLines: boolean) => (...args: unknown[]) => unknown;
+export type Binder = (
+  caller: string,
+  name: string,
+  returnsLines: boolean,
+  way?: Way,
+  findSource?: SourceFinder,
+) => (...args: unknown[]) => unknown;
 
 /** What the shim offers on either side, once it has loaded. */
 export interface Shim {
@@ -18,6 +26,8 @@ export interface ServerShim extends Shim {
   answerForCcLib(isOurs: () => boolean): void;
   /** Sets the page in which Lua reads text that is not UTF-8, in every resource and on every client. */
   useCodePage(page: number): void;
+  /** A file of a resource, with a question mark for each byte outside ASCII: it may not be UTF-8. */
+  readScript(resource: string, path: string): string | undefined;
   /** Resources that were restarted while taskui was stopped. */
   restarted: string[];
   /** Resources that hold a table from `GetLib()` of an earlier taskui. */
@@ -38,6 +48,8 @@ export function askThrough(shim: Shim, callback: string, args: unknown[]): { val
   const answer = shim.ask(callback, args);
   return typeof answer === 'string' ? undefined : { value: answer.value };
 }
+
+export const namesVersion = (resource: string): boolean => Boolean(GetResourceMetadata(resource, 'taskui_version', 0));
 
 export function holdReference(reference: string): void {
   DuplicateFunctionReference(reference);

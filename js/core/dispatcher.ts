@@ -1,4 +1,6 @@
-import { describeValue, Reading, Refusal, type Warning } from '../shared/api/reading';
+import { describeValue, Reading, Refusal } from '../shared/api/reading';
+import { accessOf, type Way } from '../shared/api/releases';
+import { NO_SOURCE, type Source, type SourceFinder } from '../shared/api/source';
 import { API, type ApiFunction, type FunctionName } from '../shared/api/table';
 import { type Id, MILLISECONDS } from '../shared/api/values';
 import { quoted, reasonOf } from '../shared/console-text';
@@ -11,6 +13,9 @@ export type Call = (...args: unknown[]) => unknown;
 
 const UNKNOWN: ApiFunction = { parameters: [], result: { type: 'nil', refused: undefined } };
 
+const TAKES_EFFECT =
+  "takes effect as a field of taskui 1.2. If it is the script's own, put taskui_version '1.1' in the manifest; if not, '1.2'";
+
 function refuseUnknown(): never {
   throw new Refusal('this version of taskui has no such function');
 }
@@ -18,6 +23,21 @@ function refuseUnknown(): never {
 /** An include before 1.2 never gets this form: it does not ask for it. */
 const withLines = (result: unknown, lines: string[] | undefined): unknown =>
   lines?.length ? { __lines: lines, result } : result;
+
+/** The doubtful field that a refusal is about, or else one that it names beside that. */
+function fieldIn({ message }: Refusal, doubtful: string[] = []): string | undefined {
+  const [subject, ...words] = message.replace(/ \(got .*/, '').split(/:? /);
+  return doubtful.find((field) => field === subject) ?? doubtful.find((field) => words.includes(field));
+}
+
+/** The call that a line is about. */
+interface Subject {
+  caller: string;
+  name: string;
+  lines?: string[];
+  /** Only for `Define`. */
+  source?: Source;
+}
 
 export interface DispatcherOptions {
   isOnClient?: boolean;
@@ -42,33 +62,46 @@ export class Dispatcher {
 
   /**
    * One function, as one resource calls it. With `returnsLines`, a call that has a refusal or warnings to print gives
-   * `{ __lines, result }`, and the include prints them with the caller's file and line.
+   * `{ __lines, result }`, and the include prints them with the caller's file and line. `Define` gets that position
+   * after its arguments instead, so that each line can have its field's own.
    */
-  bind(caller: string, name: string, returnsLines = false): Call {
+  bind(caller: string, name: string, returnsLines = false, way?: Way, findSource?: SourceFinder): Call {
     const { log, options } = this;
     const { parameters, result } = this.declared.get(name) ?? UNKNOWN;
     const handle = this.declared.has(name) ? (this.handlers[name as FunctionName] as Handler) : refuseUnknown;
     const changesList = parameters[0]?.[0] === 'id' && !/^(Get|Exists)/.test(name);
-    return (...raw) => {
-      if (this.debug) log.say(`debug: ${caller}: ${name}(${raw.map(describeValue).join(', ')})`);
-      const lines = returnsLines ? [] : undefined;
-      this.depth++;
+    const access = accessOf(way);
+
+    const attempt = (raw: unknown[], lines: string[] | undefined, unusable?: Map<string, string>): unknown => {
+      const at = new Reading(options.isOnClient, access, unusable);
+      const source = name === 'Define' ? (findSource?.(raw[2], raw[0]) ?? NO_SOURCE) : undefined;
       try {
         if (this.depth > LIMITS.nestedCalls) {
           throw new Refusal(`calls from callbacks are nested more than ${LIMITS.nestedCalls} deep: is there a loop?`);
         }
-        const at = new Reading(options.isOnClient);
         const args = parameters.map(([parameter, kind], index) => at.under(parameter, kind, raw[index]));
         if (this.debug && changesList) this.checkId(caller, name, args[0] as Id, lines);
-        const answer = handle(caller, ...args);
-        if (at.warnings && answer !== undefined)
-          this.warn(caller, name, at.warnings, name === 'Create' ? answer : args[0], lines);
+        const answer = source ? handle(caller, ...args, source) : handle(caller, ...args);
+        if ((at.warnings || at.doubtful) && answer !== undefined)
+          this.warn({ caller, name, lines, source }, at, name === 'Create' ? answer : args[0]);
         options.afterCall();
-        return withLines(answer ?? result.refused, lines);
+        return answer;
       } catch (error) {
-        const problem = `${error instanceof Refusal ? '' : 'internal error: '}${reasonOf(error)}`;
-        log.refuse(`${caller}: ${name}: ${problem}`, lines);
-        return withLines(result.refused, lines);
+        // A refused call has changed nothing, so it can be made again without a field that may be the script's own.
+        const field = error instanceof Refusal && fieldIn(error, at.doubtful);
+        if (field) return attempt(raw, lines, (unusable ?? new Map()).set(field, reasonOf(error)));
+        this.refuse({ caller, name, lines, source }, error, at);
+        return undefined;
+      }
+    };
+
+    return (...raw) => {
+      if (this.debug)
+        log.say(`debug: ${caller}: ${name}(${raw.slice(0, parameters.length).map(describeValue).join(', ')})`);
+      const lines = returnsLines ? [] : undefined;
+      this.depth++;
+      try {
+        return withLines(attempt(raw, lines) ?? result.refused, lines);
       } finally {
         this.depth--;
       }
@@ -89,12 +122,20 @@ export class Dispatcher {
     this.log.refuse(`debug: ${caller}: ${name}: no list has had the id ${quoted(id)} since taskui started`, lines);
   }
 
-  private warn(caller: string, name: string, warnings: Warning[], listId: unknown, lines: string[] | undefined): void {
+  private refuse({ caller, name, lines, source }: Subject, error: unknown, at: Reading): void {
+    const lineOf = (text: string): string => `${caller}: ${name}: ${text}${source?.at(text) ?? ''}`;
+    const problem = `${error instanceof Refusal ? '' : 'internal error: '}${reasonOf(error)}`;
+    if (!this.log.refuse(lineOf(problem), lines) || !source) return;
+    for (const { field, text } of at.warnings ?? []) this.log.explain(lineOf(`${field} ${text}`), lines);
+  }
+
+  private warn({ caller, name, lines, source }: Subject, { warnings = [], doubtful }: Reading, listId: unknown): void {
     for (const { field, text, topic } of warnings) {
       if (topic === MILLISECONDS && this.options.persists?.(listId as Id)) continue;
-      // The same mistake in every objective is one warning.
-      const mistake = `${caller} ${name} ${field.replace(/\[[^\]]*\]/, '')} ${topic}`;
-      this.log.warnCaller(mistake, `${caller}: ${name}: ${field} ${text}`, lines);
+      // The same mistake in every objective is one warning, but each mission has its own.
+      const mistake = `${caller} ${name} ${source ? listId : ''} ${field.replace(/\[[^\]]*\]/, '')} ${topic}`;
+      this.log.warnCaller(mistake, `${caller}: ${name}: ${field} ${text}${source?.at(field) ?? ''}`, lines);
     }
+    if (doubtful) this.log.warnCaller(`${caller} version`, `${caller}: ${name}: ${doubtful[0]} ${TAKES_EFFECT}`, lines);
   }
 }

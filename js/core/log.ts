@@ -32,9 +32,16 @@ export class Log {
     if (this.isDue(text)) this.say(text);
   }
 
-  /** As `complain`, in red: for a script's call that was refused. */
-  refuse(text: string, lines?: string[]): void {
-    if (this.isDue(text)) this.sayInColour(RED, text, lines);
+  /** As `complain`, in red: for a script's call that was refused. False if it is a repeat. */
+  refuse(text: string, lines?: string[]): boolean {
+    const isDue = this.isDue(text);
+    if (isDue) this.sayInColour(RED, text, lines);
+    return isDue;
+  }
+
+  /** A warning that goes with the refusal before it. */
+  explain(text: string, lines?: string[]): void {
+    this.sayInColour(YELLOW, text, lines);
   }
 
   internalError(error: unknown): void {

@@ -552,24 +552,24 @@ export interface Mission {
   only?: Group;
   /** A group that no player may be in. */
   except?: Group;
-  /** Players may quit a run that `Start` began. */
-  canQuit?: boolean;
-  /** Seconds without a change after which a run with a `cooldown` and no timer fails. Defaults to 1,200. */
-  failWhenIdle?: number | false;
   /** Seconds. There is one run at a time for each `key`, and the next waits this long after its end. */
   cooldown?: number;
   /** With `false`, only a completed run starts the cooldown. */
   cooldownOnFail?: boolean;
   /** A group of which `count` players must be connected. */
   online?: OnlineGroup;
-  /** As for `SetReward`. */
-  reward?: Reward | string;
   /** What each player must have, and keeps. */
   requires?: Goods | string;
   /** What each player gives up at the start. */
   takes?: Goods | string;
   /** Refuses a start with `false`, or with a text for the player. It must not wait. */
   canStart?: StartCallback;
+  /** Players may quit a run that `Start` began. */
+  canQuit?: boolean;
+  /** Seconds without a change after which a run with a `cooldown` and no timer fails. Defaults to 1,200. */
+  failWhenIdle?: number | false;
+  /** As for `SetReward`. */
+  reward?: Reward | string;
   /** Starts it for each character that loads, or offers it at a place. */
   startOn?: 'login' | StartPlace;
   /** Players gather at the start place. */

@@ -3,6 +3,7 @@ import { CcLib } from '../../bridge/cc-lib';
 import { emitLocal } from '../cfx/events';
 import type { Binder, ServerShim } from '../cfx/shim';
 import type { Log } from '../core/log';
+import { sourceFinder } from '../shared/api/field-lines';
 import type { Config } from '../shared/convars';
 import { codePageOf } from './code-page';
 
@@ -29,7 +30,8 @@ export function createWaysIn(
     open(bind): void {
       useCodePage();
       shim.answerForCcLib(() => ccLib.isOurs);
-      shim.link(bind);
+      const findSource = sourceFinder(shim.readScript);
+      shim.link((caller, name, returnsLines, way) => bind(caller, name, returnsLines, way, findSource));
     },
     announceRestart(): void {
       // Callers drop their cached exports on this event. FiveM raises it a tick late, and never for a provided name.

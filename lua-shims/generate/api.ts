@@ -1,4 +1,5 @@
 // The API table as Lua modules.
+import type { Kind, Shape } from '../../js/shared/api/kind';
 import { aliasesOf, spellingsOf } from '../../js/shared/api/names';
 import { API, type ApiFunction, EVENTS } from '../../js/shared/api/table';
 import { LIMITS } from '../../js/shared/limits';
@@ -34,11 +35,21 @@ function withSharedTables(value: object): string {
   return code;
 }
 
+/** A client reads nothing that only the server uses, so a placeholder will do for it. */
+const withoutServerShapes = (shapes: object): object =>
+  JSON.parse(JSON.stringify(shapes, (_, shape: Shape | undefined) => (shape?.server ? undefined : shape)));
+
 /** A function is the list of its arguments' shapes, with its result when refused. An empty shape takes no table. */
-export function apiModule(): string {
+export function apiModule(side: 'server' | 'client'): string {
+  const shapeOf = ({ shape = {} }: Kind): Shape =>
+    side === 'server' ? shape : shape.server ? {} : withoutServerShapes(shape);
   const functions = Object.entries<ApiFunction>(API).map(([name, { parameters, result }]) => [
     name,
-    { ...parameters.map(([, kind]) => kind.shape ?? {}), refused: result.refused },
+    {
+      ...parameters.map(([, kind]) => shapeOf(kind)),
+      refused: result.refused,
+      isMission: (name === 'Define' && side === 'server') || undefined,
+    },
   ]);
   return withSharedTables({ textLength: LIMITS.textLength, functions: Object.fromEntries(functions) });
 }

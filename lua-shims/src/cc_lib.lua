@@ -3,7 +3,7 @@ local connect = require 'linked'
 local realExport = require 'real_cc_lib'
 local referenceOf = require 'reference'
 
-local functions, hint = connect()
+local functions, hint = connect(true)
 local others = exports.cc_lib
 local lib
 -- Every module that a real cc_lib has given, and those that were asked for in vain.

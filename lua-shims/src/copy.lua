@@ -11,6 +11,7 @@ local MOST_KEYS = 8192
 
 ---@class Notes What copying left for the caller to do after the call.
 ---@field callbacks table<string, unknown>? By reference. This keeps another resource's function alive for the call.
+---@field isMission boolean? Set before copying. An owner typed it, so a field's name may be in any letter case.
 ---@field repaired boolean? Some text was not UTF-8.
 
 local function copyText(value, notes)
@@ -50,6 +51,14 @@ local function copyFunction(fn, shape, notes)
   return { __is = 'function', ref = ref }
 end
 
+local function shapeInAnyCase(fields, key)
+  for name, shape in next, fields do
+    if name:lower() == key:lower() then
+      return shape
+    end
+  end
+end
+
 local copy
 
 local function copyEntries(source, shape, notes)
@@ -60,7 +69,8 @@ local function copyEntries(source, shape, notes)
     if room < 0 or keys > MOST_KEYS then
       return { __is = 'oversized' }
     end
-    entries[copyKey(key, notes)] = copy(value, fields and fields[key] or items, notes)
+    local inner = fields and (fields[key] or notes.isMission and shapeInAnyCase(fields, tostring(key)))
+    entries[copyKey(key, notes)] = copy(value, inner or items, notes)
   end
   return entries
 end
@@ -72,6 +82,9 @@ function copy(value, shape, notes)
   local kind = type(value)
   if kind == 'string' then
     return copyText(value, notes)
+  elseif kind == 'number' and shape and shape.amount and notes.isMission and math.type(value) == 'float' then
+    -- JavaScript cannot tell 5.000 from 5.
+    return { __is = 'float', value = value }
   elseif kind == 'number' or kind == 'nil' or kind == 'boolean' then
     return value
   elseif kind == 'function' or kind == 'table' and rawget(value, '__cfx_functionReference') then

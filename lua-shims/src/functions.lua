@@ -15,18 +15,7 @@ local function isFunctionTable(value)
   return member and (type(member) == 'function' or referenceOf(member))
 end
 
--- The nearest line of a script on the stack, as FiveM writes it in an error. A protected script has none.
-local function callerPosition()
-  for level = 1, 12 do
-    local frame = debug.getinfo(level, 'Sl')
-    if frame and frame.currentline > 0 and frame.source:find('^@@') and not frame.source:find('/lua%-shims/') then
-      return (' (%s:%d)'):format(frame.source:sub(2), frame.currentline)
-    end
-  end
-  return ''
-end
-
-local function resultOf(reply, refused)
+local function resultOf(reply, refused, callerPosition)
   local results = reply and unpack(reply)
   if not results then
     return type(refused) == 'table' and {} or refused
@@ -36,8 +25,9 @@ local function resultOf(reply, refused)
     return result
   end
   -- An include prints its own refusals and warnings, because only it can see where the call was made.
+  local position = callerPosition and callerPosition()
   for _, line in ipairs(result.__lines) do
-    print(line .. callerPosition() .. '^7')
+    print(line .. (position and ' (' .. position .. ')' or '') .. '^7')
   end
   return result.result
 end
@@ -52,11 +42,15 @@ end
 
 ---@param referenceTo fun(name: string): string? Gives the engine's function of that name, or nil when there is none.
 ---@param hint fun(topic: string)
+---@param callerPosition? fun(): string? Gives the file and line of the call, as `@resource/file.lua:1`.
 ---@return table<string, function>
-return function(referenceTo, hint)
+return function(referenceTo, hint, callerPosition)
   local functions = {}
   for name, shapes in pairs(api.functions) do
     local ref
+    -- The engine gets a mission's position, and finds each field's own line from there.
+    local isMission = shapes.isMission
+    local count = #shapes + (isMission and 1 or 0)
 
     local function send(payload)
       local ran, reply
@@ -75,13 +69,16 @@ return function(referenceTo, hint)
     end
 
     functions[name] = function(...)
-      local args, notes = { ... }, {}
+      local args, notes = { ... }, isMission and { isMission = true } or {}
       local skipped = type(args[1]) == 'table' and isFunctionTable(args[1]) and 1 or 0
       for index = 1, #shapes do
         args[index] = copy(args[index + skipped], shapes[index], notes)
       end
-      local reply = send(packArguments(table.unpack(args, 1, #shapes)))
-      local result = reply == PACKED_TRUE or resultOf(reply, shapes.refused)
+      if isMission then
+        args[count] = copy(callerPosition and callerPosition(), nil, {})
+      end
+      local reply = send(packArguments(table.unpack(args, 1, count)))
+      local result = reply == PACKED_TRUE or resultOf(reply, shapes.refused, not isMission and callerPosition)
       if notes.callbacks and not result then
         release(notes.callbacks)
       end

@@ -1,3 +1,3 @@
 local connect = require 'linked'
 
-TaskUI = connect()
+TaskUI = connect(false)

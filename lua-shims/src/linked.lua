@@ -4,9 +4,20 @@ local makeFunctions = require 'functions'
 
 local QUIET_MS = 10000
 
+-- The nearest line of a script on the stack, as FiveM writes it in an error. A protected script has none.
+local function callerPosition()
+  for level = 1, 12 do
+    local frame = debug.getinfo(level, 'Sl')
+    if frame and frame.currentline > 0 and frame.source:find('^@@') and not frame.source:find('/lua%-shims/') then
+      return frame.source:sub(2) .. ':' .. frame.currentline
+    end
+  end
+end
+
+---@param isCcLib boolean
 ---@return table<string, function> functions
 ---@return fun(topic: string) hint
-return function()
+return function(isCcLib)
   local hinted, complainedAt = {}, nil
 
   local function hint(topic)
@@ -22,7 +33,7 @@ return function()
     TriggerEvent('taskui:internal:link', name, function(given)
       -- A hint may have gone unheard while taskui was not running.
       ref, hinted = given, {}
-    end, true)
+    end, true, isCcLib)
     if not ref and (not complainedAt or GetGameTimer() - complainedAt >= QUIET_MS) then
       complainedAt = GetGameTimer()
       print(('[taskui] %s: %s: taskui is not running'):format(GetCurrentResourceName(), name))
@@ -30,5 +41,5 @@ return function()
     return ref
   end
 
-  return makeFunctions(referenceTo, hint), hint
+  return makeFunctions(referenceTo, hint, callerPosition), hint
 end

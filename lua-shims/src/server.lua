@@ -21,7 +21,7 @@ end
 leastVersion.listen()
 
 aliases.listen(function()
-  return engine.functionsFor(shim.callingResource())
+  return engine.functionsFor(shim.callingResource(), false)
 end)
 
 shim.start(side, {
@@ -29,6 +29,9 @@ shim.start(side, {
   libHolders = callers.libHolders,
   answerForCcLib = function(isOurs)
     side.ownsCcLib = isOurs
+  end,
+  readScript = function(resource, path)
+    return ((LoadResourceFile(resource, path) or ''):gsub('[\128-\255]', '?'))
   end,
   -- Replicated, because a client's script may need the page as it loads, before any event could bring it.
   useCodePage = function(number)

@@ -21,8 +21,8 @@ end
 ---@field tookLib? fun(caller: string)
 ---@field raise fun(event: string, ...)
 
-local function exportedFunction(caller, name)
-  local call = engine.functionsFor(caller)[name]
+local function exportedFunction(caller, name, isCcLib)
+  local call = engine.functionsFor(caller, isCcLib)[name]
   return name ~= 'Create' and call or function(...)
     if ... == nil then
       hint(caller, 'colon')
@@ -31,13 +31,25 @@ local function exportedFunction(caller, name)
   end
 end
 
+-- An include from before 1.3 does not say which one it is.
+local function includesCcLib(resource)
+  for _, key in ipairs { 'shared_script', IsDuplicityVersion() and 'server_script' or 'client_script' } do
+    for index = 0, GetNumResourceMetadata(resource, key) - 1 do
+      if GetResourceMetadata(resource, key, index):find('/lua-shims/cc_lib.lua', 1, true) then
+        return true
+      end
+    end
+  end
+  return false
+end
+
 -- `provide` does not redirect exports, so their events are answered under each name.
 local function export(side, name, makeFor)
   for resource in pairs(shim.NAMES) do
     AddEventHandler(('__cfx_export_%s_%s'):format(resource, name), function(receiver, onlyReal)
       local caller = shim.callingResource()
       if resource ~= 'cc_lib' or not onlyReal and side.ownsCcLib(name) then
-        side.handOut(caller, receiver, makeFor(caller))
+        side.handOut(caller, receiver, makeFor(caller, resource == 'cc_lib'))
       end
     end)
   end
@@ -51,20 +63,23 @@ function shim.start(side, offer)
       if side.tookLib then
         side.tookLib(caller)
       end
-      return { TaskUI = engine.functionsFor(caller) }
+      return { TaskUI = engine.functionsFor(caller, true) }
     end
   end)
   for name in pairs(api.functions) do
-    local function makeFor(caller)
-      return exportedFunction(caller, name)
-    end
-    export(side, name, makeFor)
-    export(side, 'TaskUI_' .. name, makeFor)
+    export(side, name, function(caller, isCcLib)
+      return exportedFunction(caller, name, isCcLib)
+    end)
+    export(side, 'TaskUI_' .. name, function(caller)
+      return exportedFunction(caller, name, true)
+    end)
   end
 
-  AddEventHandler('taskui:internal:link', function(name, receiver, returnsLines)
+  AddEventHandler('taskui:internal:link', function(name, receiver, returnsLines, isCcLib)
     local caller = shim.callingResource()
-    side.handOut(caller, receiver, engine.referenceTo(caller, name, returnsLines))
+    local isOld = isCcLib == nil
+    local way = { isOldInclude = isOld, isCcLib = isCcLib or isOld and includesCcLib(caller) }
+    side.handOut(caller, receiver, engine.referenceTo(caller, name, returnsLines, way))
   end)
   AddEventHandler('taskui:internal:hint', function(topic)
     hint(shim.callingResource(), topic)

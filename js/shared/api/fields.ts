@@ -2,9 +2,10 @@
 // the stored record and the reference all come from these rows. Each also needs its sentence in field-summaries.ts.
 import { isTable } from '../tables';
 import * as goods from './goods';
-import { either, type Kind, type Parsed } from './kind';
+import { either, type Kind, onServerOnly, type Parsed } from './kind';
 import { asNumber } from './notations';
 import * as part from './parts';
+import { formSince, type Release } from './releases';
 import { alert, spawn } from './spawn';
 import * as value from './values';
 import { interact } from './work';
@@ -14,13 +15,15 @@ export type SeenBy = 'screen' | 'members' | 'maker';
 
 export interface Field<T = unknown> {
   kind: Kind<T>;
+  /** The release that first had it. From 1.2 on, a value of the wrong type is ignored, not refused. */
+  since: Release;
   seenBy: SeenBy;
   /** The value while none is set. */
   fallback?: T;
   /** `Update` and `UpdateTask` cannot change it. */
   fixed?: true;
-  /** Version 1.1 had it, so a value of the wrong type is refused, not ignored. */
-  original?: true;
+  /** A value of the wrong type is refused all the same: without it, `gives` would be free. */
+  neverIgnored?: true;
   /** `false` is a value of its own, and does not remove it. */
   keepsFalse?: true;
   /** `Get` leaves it out. */
@@ -31,81 +34,81 @@ export interface Field<T = unknown> {
 
 export type FieldTable = Record<string, Field>;
 
-const original = true;
+const handle = either((raw) => typeof raw === 'boolean', value.flag, value.whole(1));
 
 const entity = either(
   (raw) => !isTable(raw) && (typeof raw !== 'string' || asNumber(raw) !== undefined),
-  either((raw) => typeof raw === 'boolean', value.flag, value.whole(1)),
-  either(isTable, spawn, value.name),
+  handle,
+  formSince('1.3', onServerOnly(either(isTable, spawn, value.name)), handle),
 );
 
 export const TASK_FIELDS = {
-  text: { kind: value.text, seenBy: 'screen', fallback: '', original },
-  status: { kind: value.status, seenBy: 'screen', fallback: 'pending', fixed: true, original },
-  description: { kind: value.text, seenBy: 'screen', original },
-  optional: { kind: value.flag, seenBy: 'screen', original },
-  coords: { kind: value.coords, seenBy: 'screen', original },
-  arriveWithin: { kind: value.metres, seenBy: 'screen', original },
-  trustClient: { kind: value.flag, seenBy: 'screen', original },
+  text: { kind: value.text, since: '1.0', seenBy: 'screen', fallback: '' },
+  status: { kind: value.status, since: '1.0', seenBy: 'screen', fallback: 'pending', fixed: true },
+  description: { kind: value.text, since: '1.0', seenBy: 'screen' },
+  optional: { kind: value.flag, since: '1.0', seenBy: 'screen' },
+  coords: { kind: value.coords, since: '1.0', seenBy: 'screen' },
+  arriveWithin: { kind: value.metres, since: '1.1', seenBy: 'screen' },
+  trustClient: { kind: value.flag, since: '1.1', seenBy: 'screen' },
 
-  hidden: { kind: value.flag, seenBy: 'maker' },
-  need: { kind: part.need, seenBy: 'screen' },
-  timeLimit: { kind: value.duration, seenBy: 'maker' },
-  critical: { kind: part.critical, seenBy: 'maker', keepsFalse: true },
+  hidden: { kind: value.flag, since: '1.2', seenBy: 'maker' },
+  need: { kind: part.need, since: '1.2', seenBy: 'screen' },
+  timeLimit: { kind: value.duration, since: '1.2', seenBy: 'maker' },
+  critical: { kind: part.critical, since: '1.2', seenBy: 'maker', keepsFalse: true },
 
-  blip: { kind: part.blip, seenBy: 'screen', keepsFalse: true },
-  radius: { kind: value.metres, seenBy: 'screen' },
-  marker: { kind: value.flag, seenBy: 'screen' },
-  entity: { kind: entity, seenBy: 'maker' },
-  netId: { kind: value.whole(1), seenBy: 'maker' },
-  kill: { kind: value.flag, seenBy: 'screen' },
-  stayFor: { kind: value.duration, seenBy: 'screen' },
-  within: { kind: value.metres, seenBy: 'screen' },
-  interact: { kind: interact, seenBy: 'screen' },
-  whileDown: { kind: value.flag, seenBy: 'screen' },
+  blip: { kind: part.blip, since: '1.2', seenBy: 'screen', keepsFalse: true },
+  radius: { kind: value.metres, since: '1.2', seenBy: 'screen' },
+  marker: { kind: value.flag, since: '1.2', seenBy: 'screen' },
+  entity: { kind: entity, since: '1.2', seenBy: 'maker' },
+  netId: { kind: value.whole(1), since: '1.2', seenBy: 'maker' },
+  kill: { kind: value.flag, since: '1.2', seenBy: 'screen' },
+  stayFor: { kind: value.duration, since: '1.2', seenBy: 'screen' },
+  within: { kind: value.metres, since: '1.2', seenBy: 'screen' },
+  interact: { kind: interact, since: '1.2', seenBy: 'screen' },
+  whileDown: { kind: value.flag, since: '1.2', seenBy: 'screen' },
 
-  role: { kind: value.name, seenBy: 'screen', serverOnly: true },
-  who: { kind: value.word(['all']), seenBy: 'screen', serverOnly: true },
-  event: { kind: part.events, seenBy: 'maker', serverOnly: true },
-  netEvent: { kind: part.events, seenBy: 'maker', serverOnly: true },
+  role: { kind: value.name, since: '1.2', seenBy: 'screen', serverOnly: true },
+  who: { kind: value.word(['all']), since: '1.2', seenBy: 'screen', serverOnly: true },
+  event: { kind: part.events, since: '1.2', seenBy: 'maker', serverOnly: true },
+  netEvent: { kind: part.events, since: '1.2', seenBy: 'maker', serverOnly: true },
 
-  requires: { kind: goods.needs, seenBy: 'maker', serverOnly: true },
-  takes: { kind: goods.needs, seenBy: 'maker', serverOnly: true },
-  gives: { kind: goods.gives, seenBy: 'maker', serverOnly: true },
-  alert: { kind: alert, seenBy: 'maker', serverOnly: true },
+  requires: { kind: goods.needs, since: '1.3', seenBy: 'maker', serverOnly: true, neverIgnored: true },
+  takes: { kind: goods.needs, since: '1.3', seenBy: 'maker', serverOnly: true, neverIgnored: true },
+  gives: { kind: goods.gives, since: '1.3', seenBy: 'maker', serverOnly: true },
+  alert: { kind: alert, since: '1.3', seenBy: 'maker', serverOnly: true },
 } as const satisfies FieldTable;
 
 export const LIST_FIELDS = {
-  title: { kind: value.text, seenBy: 'screen', fallback: '', original },
-  description: { kind: value.text, seenBy: 'screen', fallback: '', original },
-  position: { kind: value.position, seenBy: 'screen', fallback: 'right', original },
-  accent: { kind: value.colour, seenBy: 'screen', unlisted: true, original },
-  autoClose: { kind: value.delay, seenBy: 'maker', unlisted: true, original },
-  failOnTimeout: { kind: value.flag, seenBy: 'maker', unlisted: true, original },
-  persist: { kind: value.flag, seenBy: 'maker', unlisted: true, fixed: true, original },
-  publish: { kind: value.flag, seenBy: 'maker', unlisted: true, fixed: true, original },
+  title: { kind: value.text, since: '1.0', seenBy: 'screen', fallback: '' },
+  description: { kind: value.text, since: '1.0', seenBy: 'screen', fallback: '' },
+  position: { kind: value.position, since: '1.0', seenBy: 'screen', fallback: 'right' },
+  accent: { kind: value.colour, since: '1.0', seenBy: 'screen', unlisted: true },
+  autoClose: { kind: value.delay, since: '1.0', seenBy: 'maker', unlisted: true },
+  failOnTimeout: { kind: value.flag, since: '1.1', seenBy: 'maker', unlisted: true },
+  persist: { kind: value.flag, since: '1.0', seenBy: 'maker', unlisted: true, fixed: true },
+  publish: { kind: value.flag, since: '1.0', seenBy: 'maker', unlisted: true, fixed: true },
 
-  autoComplete: { kind: value.flag, seenBy: 'maker', keepsFalse: true },
-  summary: { kind: part.summary, seenBy: 'members' },
-  data: { kind: part.data, seenBy: 'maker' },
+  autoComplete: { kind: value.flag, since: '1.2', seenBy: 'maker', keepsFalse: true },
+  summary: { kind: part.summary, since: '1.2', seenBy: 'members' },
+  data: { kind: part.data, since: '1.2', seenBy: 'maker' },
 
-  bucket: { kind: value.whole(0), seenBy: 'maker', serverOnly: true },
-  failOnDown: { kind: value.word(['any', 'all']), seenBy: 'maker', serverOnly: true },
-  failWhenEmpty: { kind: value.delay, seenBy: 'maker', serverOnly: true },
-  showCrew: { kind: value.flag, seenBy: 'maker', serverOnly: true },
+  bucket: { kind: value.whole(0), since: '1.2', seenBy: 'maker', serverOnly: true },
+  failOnDown: { kind: value.word(['any', 'all']), since: '1.2', seenBy: 'maker', serverOnly: true },
+  failWhenEmpty: { kind: value.delay, since: '1.2', seenBy: 'maker', serverOnly: true },
+  showCrew: { kind: value.flag, since: '1.2', seenBy: 'maker', serverOnly: true },
 } as const satisfies FieldTable;
 
 /** A function is kept as its reference, which lasts only as long as its resource. */
 export const CALLBACK_FIELDS = {
-  onTimerEnd: { kind: value.callback('ListCallback'), seenBy: 'maker', original },
-  onTaskTimerEnd: { kind: value.callback('TaskCallback'), seenBy: 'maker', original },
-  onComplete: { kind: value.callback('ListCallback'), seenBy: 'maker', original },
-  onFail: { kind: value.callback('FailCallback'), seenBy: 'maker', original },
-  onStatusChange: { kind: value.callback('StatusCallback'), seenBy: 'maker' },
-  onTaskStart: { kind: value.callback('TaskCallback'), seenBy: 'maker' },
-  onMemberChange: { kind: value.callback('MemberCallback'), seenBy: 'maker', serverOnly: true },
-  canStep: { kind: value.callback('StepCheck'), seenBy: 'maker' },
-  onStep: { kind: value.callback('StepCallback'), seenBy: 'maker' },
+  onTimerEnd: { kind: value.callback('ListCallback'), since: '1.0', seenBy: 'maker' },
+  onTaskTimerEnd: { kind: value.callback('TaskCallback'), since: '1.0', seenBy: 'maker' },
+  onComplete: { kind: value.callback('ListCallback'), since: '1.0', seenBy: 'maker' },
+  onFail: { kind: value.callback('FailCallback'), since: '1.1', seenBy: 'maker' },
+  onStatusChange: { kind: value.callback('StatusCallback'), since: '1.2', seenBy: 'maker' },
+  onTaskStart: { kind: value.callback('TaskCallback'), since: '1.2', seenBy: 'maker' },
+  onMemberChange: { kind: value.callback('MemberCallback'), since: '1.2', seenBy: 'maker', serverOnly: true },
+  canStep: { kind: value.callback('StepCheck'), since: '1.3', seenBy: 'maker' },
+  onStep: { kind: value.callback('StepCallback'), since: '1.3', seenBy: 'maker' },
 } as const satisfies FieldTable;
 
 export type CallbackName = keyof typeof CALLBACK_FIELDS;

@@ -189,7 +189,7 @@ export const INPUT_TYPES: readonly TableType[] = [
     'These, and the fields of `Group`.',
   ),
   described(
-    mission.mission,
+    mission.missionTable,
     MISSION,
     LIST,
     'These, and the fields of `ListData` except `id`. It needs at least one objective.',

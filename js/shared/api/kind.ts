@@ -1,7 +1,8 @@
 // A kind is one sort of value that scripts pass: how it is checked, typed and copied out of Lua.
 import { LIMITS } from '../limits';
-import { isAbsent, isTable, numberedEntries } from '../tables';
+import { isAbsent, isTable } from '../tables';
 import { placeholderOf, type Reading } from './reading';
+import { hasRelease, type Release } from './releases';
 import { nearestName } from './spelling';
 
 /** Tells the Lua shim which tables to copy. It replaces any other with a placeholder, unread. */
@@ -12,6 +13,10 @@ export interface Shape {
   callback?: true;
   player?: true;
   vector?: true;
+  /** In a mission, Lua tells when the number was written with a point. */
+  amount?: true;
+  /** A player's copy of the shapes leaves it out. */
+  server?: true;
 }
 
 export interface Kind<T = unknown> {
@@ -21,6 +26,9 @@ export interface Kind<T = unknown> {
   type: string;
   optional?: true;
   shape?: Shape;
+  /** One value, as Lua writes it. */
+  example?: string;
+  since?: Release;
   /** Where `Get` gives the value in another form. */
   output?: { type: string; of(value: T): unknown };
 }
@@ -48,7 +56,16 @@ export function removable<T>(kind: Kind<T>): Kind<T | false | undefined> {
 
 /** The same input, checked or changed further. */
 export function refined<T, U>(kind: Kind<T>, refine: (value: T, at: Reading) => U): Kind<U> {
-  return { type: kind.type, shape: kind.shape, read: (raw, at) => refine(kind.read(raw, at), at) };
+  const { type, shape, example } = kind;
+  return { type, shape, example, read: (raw, at) => refine(kind.read(raw, at), at) };
+}
+
+export const readOnServer = <K extends Kind>(kind: K): K => ({ ...kind, shape: { ...kind.shape, server: true } });
+
+/** A client's own list ignores it, with a warning. */
+export function onServerOnly<T>(kind: Kind<T>): Kind<T | undefined> {
+  const ignored = 'works only on the server, and is ignored';
+  return { ...kind, read: (raw, at) => (at.isOnClient ? void at.warn(ignored) : kind.read(raw, at)) };
 }
 
 /** Copies whatever either shape would. */
@@ -80,72 +97,43 @@ export function strict<T>(kind: Kind<T>): Kind<T> {
   return { ...kind, read };
 }
 
-export function namedFields(raw: unknown, at: Reading): Record<string, unknown> {
+export function namedFields(raw: unknown, at: Reading, example: string): Record<string, unknown> {
   const placeholder = placeholderOf(raw);
   if (placeholder === 'oversized') at.outOfRange(`has more than ${LIMITS.fieldsPerTable} fields`, raw);
-  if (placeholder || !isTable(raw)) at.refuse('must be a table', raw);
-  if (Array.isArray(raw) && raw.length > 0) at.refuse('must be a table of named fields, not a list', raw);
+  if (placeholder || !isTable(raw)) at.misshapen('must be a table', raw, example);
+  if (Array.isArray(raw) && raw.length > 0) at.misshapen('must be a table of named fields, not a list', raw, example);
   return raw;
 }
 
-export function record<F extends Fields>(type: string, fields: F): RecordKind<F> {
+/** `adviceFor` gives what to write in place of an unknown field, where no field has a name like it. */
+export function record<F extends Fields>(
+  type: string,
+  example: string,
+  fields: F,
+  adviceFor?: (name: string) => string | undefined,
+): RecordKind<F> {
   const kinds = new Map(Object.entries(fields));
   const required = [...kinds].filter(([, kind]) => !kind.optional);
   const shapes = Object.fromEntries([...kinds].flatMap(([name, { shape }]) => (shape ? [[name, shape]] : [])));
 
+  function warnUnknown(name: string, at: Reading): void {
+    const known = [...kinds].filter(([, kind]) => hasRelease(at.access, kind.since)).map(([name]) => name);
+    const meant = nearestName(name, known) ?? adviceFor?.(name);
+    at.warn(`is not a known field and is ignored${meant ? `: did you mean ${meant}?` : ''}`, { about: [name] });
+  }
+
   function read(raw: unknown, at: Reading): Parsed<RecordKind<F>> {
-    const given = namedFields(raw, at);
+    const given = namedFields(raw, at, example);
+    const names = Object.keys(given);
     const values: Record<string, unknown> = {};
+    // These come first, because a misspelt field often explains a refusal.
+    for (const name of names) if (!kinds.has(name)) warnUnknown(name, at);
     for (const [name, kind] of required) if (given[name] === undefined) at.under(name, kind, undefined);
-    for (const name of Object.keys(given)) {
+    for (const name of names) {
       const kind = kinds.get(name);
       if (kind) values[name] = at.under(name, kind, given[name]);
-      else {
-        const meant = nearestName(name, [...kinds.keys()]);
-        at.warn(`is not a known field and is ignored${meant ? `: did you mean ${meant}?` : ''}`, { about: name });
-      }
     }
     return values as Parsed<RecordKind<F>>;
   }
-  return { type, fields, read, shape: { max: LIMITS.fieldsPerTable, fields: shapes } };
-}
-
-/** A Lua sequence, with each entry's key, so that a later refusal can name the entry as its author would. */
-export function sequence<T>(item: Kind<T>, max: number): Kind<[key: number, item: T][]> {
-  function read(raw: unknown, at: Reading): [number, T][] {
-    const placeholder = placeholderOf(raw);
-    if (!isTable(raw) || (placeholder && placeholder !== 'oversized')) at.refuse('must be a list', raw);
-    const entries = placeholder ? [] : numberedEntries(raw);
-    if (!entries) at.refuse('must be a list: entries keyed by name have no order', raw);
-    if (placeholder || entries.length > max) at.outOfRange(`must have at most ${max} entries`, raw);
-    return entries.map(([key, value]) => [key, at.under(key, item, value)]);
-  }
-  return { type: `${item.type}[]`, read, shape: { max, items: item.shape } };
-}
-
-export function listOf<T>(item: Kind<T>, max: number): Kind<T[]> {
-  return refined(sequence(item, max), (entries) => entries.map(([, value]) => value));
-}
-
-/** Entries by name. A list's are named by their numbers. */
-export function tableOf<T>(item: Kind<T>, max: number): Kind<Record<string, T>> {
-  function read(raw: unknown, at: Reading): Record<string, T> {
-    const placeholder = placeholderOf(raw);
-    if (!isTable(raw) || (placeholder && placeholder !== 'oversized')) at.refuse('must be a table', raw);
-    const entries = numberedEntries(raw) ?? Object.entries(raw).filter(([, value]) => !isAbsent(value));
-    if (placeholder || entries.length > max) at.outOfRange(`must have at most ${max} entries`, raw);
-    return Object.fromEntries(entries.map(([key, value]) => [key, at.under(key, item, value)]));
-  }
-  return { type: `Record<string, ${item.type}>`, read, shape: { max, items: item.shape } };
-}
-
-/** One value, or a sequence of them. */
-export function oneOrMany<T>(item: Kind<T>, max: number): Kind<T[]> {
-  const many = listOf(item, max);
-  const isMany = (raw: unknown): boolean => isTable(raw) && (placeholderOf(raw) ?? 'oversized') === 'oversized';
-  return {
-    type: `${item.type} | ${many.type}`,
-    read: (raw, at) => (isMany(raw) ? many.read(raw, at) : [item.read(raw, at)]),
-    shape: { ...item.shape, ...many.shape },
-  };
+  return { type, example, fields, read, shape: { max: LIMITS.fieldsPerTable, fields: shapes } };
 }

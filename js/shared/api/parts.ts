@@ -2,17 +2,24 @@
 import { LIMITS } from '../limits';
 import type { SummaryRow } from '../page';
 import { isAbsent, isTable, numberedEntries } from '../tables';
-import { either, type Kind, lenient, listOf, namedFields, optional, type Parsed, record, refined } from './kind';
+import { listOf } from './collections';
+import { either, type Kind, lenient, namedFields, optional, type Parsed, record, refined } from './kind';
 import { placeholderOf } from './reading';
+import { since } from './releases';
 import * as value from './values';
 
 const TABLE = { max: LIMITS.fieldsPerTable };
 
 const isBoolean = (raw: unknown): boolean => typeof raw === 'boolean';
 
+const COUNTER = '{ current = 0, total = 5 }';
 const counterParts = { total: optional(value.number), style: optional(value.counterStyle) };
-export const counter = record('Counter', { current: value.number, ...counterParts, goal: optional(value.number) });
-export const goalCounter = record('GoalCounter', {
+export const counter = record('Counter', COUNTER, {
+  current: value.number,
+  ...counterParts,
+  goal: since('1.1', optional(value.number)),
+});
+export const goalCounter = record('GoalCounter', COUNTER, {
   goal: value.number,
   ...counterParts,
   current: optional({ ...value.number, type: 'undefined' }),
@@ -24,10 +31,10 @@ export const anyCounter = either(
   refined(goalCounter, ({ goal, total = goal, style = 'fraction' }) => ({ current: 0, total, style, goal })),
 );
 
-export const timer = record('Timer', { timeLeft: value.seconds });
+export const timer = record('Timer', '{ timeLeft = 30 }', { timeLeft: value.seconds });
 
 const colour = optional(value.whole(0));
-export const blipStyle = record('BlipStyle', {
+export const blipStyle = record('BlipStyle', '{ sprite = 67, colour = 5 }', {
   sprite: optional(value.whole(0)),
   colour,
   color: colour,
@@ -57,11 +64,14 @@ export const events: Kind<string | string[]> = either(
   listOf(value.name, LIMITS.namesPerGroup),
 );
 
+const ROW = "{ label = 'Take', value = '$40,000' }";
+
 const summaryRow: Kind<SummaryRow> = {
+  example: ROW,
   type: 'SummaryRow',
   shape: TABLE,
   read(raw, at): SummaryRow {
-    if (!isTable(raw) || placeholderOf(raw)) return at.refuse('must be { label, value }', raw);
+    if (!isTable(raw) || placeholderOf(raw)) return at.misshapen('must be { label, value }', raw, ROW);
     const [label, text] = numberedEntries(raw)?.map(([, part]) => part) ?? [raw.label, raw.value];
     return {
       label: at.under('label', value.text, label),
@@ -87,7 +97,9 @@ export const data: Kind<Data> = {
   type: 'Data',
   shape: TABLE,
   read(raw, at): Data {
-    const entries = Object.entries(namedFields(raw, at)).filter(([, given]) => (given ?? null) !== null);
+    const entries = Object.entries(namedFields(raw, at, '{ stage = 1 }')).filter(
+      ([, given]) => (given ?? null) !== null,
+    );
     const read = entries.map(([key, given]) => [at.under(key, value.name, key), at.under(key, datum, given)]);
     if (read.length > LIMITS.dataEntries) at.outOfRange(`must have at most ${LIMITS.dataEntries} entries`, raw);
     return Object.fromEntries(read);
@@ -96,16 +108,19 @@ export const data: Kind<Data> = {
 
 export { type Reward, reward } from './goods';
 
-export const group = record('Group', {
+export const group = record('Group', "{ job = 'police' }", {
   job: optional(value.names),
   gang: optional(value.names),
-  type: optional(lenient(value.names)),
+  type: since('1.2', optional(lenient(value.names))),
   onDuty: optional(value.flag),
   minGrade: optional(value.number),
 });
 export type Group = Partial<Parsed<typeof group>>;
 
-export const showOptions = record('ShowOptions', { role: optional(value.name), watch: optional(value.flag) });
+export const showOptions = record('ShowOptions', "{ role = 'driver' }", {
+  role: optional(value.name),
+  watch: optional(value.flag),
+});
 export type ShowOptions = Partial<Parsed<typeof showOptions>>;
 
-export const addOptions = record('AddOptions', { before: optional(value.id) });
+export const addOptions = record('AddOptions', "{ before = 'escape' }", { before: since('1.2', optional(value.id)) });

@@ -8,6 +8,7 @@ export type Pose = [x: number, y: number, z: number, heading: number];
 
 export const pose: Kind<Pose> = {
   type: 'Pose',
+  example: 'vector4(215.8, -810.1, 30.7, 90.0)',
   shape: value.coords.shape,
   read(raw, at): Pose {
     const [x, y, z] = value.coords.read(raw, at);

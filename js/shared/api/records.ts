@@ -1,6 +1,7 @@
 // The tables that scripts pass for a list and an objective, made from the table of fields.
 import { LIMITS } from '../limits';
 import { isAbsent, isTable } from '../tables';
+import { sequence } from './collections';
 import {
   CALLBACK_FIELDS,
   type Field,
@@ -10,16 +11,12 @@ import {
   TASK_FIELDS,
   type ValueOf,
 } from './fields';
-import { type Kind, lenient, optional, type Parsed, record, removable, sequence } from './kind';
+import { type Kind, lenient, onServerOnly, optional, type Parsed, record, removable } from './kind';
 import { anyCounter, timer } from './parts';
+import { since } from './releases';
 import * as value from './values';
 
 type Inputs<T extends FieldTable> = { [N in keyof T]: Kind<ValueOf<T[N]> | false | undefined> };
-
-function onServerOnly(kind: Kind): Kind {
-  const ignored = 'works only on the server, and is ignored';
-  return { ...kind, read: (raw, at) => (at.isOnClient ? at.warn(ignored) : kind.read(raw, at)) };
-}
 
 /** `keepsFalse` says for which fields `false` is passed on, instead of counting as absent. */
 export function inputsOf<T extends FieldTable>(
@@ -28,8 +25,9 @@ export function inputsOf<T extends FieldTable>(
 ): Inputs<T> {
   const inputs = Object.entries(table).map(([name, field]) => {
     const sided = field.serverOnly ? onServerOnly(field.kind) : field.kind;
-    const kind = field.original ? sided : lenient(sided);
-    return [name, keepsFalse(field, name) ? removable(kind) : optional(kind)];
+    const kind = field.neverIgnored || field.since === '1.0' || field.since === '1.1' ? sided : lenient(sided);
+    const counts = (given: unknown): boolean => given !== false || Boolean(field.keepsFalse);
+    return [name, since(field.since, keepsFalse(field, name) ? removable(kind) : optional(kind), counts)];
   });
   return Object.fromEntries(inputs);
 }
@@ -44,7 +42,7 @@ function whenChanged<T extends FieldTable>(table: T): Omit<Inputs<T>, NamesWhere
 const isAbsentOrEmpty = (raw: unknown): boolean =>
   isAbsent(raw) || (isTable(raw) && Object.values(raw).every(isAbsent));
 
-export const objective = record('Objective', {
+export const objective = record('Objective', "{ id = 'vault', text = 'Open the vault' }", {
   id: value.id,
   parent: optional(value.id),
   counter: optional(anyCounter, isAbsentOrEmpty),
@@ -54,9 +52,9 @@ export const objective = record('Objective', {
 
 export const objectives = sequence(objective, LIMITS.objectives);
 
-export const taskFields = record('TaskFields', whenChanged(TASK_FIELDS));
+export const taskFields = record('TaskFields', "{ text = 'Open the vault' }", whenChanged(TASK_FIELDS));
 
-export const listData = record('ListData', {
+export const listData = record('ListData', "{ title = 'Heist', objectives = { ... } }", {
   id: optional(value.id),
   maxTime: optional(value.seconds),
   objectives: optional(objectives),
@@ -64,7 +62,10 @@ export const listData = record('ListData', {
   ...whenMade(CALLBACK_FIELDS),
 });
 
-export const listFields = record('ListFields', { ...whenChanged(LIST_FIELDS), ...whenChanged(CALLBACK_FIELDS) });
+export const listFields = record('ListFields', "{ title = 'Heist' }", {
+  ...whenChanged(LIST_FIELDS),
+  ...whenChanged(CALLBACK_FIELDS),
+});
 
 export type Objective = Pick<Parsed<typeof objective>, 'id'> & Partial<Parsed<typeof objective>>;
 /** Each with its key in the script's table. */

@@ -5,6 +5,8 @@ import { type Kind, lenient, optional, type Parsed, removable, strict } from './
 import { mission, startOptions } from './mission';
 import * as part from './parts';
 import { listData, listFields, objective, objectives, taskFields } from './records';
+import { since } from './releases';
+import type { Source } from './source';
 import * as value from './values';
 
 export type Parameter = readonly [name: string, kind: Kind];
@@ -31,7 +33,7 @@ const viewer = ['viewer', optional(value.viewers)] as const;
 const reason = ['reason', optional(value.text)] as const;
 const player = ['player', value.player] as const;
 const group = ['group', part.group] as const;
-const showOptions = ['options', optional(lenient(part.showOptions))] as const;
+const showOptions = ['options', since('1.2', optional(lenient(part.showOptions)))] as const;
 const missionName = ['name', value.name] as const;
 const start = [missionName, ['viewer', value.viewers], ['options', optional(startOptions)]] as const;
 
@@ -86,7 +88,7 @@ export const API = {
   GetGroup: declare([group], listOf('number')),
   SetReward: declare([id, ['reward', removable(reward)]], done),
 
-  Define: declare([missionName, ['mission', strict(mission)]], done),
+  Define: declare([missionName, ['mission', mission]], done),
   Start: declare(start, maybe('Id')),
   CheckStart: declare(start, { type: 'StartCheck', refused: { ok: false } }),
   GetRun: declare([missionName, player], maybe('Id')),
@@ -108,7 +110,9 @@ export type ServerFunction = (typeof SERVER_FUNCTIONS)[number];
 export type FunctionName = keyof typeof API;
 
 type ParsedAll<P> = { -readonly [I in keyof P]: P[I] extends readonly [string, infer K] ? Parsed<K> : never };
-export type ArgumentsOf<N extends FunctionName> = ParsedAll<(typeof API)[N]['parameters']>;
+type Declared<N extends FunctionName> = ParsedAll<(typeof API)[N]['parameters']>;
+/** What a function's handler gets. */
+export type ArgumentsOf<N extends FunctionName> = N extends 'Define' ? [...Declared<N>, source?: Source] : Declared<N>;
 
 export interface ApiEvent {
   parameters: readonly Parameter[];

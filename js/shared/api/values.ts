@@ -4,7 +4,8 @@ import type { Point } from '../distance';
 import { LIMITS } from '../limits';
 import { ANCHORS, COUNTER_STYLES, STATUSES } from '../page';
 import { isTable, numberedEntries } from '../tables';
-import { type Kind, oneOrMany, refined } from './kind';
+import { oneOrMany } from './collections';
+import { type Kind, refined } from './kind';
 import { asAnchor, asColour, asNumber, COLOUR_FORMS } from './notations';
 import { placeholderOf, type Reading } from './reading';
 
@@ -131,19 +132,24 @@ export function callback(type: string): Kind<string> {
   const read = (raw: unknown, at: Reading): string =>
     isTable(raw) && placeholderOf(raw) === 'function' && typeof raw.ref === 'string'
       ? raw.ref
-      : at.refuse('must be a function', raw);
+      : at.misshapen('must be a function', raw, 'function() ... end');
   return { type, read, shape: { callback: true } };
 }
 
 const MAP_EDGE = 100_000;
 const axis = limited(number, (value) => Math.abs(value) <= MAP_EDGE, 'is off the map');
 
+const POINT = 'vector3(215.8, -810.1, 30.7)';
+
 export const coords: Kind<Point> = {
   type: 'Coords',
+  example: POINT,
   read(raw, at): Point {
-    if (!isTable(raw) || placeholderOf(raw)) return at.refuse('must be a vector, { x, y, z } or an array', raw);
+    if (!isTable(raw) || placeholderOf(raw))
+      return at.misshapen('must be a vector, { x, y, z } or an array', raw, POINT);
     const [x, y, z] = numberedEntries(raw)?.map(([, value]) => value) ?? [raw.x, raw.y, raw.z];
-    return [at.under('x', axis, x), at.under('y', axis, y), at.under('z', axis, z ?? 0)];
+    const read = (): Point => [at.under('x', axis, x), at.under('y', axis, y), at.under('z', axis, z ?? 0)];
+    return y === undefined || isTable(x) ? at.withCure(`Example: ${POINT}`, read) : read();
   },
   output: { type: '{ x: number, y: number, z: number }', of: ([x, y, z]) => ({ x, y, z }) },
   shape: { max: LIMITS.fieldsPerTable, vector: true },
@@ -152,6 +158,7 @@ export const coords: Kind<Point> = {
 /** The shim has already reduced a framework's player object to its server id. */
 export const player: Kind<number> = {
   type: 'Player',
+  example: 'source',
   read(raw, at): number {
     const source = asNumber(raw);
     return Number.isSafeInteger(source) ? (source as number) : at.refuse('must be a server id or a player object', raw);

@@ -4,6 +4,7 @@ import { LIMITS } from '../limits';
 import { isTable } from '../tables';
 import { either, type Kind, optional, record, refined, type Shape } from './kind';
 import { placeholderOf, type Reading } from './reading';
+import { formSince } from './releases';
 import * as value from './values';
 
 export const ANIM_NAMES = ['mine', 'search', 'drill', 'hack', 'repair', 'weld', 'hammer', 'plant', 'phone'] as const;
@@ -34,9 +35,11 @@ export interface Work {
   minigame?: Minigame;
 }
 
-export const scenario = record('Scenario', { scenario: value.name });
+const ANIM = "{ dict = 'mp_arresting', clip = 'a_uncuff' }";
 
-export const animClip = record('AnimClip', {
+export const scenario = record('Scenario', ANIM, { scenario: value.name });
+
+export const animClip = record('AnimClip', ANIM, {
   dict: value.name,
   clip: value.name,
   flag: optional(value.whole(0)),
@@ -90,16 +93,20 @@ const args: Kind<unknown[]> = {
   },
 };
 
-export const minigame = record('Minigame', {
+export const minigame = record('Minigame', "{ export = 'ox_lib:skillCheck', args = { 'easy' } }", {
   export: exportName,
   args: optional(args),
   tries: optional(value.whole(1)),
 });
 
-export const work = record('Work', {
+export const work = record('Work', "{ seconds = 6, anim = 'mine' }", {
   seconds: optional(value.delay),
   anim: optional(anim),
   minigame: optional(minigame),
 });
 
-export const interact: Kind<boolean | Work> = either((raw) => !isTable(raw), value.flag, work);
+export const interact: Kind<boolean | Work> = either(
+  (raw) => !isTable(raw),
+  value.flag,
+  formSince('1.3', work, value.flag),
+);

@@ -5,6 +5,7 @@ import type { Objective, Objectives } from '../shared/api/records';
 import { type Id, isSameId } from '../shared/api/values';
 import { quoted } from '../shared/console-text';
 import { LIMITS } from '../shared/limits';
+import { checkConflicts } from './conflicts';
 import { type List, type ListContent, newTask, type Task } from './model';
 import type { Targets } from './targets';
 
@@ -20,11 +21,6 @@ export function taskOf(list: ListContent, taskId: Id, field = 'taskId'): Task {
   throw new Refusal(`${field} must be an objective of list ${quoted(list.id)} (got ${quoted(taskId)})`);
 }
 
-export function checkTimers(stayFor: unknown, timeLimit: unknown, where: string): void {
-  if (stayFor && timeLimit)
-    throw new Refusal(`${where}stayFor cannot be used with timeLimit: both need the timer chip`);
-}
-
 /** Makes the task that would stand at `index` among `tasks`. It has no timer yet. `name` is its name in a refusal. */
 export function planTask(
   objective: Objective,
@@ -35,7 +31,7 @@ export function planTask(
   if (tasks.length >= LIMITS.objectives)
     throw new Refusal(`${name} would pass the limit of ${LIMITS.objectives} objectives`);
   if (findTask(tasks, id)) throw new Refusal(`${name}.id must be unique in its list (got ${quoted(id)} again)`);
-  checkTimers(objective.stayFor, objective.timeLimit, `${name}.`);
+  checkConflicts(objective, `${name}.`);
 
   const task = newTask(key, id);
   assignFields(TASK_FIELDS, task, objective);

@@ -3,12 +3,13 @@ import type { Objective, Objectives, TaskFields } from '../shared/api/records';
 import type { Id } from '../shared/api/values';
 import { parentOf, subsOf } from '../shared/rules';
 import type { Conditions } from './conditions/conditions';
+import { checkConflicts } from './conflicts';
 import type { Countdowns } from './countdowns';
 import { toMs } from './durations';
 import type { ListListener } from './listener';
 import type { List, Task } from './model';
 import type { Outcomes } from './outcomes';
-import { checkTimers, planTask, planTasks, taskOf } from './plan';
+import { planTask, planTasks, taskOf } from './plan';
 import type { Play } from './play';
 import type { Progress } from './progress';
 import type { Targets } from './targets';
@@ -95,10 +96,12 @@ export class Tasks<L extends List> {
   update(list: L, task: Task, fields: TaskFields): void {
     const { listener, targets, play, progress } = this.parts;
     const { entity, netId } = fields;
-    checkTimers(fields.stayFor ?? task.stayFor, fields.timeLimit ?? task.timeLimit, '');
+    const retargets = entity !== undefined || netId !== undefined;
+    const updated = retargets ? { ...task, entity: undefined, netId: undefined } : { ...task };
+    assignFields(TASK_FIELDS, updated, fields);
+    checkConflicts(updated, '');
     const target = targets.resolve(entity, netId, '');
     play.change(list, () => {
-      const retargets = entity !== undefined || netId !== undefined;
       const { hidden: wasHidden, timeLimit: hadLimit, stayFor: hadStay } = task;
       if (retargets) Object.assign(task, { entity: undefined, netId: undefined, target });
       assignFields(TASK_FIELDS, task, fields, (name) => listener.taskChanged(list, task, name));

@@ -31,7 +31,8 @@ shim.start(side, {
     side.ownsCcLib = isOurs
   end,
   readScript = function(resource, path)
-    return ((LoadResourceFile(resource, path) or ''):gsub('[\128-\255]', '?'))
+    local script = string.gsub(LoadResourceFile(resource, path) or '', '[\128-\255]', '?')
+    return script
   end,
   -- Replicated, because a client's script may need the page as it loads, before any event could bring it.
   useCodePage = function(number)

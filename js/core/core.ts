@@ -9,6 +9,8 @@ import { gathering } from './conditions/gathering';
 import { kill } from './conditions/kill';
 import { stay } from './conditions/stay';
 import { timeLimit } from './conditions/time-limit';
+import { unplaced } from './conditions/unplaced';
+import { wreck } from './conditions/wreck';
 import { Countdowns } from './countdowns';
 import { Counters } from './counters';
 import type { ListListener, Postpone } from './listener';
@@ -75,10 +77,12 @@ export function createCore<L extends List>(host: CoreHost<L>): Core<L> {
   const steps = new Steps(players, nearness, counters, progress, (error) => host.log.internalError(error));
   conditions.kinds.push(
     timeLimit(countdowns, progress),
-    entity(entities, scheduler, listener, progress, (list, task, metres) =>
+    entity(host.world, scheduler, listener, targets, progress, (list, task, metres) =>
       nearness.areNearEntity(task, players.viewersOf(list), metres),
     ),
     kill(entities, progress),
+    wreck(host.world, progress),
+    unplaced(scheduler, host.log),
     arrival(steps),
     delivery(presence, steps),
     gathering(presence, steps),

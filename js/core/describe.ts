@@ -3,6 +3,7 @@ import { type FieldTable, LIST_FIELDS, TASK_FIELDS } from '../shared/api/fields'
 import { activeTask, isVisible, parentOf } from '../shared/rules';
 import { secondsLeft } from './durations';
 import type { ListContent, Task } from './model';
+import { isDescribed } from './targets';
 
 /** `maker` is the side that made the list, and `screen` anyone else. */
 export type Reader = 'maker' | 'screen';
@@ -31,6 +32,7 @@ export function describeTask(list: ListContent, task: Task, now: number, reader:
   if (counter) state.counter = present({ ...counter, style: task.counterStyle, goal: task.counterGoal });
   if (timer) state.timer = { timeLeft: secondsLeft(timer, now) };
   if (task.parent !== undefined) state.parent = parentOf(list.tasks, task)?.id;
+  if (reader === 'maker' && isDescribed(task.entity) && task.target?.handle) state.entity = task.target.handle;
   if (reader === 'maker' && place) state.place = place;
   if (reader === 'screen' && task.inPlay && task.target?.netId) state.netId = task.target.netId;
   return state;

@@ -25,7 +25,8 @@ export class Lists<L extends List> {
   /** `beforeStart` runs once the list exists, and before its first objective starts. */
   create(data: ListData, newList: NewList<L>, beforeStart?: (list: L) => void): Id {
     const { countdowns, targets, play } = this.parts;
-    const objectives = data.objectives ?? [];
+    const given = data.objectives ?? [];
+    const objectives = targets.maker?.plan(given) ?? given;
     const tasks = planTasks(objectives, 0, targets);
     const id = data.id ?? this.registry.newId();
     this.makeRoomFor(id);

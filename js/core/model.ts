@@ -29,6 +29,7 @@ export interface Target {
   at?: Point;
   /** False for one that was dead when it was given, and absent while its health is not known. */
   wasAlive?: boolean;
+  isVehicle?: boolean;
   /** On a client: it tells the entity from a later one with its network id. */
   model?: number;
   /** It did not appear in time. */

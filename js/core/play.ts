@@ -65,14 +65,18 @@ export class Play<L extends List> {
       const starts = !task.inPlay;
       this.reveal(list, task);
       if (starts) this.enter(list, task);
-      if (!list.callbacks.onTaskStart || !(starts || task.isStartOwed)) continue;
-      if (task.isStartOwed) {
-        task.isStartOwed = false;
-        this.listener.taskChanged(list, task, 'isStartOwed');
-      }
-      this.callbacks.prepare(list, undefined, 'onTaskStart', task.id)();
+      // A listener of onSpawn may have changed the list already.
+      if (list.callbacks.onTaskStart && task.inPlay && (starts || task.isStartOwed)) this.announceStart(list, task);
       if (list.isUnsettled || !list.alive) return;
     }
+  }
+
+  private announceStart(list: L, task: Task): void {
+    if (task.isStartOwed) {
+      task.isStartOwed = false;
+      this.listener.taskChanged(list, task, 'isStartOwed');
+    }
+    this.callbacks.prepare(list, undefined, 'onTaskStart', task.id)();
   }
 
   /** Also for one that was in play already, since `UpdateTask` may have just hidden it or its parent. */

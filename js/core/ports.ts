@@ -29,6 +29,9 @@ export interface Entities {
   speedOf(handle: number): number;
   /** False also while its health has not been synced. */
   isAlive(handle: number): boolean;
+  isVehicle(handle: number): boolean;
+  /** Whether it is a vehicle with a player in it. */
+  hasPlayer(handle: number): boolean;
   /** On the server: true if its health is known to have been synced. */
   hasHealth?(handle: number): boolean;
   /** On a client. */

@@ -8,9 +8,11 @@ import { countOf, verdictOf } from './need';
 import { hasRunOut, type Outcomes } from './outcomes';
 import type { Play } from './play';
 
-/** Of a change that a player made, and no script. */
+/** Of a change that no script made. */
 export interface Cause {
   by?: number;
+  /** What happened, as the list's reason if it fails by this. */
+  why?: string;
   /** Runs once the change is in place, and before scripts hear of it. */
   effects?(): void;
 }
@@ -26,7 +28,7 @@ export class Progress<L extends List> {
   ) {}
 
   setStatus(list: L, task: Task, status: Status, cause: Cause = {}): void {
-    const { by, effects } = cause;
+    const { by, why, effects } = cause;
     const previous = task.status;
     if (status === previous) return;
     this.play.change(list, () => {
@@ -42,8 +44,8 @@ export class Progress<L extends List> {
       effects?.();
       announce();
       if (!isOpen(task) && list.tasks.includes(task)) {
-        if (task.status === 'failed') this.failIfCritical(list, task);
-        this.applyNeed(list, parent, task.status === 'complete', by);
+        if (task.status === 'failed') this.failIfCritical(list, task, why);
+        this.applyNeed(list, parent, task.status === 'complete', { by, why });
       }
       if (completion) this.outcomes.announceAndSettle(completion);
       if (!isOpen(task)) this.passMetParent(list);
@@ -58,10 +60,10 @@ export class Progress<L extends List> {
     this.listener.taskChanged(list, parent, 'tally');
   }
 
-  applyNeed(list: L, parent: Task | undefined, afterSuccess: boolean, by?: number): void {
+  applyNeed(list: L, parent: Task | undefined, afterSuccess: boolean, cause?: Cause): void {
     const count = parent && isOpen(parent) && list.alive && !list.isOver && countOf(list.tasks, parent);
     const verdict = count && verdictOf(count, afterSuccess);
-    if (parent && verdict) this.setStatus(list, parent, verdict, { by });
+    if (parent && verdict) this.setStatus(list, parent, verdict, cause);
   }
 
   /** Completes a parent whose turn has come, if enough of its sub-objectives were given as complete. */
@@ -85,8 +87,8 @@ export class Progress<L extends List> {
     });
   }
 
-  private failIfCritical(list: L, task: Task): void {
-    const reason = (typeof task.critical === 'string' && task.critical) || task.text || undefined;
+  private failIfCritical(list: L, task: Task, why: string | undefined): void {
+    const reason = (typeof task.critical === 'string' && task.critical) || why || task.text || undefined;
     if (list.alive && isCritical(list, task)) this.outcomes.fail(list, 'objective', reason);
   }
 }

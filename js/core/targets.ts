@@ -1,15 +1,28 @@
 import { Refusal } from '../shared/api/reading';
+import type { Objectives } from '../shared/api/records';
 import type { List, Target, Task } from './model';
 import type { Entities } from './ports';
 import type { Scheduler } from './scheduler';
 
 export const SPAWN_MS = 10_000;
 
+/** Whether it says what to make, or names an earlier objective, in place of giving a handle. */
+export const isDescribed = (entity: unknown): boolean => typeof entity === 'object' || typeof entity === 'string';
+
+/** On the server: what makes the entities that objectives describe. */
+export interface EntityMaker<L extends List> {
+  /** Refuses what cannot be made, and expands `each`. */
+  plan(objectives: Objectives): Objectives;
+  /** The entity of an objective in play is gone. True if that has been dealt with. */
+  lost(list: L, task: Task): boolean;
+}
+
 /** Notes what can be known of the entity now. False if it does not exist. */
 export function sight(entities: Entities, target: Target): boolean {
   const { handle } = target;
   if (!handle || !entities.exists(handle)) return false;
   target.netId ??= entities.netIdOf(handle);
+  target.isVehicle ??= entities.isVehicle(handle);
   target.at = entities.positionOf(handle);
   if (entities.modelOf) target.model = entities.modelOf(handle);
   if (entities.isAlive(handle)) target.wasAlive = true;
@@ -24,6 +37,8 @@ export function findAgain(entities: Entities, { netId, model }: Target): number 
 
 /** The entities that scripts give to objectives. */
 export class Targets<L extends List> {
+  maker: EntityMaker<L> | undefined;
+
   constructor(
     private readonly entities: Entities,
     private readonly scheduler: Scheduler,
@@ -31,11 +46,11 @@ export class Targets<L extends List> {
   ) {}
 
   /** It is kept by its handle, because a network id passes to the next entity. `where` names the objective in a refusal. */
-  resolve(entity: number | boolean | undefined, netId: number | false | undefined, where: string): Target | undefined {
+  resolve(entity: Task['entity'], netId: number | false | undefined, where: string): Target | undefined {
     if (!entity && !netId) return undefined;
     const handle = netId ? this.entities.byNetId(netId) : entity;
     if (!handle) throw new Refusal(`${where}netId must be the network id of an entity that exists (got ${netId})`);
-    const target: Target = handle === true ? {} : { handle, netId: netId || undefined };
+    const target: Target = typeof handle === 'number' ? { handle, netId: netId || undefined } : {};
     const isLifeless = sight(this.entities, target) && !target.wasAlive;
     if (isLifeless && this.entities.hasHealth?.(target.handle ?? 0)) target.wasAlive = false;
     return target;

@@ -1,4 +1,5 @@
 // What the core asks of its side of the network about players and entities.
+import type { Messages } from '../shared/locales/en';
 import type { List, Task } from './model';
 import type { Bodies, Entities } from './ports';
 
@@ -16,4 +17,6 @@ export interface World<L extends List> {
   entities: Entities;
   bodies: Bodies;
   players: Participants<L>;
+  /** In the server's language. */
+  words(): Messages;
 }

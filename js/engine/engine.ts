@@ -84,7 +84,7 @@ export function createEngine(ports: Ports, log: Log, options: Options): Engine {
     tell.decided(list);
     copies.storeNow(list);
   };
-  const world = { entities, bodies: ports.players, players: members };
+  const world = { entities, bodies: ports.players, players: members, words };
   const core = createCore({ scheduler, scripts, world, log, listener: { ...tell, decided }, postpone, idPrefix });
   const orphans = bus.listen(new Orphans(core, store));
   bus.listen(positionWarnings(ports, log));
@@ -120,7 +120,7 @@ export function createEngine(ports: Ports, log: Log, options: Options): Engine {
   const limit = new StepLimit(scheduler);
   const { features, ...answers } = options.features({
     ...{ ports, log, scheduler, idPrefix, words, core, tell, calls, createList },
-    ...{ roster, members, screens, orphans, store, admitsStep: (connection) => limit.admits(connection) },
+    ...{ roster, members, people, screens, orphans, store, admitsStep: (connection) => limit.admits(connection) },
   });
   for (const feature of features) core.steps.addHooks(bus.listen(feature));
   // Last, so that features hear of a resource's stop before its lists end.

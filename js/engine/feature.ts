@@ -14,6 +14,7 @@ import type { Orphans } from './owners/orphans';
 import type { Ports } from './ports';
 import type { Store } from './storage/store';
 import type { Members } from './viewers/members';
+import type { People } from './viewers/people';
 import type { Roster } from './viewers/roster';
 import type { Screens } from './viewers/screens';
 
@@ -32,6 +33,7 @@ export interface Host {
   createList: CreateList;
   roster: Roster;
   members: Members;
+  people: Pick<People, 'keepOut'>;
   screens: Pick<Screens, 'playersIn' | 'reconsider'>;
   orphans: Pick<Orphans, 'adopt'>;
   store: Store;

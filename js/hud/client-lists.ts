@@ -6,6 +6,7 @@ import type { Task } from '../core/model';
 import type { Clock, Entities, Scripts } from '../core/ports';
 import { Scheduler } from '../core/scheduler';
 import type { Point } from '../shared/distance';
+import type { Messages } from '../shared/locales/en';
 import {
   ARRIVALS_PER_MESSAGE,
   type Request,
@@ -32,7 +33,7 @@ import type { Offer } from './world/surroundings';
 export interface ClientPorts {
   clock: Clock;
   scripts: Scripts;
-  display: Display;
+  display: Display & { readonly words: Messages };
   log: Log;
   idPrefix: string;
   serverId(): number;
@@ -80,6 +81,7 @@ export function createClientLists(ports: ClientPorts): ClientLists {
     ),
     world: {
       entities,
+      words: () => ports.display.words,
       bodies: { positionOf: ports.position, speedOf: ports.speed, bucketOf: () => 0 },
       players: {
         viewersOf: () => [serverId()],

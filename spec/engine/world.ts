@@ -14,6 +14,8 @@ export interface FakeEntity {
   model?: number;
   /** Its health of 0 is known, as a dead ped's is. */
   hasHealth?: boolean;
+  isVehicle?: boolean;
+  hasPlayer?: boolean;
 }
 
 /** As on a real server, a network id is reused at once, and asking about an entity that is gone throws. */
@@ -37,6 +39,8 @@ export function fakeEntities() {
     speedOf: ask(({ speed }) => speed),
     isAlive: ask(({ health }) => health > 0),
     hasHealth: ask(({ hasHealth }) => Boolean(hasHealth)),
+    isVehicle: ask(({ isVehicle }) => Boolean(isVehicle)),
+    hasPlayer: ask(({ hasPlayer }) => Boolean(hasPlayer)),
     bucketOf: ask(({ bucket }) => bucket),
     remove: ask(({ handle }) => void all.delete(handle)),
   };

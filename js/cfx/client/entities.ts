@@ -1,4 +1,5 @@
 import { metresBetween, type Point } from '../../shared/distance';
+import { hasPlayer } from '../seats';
 import { ownPosition } from './player';
 
 /** The scope is 424 m. The rest is for how far an entity and the player can have moved since it was last seen. */
@@ -14,6 +15,9 @@ export const clientEntities = {
   positionOf: (handle: number): Point => GetEntityCoords(handle, true) as Point,
   speedOf: (handle: number): number => GetEntitySpeed(handle),
   isAlive: (handle: number): boolean => GetEntityHealth(handle) > 0 && !IsEntityDead(handle),
+  isVehicle: (handle: number): boolean => Boolean(IsEntityAVehicle(handle)),
+  hasPlayer: (handle: number): boolean =>
+    Boolean(IsEntityAVehicle(handle)) && (GetVehiclePedIsIn(PlayerPedId(), false) === handle || hasPlayer(handle)),
   modelOf: (handle: number): number => GetEntityModel(handle),
   bucketOf: (): number => 0,
   remove(handle: number): void {

@@ -1,6 +1,8 @@
 import type { Point } from '../../shared/distance';
+import { hasPlayer } from '../seats';
 
 const DESTROYED_ENGINE = -4000;
+const VEHICLE = 2;
 
 /** Without OneSync the server has no entities. */
 export function createServerEntities(hasOneSync: () => boolean): ServerEntities {
@@ -12,6 +14,8 @@ export function createServerEntities(hasOneSync: () => boolean): ServerEntities 
     speedOf: (handle) => GetEntitySpeed(handle),
     // The engine's health is 0 for what is no vehicle.
     isAlive: (handle) => GetEntityHealth(handle) > 0 && GetVehicleEngineHealth(handle) > DESTROYED_ENGINE,
+    isVehicle: (handle) => GetEntityType(handle) === VEHICLE,
+    hasPlayer: (handle) => GetEntityType(handle) === VEHICLE && hasPlayer(handle),
     // Only a ped has one, and it comes with the first sync of its health.
     hasHealth: (handle) => GetEntityMaxHealth(handle) > 0,
     bucketOf: (handle) => GetEntityRoutingBucket(handle),
@@ -27,6 +31,8 @@ interface ServerEntities {
   positionOf(handle: number): Point;
   speedOf(handle: number): number;
   isAlive(handle: number): boolean;
+  isVehicle(handle: number): boolean;
+  hasPlayer(handle: number): boolean;
   hasHealth(handle: number): boolean;
   bucketOf(handle: number): number;
   remove(handle: number): void;

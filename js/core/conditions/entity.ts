@@ -1,10 +1,10 @@
 import { isWithin, metresBetween } from '../../shared/distance';
 import type { ListListener } from '../listener';
 import type { List, Target, Task } from '../model';
-import type { Entities } from '../ports';
 import type { Progress } from '../progress';
 import type { Scheduler } from '../scheduler';
-import { findAgain, sight } from '../targets';
+import { findAgain, sight, type Targets } from '../targets';
+import type { World } from '../world';
 import { type Condition, SLOW_POLL_MS } from './condition';
 
 /** Every second look, with room for a late tick. A position on a screen is then at most 3 s old. */
@@ -17,9 +17,10 @@ const IN_SCOPE_METRES = 200;
 
 /** `entity` and `netId`: follows the entity, and ends the objective when it is gone. */
 export function entity<L extends List>(
-  entities: Entities,
+  { entities, words }: World<L>,
   scheduler: Scheduler,
   listener: ListListener<L>,
+  targets: Targets<L>,
   progress: Progress<L>,
   isNearAllViewers: (list: L, task: Task, metres: number) => boolean,
 ): Condition<L> {
@@ -43,6 +44,17 @@ export function entity<L extends List>(
     }
   }
 
+  /** A vehicle has no health until a game has had it. Later objectives must know that it was whole after they got it. */
+  function noteLife({ tasks }: L, target: Target, handle: number): void {
+    target.isVehicle ??= entities.isVehicle(handle);
+    if (!target.isVehicle || target.wasAlive || !entities.isAlive(handle)) return;
+    for (const other of tasks) if (other.target?.handle === handle) other.target.wasAlive = true;
+  }
+
+  function whyLost({ at, isVehicle }: Target): string {
+    return words()[at ? (isVehicle ? 'vehicleGone' : 'targetGone') : 'targetMissing'];
+  }
+
   /** False once the entity is known to be gone. */
   function find(list: L, task: Task, target: Target): boolean {
     if (!target.at) {
@@ -57,6 +69,7 @@ export function entity<L extends List>(
     }
     if (entities.exists(target.handle ?? 0)) {
       readPosition(list, task, target, target.handle ?? 0);
+      noteLife(list, target, target.handle ?? 0);
       return true;
     }
     if (target.netId && entities.isOutOfScope?.(target.at)) target.isAway = true;
@@ -81,8 +94,9 @@ export function entity<L extends List>(
     look(list, task): number | undefined {
       const { target } = task;
       if (!target?.handle) return undefined;
-      if (find(list, task, target)) return SLOW_POLL_MS;
-      progress.setStatus(list, task, task.kill && target.at ? 'complete' : 'failed');
+      if (find(list, task, target) || targets.maker?.lost(list, task)) return SLOW_POLL_MS;
+      if (task.kill && target.at) progress.setStatus(list, task, 'complete');
+      else progress.setStatus(list, task, 'failed', { why: whyLost(target) });
       return undefined;
     },
   };

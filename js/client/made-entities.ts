@@ -27,7 +27,8 @@ export function setUpEntities(): (setup: EntitySetup) => void {
   function look(entity: Watched): boolean {
     const { netId, model, weapon, isKnown, handle: last } = entity;
     const handle = clientEntities.byNetId(netId);
-    entity.handle = handle && (clientEntities.modelOf(handle) | 0) === model && isRunHere(handle) ? handle : undefined;
+    const isAnother = handle && (clientEntities.modelOf(handle) | 0 || model) !== model;
+    entity.handle = handle && !isAnother && isRunHere(handle) ? handle : undefined;
     if (!entity.handle) return --entity.looksLeft > 0;
     entity.looksLeft = LOOKS_TO_RETURN;
     entity.isKnown = true;

@@ -19,6 +19,7 @@ import {
 } from '../shared/wire';
 import { cleanUpOwnLists } from './cleanup';
 import { createGame } from './game';
+import { setUpEntities } from './made-entities';
 import { followPhones } from './phones';
 import { openScreen } from './screen';
 import { suggestCommand } from './taskhud';
@@ -66,8 +67,10 @@ const phones = followPhones({
   isWanted: () => phoneSlot.isWanted,
   askServer: () => ask('group'),
 });
+const setUp = setUpEntities();
 
 function receive(message: UpdateMessage): void {
+  if (message[0] === Update.entity) setUp(message[1]);
   if (message[0] === Update.phone) phones.answered(message.slice(1));
   if (message[0] === Update.characterLeft) {
     phones.characterLeft();

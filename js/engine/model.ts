@@ -4,6 +4,7 @@ import type { Alarm } from '../core/scheduler';
 import type { CallbackName } from '../shared/api/fields';
 import type { Period } from '../shared/api/mission';
 import type { Reward, ShowOptions } from '../shared/api/parts';
+import type { Spawn } from '../shared/api/spawn';
 import type { Id } from '../shared/api/values';
 import type { Membership } from '../shared/characters';
 import type { MemberState, MemberView } from '../shared/page';
@@ -78,6 +79,27 @@ export interface Run {
   credited?: string[];
 }
 
+/** An entity that an objective describes, from before it is made. */
+export interface Made {
+  spawn: Spawn;
+  /** Of the objectives that are about it. */
+  keys: number[];
+  /** How often it has been made. */
+  makes: number;
+  /** One of its objectives has completed, so it outlasts them. */
+  isKept?: boolean;
+  /** This and the rest are about the one that was made last. */
+  handle?: number;
+  plate?: string;
+  locks?: number;
+  /** A member has come within 100 m. */
+  isVisited?: boolean;
+  /** A game has set what is set only once. */
+  isSetUp?: boolean;
+  /** A ped that was killed before its `kill` came into play. */
+  isDead?: boolean;
+}
+
 export interface ServerList extends List {
   /** Names it on the network from when it is added. Reused after it has gone. */
   handle: number;
@@ -107,6 +129,9 @@ export interface ServerList extends List {
   reward?: Reward;
   claim?: Claim;
   run?: Run;
+  made?: Made[];
+  /** An objective has failed because its entity could not be made. */
+  isUnmade?: boolean;
 }
 
 class EmptyServerList extends EmptyList implements ServerList {

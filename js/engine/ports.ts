@@ -1,6 +1,7 @@
 // All that the engine needs from outside. FiveM provides it in production, and fakes do in tests.
 import type { Bodies, Clock, Entities, Scripts } from '../core/ports';
 import type { CharacterServices } from '../shared/characters';
+import type { Spawner, VehicleScripts } from '../shared/spawns';
 import type { UpdateMessage } from '../shared/wire';
 
 export interface WallClock extends Clock {
@@ -50,6 +51,8 @@ export interface Ports {
   scripts: Scripts;
   players: Players;
   entities: Entities;
+  spawner: Spawner;
+  vehicles: VehicleScripts;
   events: Events;
   /** The framework, which may come and go. */
   characters(): CharacterServices;

@@ -1,13 +1,16 @@
 import { Parties } from '../../bridge/phones/parties';
+import { Vehicles } from '../../bridge/vehicles/vehicles';
 import { emitLocal } from '../cfx/events';
 import { isRunning } from '../cfx/resources';
 import { createServerClock, steadyMs, wakeServerIn } from '../cfx/server/clock';
+import { readConvar } from '../cfx/server/convars';
 import { createServerEntities } from '../cfx/server/entities';
 import { sendToAll, setGlobalState } from '../cfx/server/network';
 import { onClientPacked, onLocalPacked, unpack } from '../cfx/server/packed-events';
 import { createPeds } from '../cfx/server/peds';
 import { createOneSyncCheck, isConnected, licenseOf, nameOf } from '../cfx/server/players';
 import { raiseThrough } from '../cfx/server/raise';
+import { spawner } from '../cfx/server/spawner';
 import { kvpStorage } from '../cfx/server/storage';
 import { askThrough, holdReference, releaseReference, type Shim } from '../cfx/shim';
 import type { Ports } from '../engine/ports';
@@ -36,6 +39,8 @@ export function createPorts(shim: Shim, characters: () => CharacterServices, com
       phoneJobOf: phoneJobReader(complain),
     },
     entities: createServerEntities(hasOneSync),
+    spawner,
+    vehicles: new Vehicles(() => readConvar('taskui:frameworkResource').trim() || undefined, complain),
     events: {
       onLocal: (name, listener) =>
         onLocalPacked(name, (payload) => listener(() => asPlayer((unpack(payload) as unknown[])[0]))),

@@ -15,6 +15,7 @@ import type { Point } from '../../js/shared/distance';
 import { LOCALES } from '../../js/shared/locales';
 import type { ClientSettings } from '../../js/shared/settings';
 import type { UpdateMessage } from '../../js/shared/wire';
+import { fakeSpawner } from './spawner';
 import { fakeEntities, fakeEvents, fakeFramework } from './world';
 
 export const EPOCH = Date.UTC(2027, 5, 1);
@@ -134,6 +135,7 @@ export function createHarness({
   const [deadPeds, riders] = [new Set<number>(), new Set<number>()];
   const framework = fakeFramework((source) => characterOf(parts.roster.find(source)?.person.key), database);
   const events = fakeEvents();
+  const spawner = fakeSpawner(entities);
   const sizeOf = (value: unknown) => JSON.stringify(value ?? null).length;
 
   const ports: Ports = {
@@ -159,6 +161,7 @@ export function createHarness({
       phoneJobOf: () => undefined,
     },
     entities: entities.port,
+    ...spawner.ports,
     events: events.port,
     characters: () => framework.services,
     storage: {
@@ -207,7 +210,7 @@ export function createHarness({
 
   return {
     ...{ api, apiOf, parts, clock, printed, sent, disk, published, failing, positions },
-    ...{ entities, framework, events, speeds, buckets, parties, deadPeds, riders },
+    ...{ entities, spawner, framework, events, speeds, buckets, parties, deadPeds, riders },
     ...scripted,
     advance: clock.advance,
     /** A list called `job` with the steps `x`, `y` and `z`, whose callbacks are noted. */

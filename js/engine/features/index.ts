@@ -1,5 +1,7 @@
 import { type FeatureSet, type Host, joined } from '../feature';
+import { createAlerts } from './alerts/alerts';
 import { Crews } from './crews/crews';
+import { createEntities } from './entities/entities';
 import { EventSteps } from './event-steps/event-steps';
 import { createMissions } from './missions/missions';
 import { createOffers } from './offers/offers';
@@ -16,6 +18,8 @@ export function createFeatures(host: Host): FeatureSet {
     createSpawns(host),
     new Crews(host),
     new EventSteps(host),
+    createEntities(host),
+    createAlerts(host),
     createWork(host),
     // After all that can refuse a step or give something for it.
     createScriptSteps(host),

@@ -14,8 +14,19 @@ const keyOf = (id: string): string => LIST + asKey(id);
 /** Callbacks, entities and server ids mean nothing once the server has stopped. */
 export function storedRecord(value: unknown): ListRecord {
   const record = readRecord(value);
+  record.made &&= record.made.flatMap(({ spawn, keys, makes, isKept }) =>
+    keys.length > 0 ? { spawn, keys, makes, isKept } : [],
+  );
   for (const task of record.tasks) {
-    if (task.target) Object.assign(task, { entity: true, netId: undefined, target: {}, isStartOwed: true });
+    if (!task.target) continue;
+    task.target = {};
+    // taskui makes its own again. For any other, the script hears of the objective's start once more.
+    if (record.made?.some(({ keys }) => keys.includes(task.key))) continue;
+    Object.assign(task, {
+      entity: typeof task.entity === 'string' ? task.entity : true,
+      netId: undefined,
+      isStartOwed: true,
+    });
   }
   for (const payee of record.claim?.payees ?? []) payee.source = undefined;
   return { ...record, callbacks: undefined, ownedEntities: undefined };

@@ -13,6 +13,7 @@ import {
 import { PERIODS } from '../../shared/api/mission';
 import { reward } from '../../shared/api/parts';
 import { Reading } from '../../shared/api/reading';
+import { type Spawn, spawn } from '../../shared/api/spawn';
 import { reasonOf } from '../../shared/console-text';
 import { LIMITS } from '../../shared/limits';
 import { COUNTER_STYLES } from '../../shared/page';
@@ -50,6 +51,7 @@ const task = z.object({
       netId: count.optional(),
       at: z.tuple([z.number(), z.number(), z.number()]).optional(),
       wasAlive: flag,
+      isVehicle: flag,
       isLate: flag,
     })
     .optional(),
@@ -110,6 +112,20 @@ const STATE = {
   isStrict: flag,
   overdue: z.array(z.union([count, z.enum(['clock', 'outcome'])])).optional(),
   ownedEntities: z.array(count).optional(),
+  made: z
+    .array(
+      z.object({
+        spawn: z.custom<Spawn>(),
+        keys: z.array(count),
+        makes: count,
+        handle: count.optional(),
+        plate: text,
+        locks: count.optional(),
+        ...{ isKept: flag, isVisited: flag, isSetUp: flag, isDead: flag },
+      }),
+    )
+    .optional(),
+  isUnmade: flag,
   everyone: flag,
   everyonePart: z.object(part).optional(),
   groups: z
@@ -182,6 +198,7 @@ export function readRecord(value: unknown): ListRecord {
   try {
     addFields(LIST_FIELDS, stored, record, at);
     record.reward &&= at.under('reward', reward, record.reward);
+    for (const made of record.made ?? []) made.spawn = at.under('made.spawn', spawn, made.spawn);
     record.tasks.forEach((task, index) => {
       // A missing text or status is read too, and so refused.
       addFields(TASK_FIELDS, { text: null, status: null, ...stored.tasks[index] }, task, at, `tasks.${index}.`);

@@ -36,7 +36,8 @@ stds.stand_ins = {
     NetToEnt NetworkDoesNetworkIdExist
     IsPlayerAceAllowed Loaded OnPlayerData PerformHttpRequest SetEntityCoords SetPedIntoVehicle
     SetVehicleNumberPlateText StandInAnswers StandInCallback StandInCovers StandInDialog StandInIdle StandInModule
-    Entity IsEntityDead StandInCallSite StandInFail StandInHasItem StandInLabel StandInStock
+    Entity IsEntityDead IsPedCuffed SetNuiFocus StandInCallSite StandInFail StandInHasItem StandInLabel StandInSent
+    StandInStock StandInWhyUnreal
     StandInNotify StandInProgress StandInPrompt StandInSubject StandInWins joaat vector4
   ]],
 }
@@ -51,7 +52,7 @@ stds.manifest = {
 std = 'lua54+runtime+natives'
 exclude_files = words [[
   **/node_modules **/dist release spec/fixtures
-  lua-shims/cc_lib.lua lua-shims/init.lua lua-shims/library.lua lua-shims/types.lua
+  lua-shims/cc_lib.lua lua-shims/init.lua lua-shims/library.lua lua-shims/server-library.lua lua-shims/types.lua
 ]]
 
 files['**/fxmanifest.lua'] = { std = 'manifest' }

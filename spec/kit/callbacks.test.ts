@@ -46,7 +46,7 @@ describe.each(['qbox', 'qbcore', 'esx'] as const)('in %s', (name) => {
     player.lua('heist', "Ask('absent')");
     sim.advance(500);
     expect(takePrinted(player)).toHaveLength(1);
-    expect(sim.doesNothing).toEqual(['callback absent']);
+    expect(sim.errors.splice(0)).toEqual([expect.stringMatching(/c\.lua:\d: nothing .* the callback absent/)]);
   });
 });
 

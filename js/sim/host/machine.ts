@@ -30,6 +30,7 @@ export interface MachineParts {
   nextHandle(): number;
   unheard(event: GameEvent): void;
   skipsMissing(owner: string, file: string): boolean;
+  isRepeat(resource: string, message: string): boolean;
   createRuntime(resource: Resource, language: Language): Runtime;
 }
 
@@ -48,12 +49,15 @@ export class Machine {
   readonly skipsMissing: MachineParts['skipsMissing'];
   readonly listeners: Listeners;
   readonly #unheard: MachineParts['unheard'];
+  readonly #isRepeat: MachineParts['isRepeat'];
   readonly #player: Player | undefined;
   readonly #errors: string[];
   readonly #callers: (Resource | undefined)[] = [];
   #queue: GameEvent[] = [];
   cancelled = false;
   wasCancelled = false;
+  /** What the Lua function that has just thrown leaves for its caller. */
+  errorForCaller: string | undefined;
 
   constructor(parts: MachineParts) {
     const { player } = parts;
@@ -69,6 +73,7 @@ export class Machine {
     this.createRuntime = parts.createRuntime;
     this.skipsMissing = parts.skipsMissing;
     this.#unheard = parts.unheard;
+    this.#isRepeat = parts.isRepeat;
     this.#player = player;
     this.#errors = parts.errors;
   }
@@ -93,6 +98,7 @@ export class Machine {
   }
 
   fail(resource: string, message: string): void {
+    if (this.#isRepeat(resource, message)) return;
     this.print(`^1SCRIPT ERROR: ${message}^7`);
     this.#errors.push(`[${resource}${this.#player ? `, player ${this.#player.id}` : ''}] ${message}`);
   }

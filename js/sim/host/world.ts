@@ -36,6 +36,10 @@ export interface Extension {
   unheard?(machine: Machine, event: GameEvent): void;
   /** Whether a script that is not there is passed over without an error. */
   skipsMissing?(machine: Machine, owner: string, file: string): boolean;
+  /** For a function that has thrown: the error that its Lua caller gets, where FiveM would print it and give nil. */
+  errorForCaller?(caller: Caller, message: string): string | undefined;
+  /** Whether an error is left out, because it has been reported before. */
+  isRepeat?(resource: string, message: string): boolean;
   /** The time has moved, and nothing has run yet. */
   tick?(): void;
 }
@@ -108,6 +112,7 @@ export class World implements Network {
       deadReferencesThrow: player !== undefined || this.build >= BUILDS.deadReferencesThrow,
       unheard: (event) => this.extension?.unheard?.(machine, event),
       skipsMissing: (owner, file) => this.extension?.skipsMissing?.(machine, owner, file) ?? false,
+      isRepeat: (resource, message) => this.extension?.isRepeat?.(resource, message) ?? false,
       bags: new Map(this.replicatedBags),
       errors: this.errors,
       nextHandle: this.nextHandle,

@@ -9,7 +9,8 @@ import { hash } from '../runtimes/natives/native';
 import { CALLBACK, type Callback } from '../stand-ins/callbacks';
 import { Cores } from '../stand-ins/cores';
 import { Framework, type FrameworkName } from '../stand-ins/frameworks';
-import { FRAMEWORK_RESOURCES, frameworkOf } from '../stand-ins/needs';
+import { codeOf, FRAMEWORK_RESOURCES, frameworkOf } from '../stand-ins/needs';
+import { itemsNamedIn } from '../stand-ins/own-items';
 import { StandIns } from '../stand-ins/stand-ins';
 import { Stock } from '../stand-ins/stock';
 import { type JoinOptions, Player } from './player';
@@ -130,6 +131,7 @@ export class Sim extends Server {
     const framework = this.#choosesFramework && !hasFramework && frameworkOf(manifest);
     if (framework) this.startFramework(framework);
     missing.provide(manifest, this);
+    if (this.framework) this.stock.addOwnItems(manifest.name, itemsNamedIn(codeOf(manifest)));
     for (const name of manifest.dependencies)
       if (this.state(name) === 'stopped') this.prepare(this.manifest(name), visited);
     // A game that joins starts resources in this order, and must start the stand-ins first.

@@ -5,6 +5,7 @@ import type { GameEvent } from '../host/runtime';
 import { WIRE } from '../host/wire';
 import type { World } from '../host/world';
 import { CALLBACK } from './callbacks';
+import type { Mistakes } from './mistakes';
 import { resourcesUsedBy } from './needs';
 import type { Server } from './server';
 import { STAND_INS } from './sources';
@@ -25,10 +26,15 @@ export class Missing {
   constructor(
     private readonly world: World,
     private readonly folder: string,
+    private readonly mistakes: Mistakes,
   ) {}
 
   get standIns(): string[] {
     return [...this.#standIns];
+  }
+
+  isStandIn(name: string): boolean {
+    return this.#standIns.has(name);
   }
 
   isNamed(name: string): boolean {
@@ -86,7 +92,8 @@ export class Missing {
   answer(machine: Machine, event: GameEvent): void {
     if (event.name.startsWith(EXPORT)) this.#answerExport(machine, event);
     else if (event.name.startsWith(CALLBACK)) this.#answerCallback(machine, event);
-    else if (event.fromNet && machine.side === 'server') this.report(machine, `event ${event.name}`);
+    else if (!event.fromNet || this.mistakes.reportUnheard(machine, event.name)) return;
+    else if (machine.side === 'server') this.report(machine, `event ${event.name}`);
   }
 
   #answerExport(machine: Machine, event: GameEvent): void {
@@ -95,11 +102,12 @@ export class Missing {
     const longest = known.filter((name) => path.startsWith(`${name}_`)).sort((a, b) => b.length - a.length)[0];
     const resource = longest ?? path.slice(0, path.lastIndexOf('_'));
     const asker = machine.enter(undefined, () => machine.invoker?.name);
-    if (asker === this.folder || !this.covers(resource)) return;
+    const standIn = machine.resources.find(resource);
+    if (!this.covers(resource) || this.mistakes.meantExport(standIn, event.name)) return;
     // A stand-in may answer to every name, by an export called `*`.
     const wildcard = `${EXPORT}${resource}_*`;
-    if (machine.resources.find(resource)?.events.has(wildcard))
-      return void machine.dispatch({ ...event, name: wildcard });
+    if (standIn?.events.has(wildcard)) return void machine.dispatch({ ...event, name: wildcard });
+    if (asker === this.folder) return;
     const [give] = machine.own.unpack(event.payload) as [Callable];
     give(() => this.report(machine, `exports.${resource}:${path.slice(resource.length + 1)}`));
   }
@@ -109,7 +117,7 @@ export class Missing {
     const [asker, key] = WIRE.unpack(payload) as unknown[];
     // Anything else is an answer for a resource that has stopped.
     if (typeof key !== 'string' || !/^(await|call)\d+$/.test(key)) return;
-    this.report(machine, `callback ${name.slice(CALLBACK.length)}`);
+    if (!this.mistakes.reportUnheard(machine, name)) this.report(machine, `callback ${name.slice(CALLBACK.length)}`);
     if (!key.startsWith('await')) return;
     const players = [...this.world.players.values()];
     const [answer, empty] = [CALLBACK + String(asker), WIRE.pack([key])];

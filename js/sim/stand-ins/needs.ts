@@ -13,7 +13,7 @@ export const FRAMEWORK_RESOURCES: ReadonlyMap<string, FrameworkName> = new Map([
 const EXPORTER = /\bexports\s*(?:\.(\w+)|\[\s*['"]([\w.-]+)['"]\s*\])/g;
 
 /** Every Lua file counts, since a script may `require` one that the manifest does not name. */
-function codeOf(manifest: Manifest): string {
+export function codeOf(manifest: Manifest): string {
   const files = new Set([
     ...manifest.files.match('**.lua'),
     ...manifest.scripts('server'),

@@ -10,6 +10,7 @@ import { type Native, playerOf } from '../runtimes/natives/native';
 import { Callbacks } from './callbacks';
 import { GameUi } from './game-ui';
 import { Missing } from './missing';
+import { fromStandIn, Mistakes } from './mistakes';
 import { MODULES, readModule } from './modules';
 import { aimNatives } from './natives/aim';
 import { controlNatives } from './natives/controls';
@@ -23,6 +24,7 @@ import type { Stock } from './stock';
 export class StandIns implements Extension {
   readonly callbacks: Callbacks;
   readonly missing: Missing;
+  readonly #mistakes: Mistakes;
   readonly #uis = new WeakMap<Client, GameUi>();
   readonly #natives: ReadonlyMap<string, Native>;
   readonly #prelude = Buffer.concat([readModule('base'), readModule('prelude')]);
@@ -35,11 +37,13 @@ export class StandIns implements Extension {
   ) {
     const uiOf = (caller: Caller): GameUi => this.uiOf(playerOf(caller));
     this.callbacks = new Callbacks(world.server);
-    this.missing = new Missing(world, folder);
+    this.#mistakes = new Mistakes(world, (name) => this.missing.serves(name));
+    this.missing = new Missing(world, folder, this.#mistakes);
     this.#natives = new Map(
       Object.entries<Native>({
         ...MODULES,
         ...stock.natives,
+        ...this.#mistakes.natives,
         ...GAME,
         ...PLAYERS,
         ...controlNatives(uiOf),
@@ -77,6 +81,17 @@ export class StandIns implements Extension {
 
   unheard(machine: Machine, event: GameEvent): void {
     this.missing.answer(machine, event);
+  }
+
+  errorForCaller({ machine, resource }: Caller, message: string): string | undefined {
+    const { invoker } = machine;
+    const isLua = invoker?.runtimes.every(({ language }) => language === 'lua');
+    const isFromScript = invoker && isLua && this.missing.serves(invoker.name);
+    return isFromScript && this.missing.isStandIn(resource.name) ? fromStandIn(resource.name, message) : undefined;
+  }
+
+  isRepeat(resource: string, message: string): boolean {
+    return this.#mistakes.isRepeat(resource, message, this.missing.isStandIn(resource));
   }
 
   skipsMissing(machine: Machine, owner: string, file: string): boolean {

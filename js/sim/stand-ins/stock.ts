@@ -53,6 +53,15 @@ export class Stock {
     return isUnknown;
   }
 
+  /** A script's own items are added, so that it can be played, with a line because a real server must add them too. */
+  addOwnItems(resource: string, names: string[]): void {
+    const lacking = names.filter((name) => this.noteItem(name));
+    for (const name of lacking) this.add('items', name);
+    if (lacking.length === 0) return;
+    const problem = `${resource} names items that a stock server does not have: ${lacking.join(', ')}`;
+    this.world.server.print(`^3[stand-ins] ${problem}. They work here; add them to your inventory's list.^7`);
+  }
+
   readonly natives: Natives = {
     StandInStock: (_, kind) => table(Object.fromEntries(this.list(text(kind) as StockKind))),
     StandInLabel: (_, name) => this.#labelOf(text(name)),

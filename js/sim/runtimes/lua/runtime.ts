@@ -48,6 +48,15 @@ export class LuaRuntime implements Runtime, ReferenceOwner {
       referencePrefix: () => this.#prefix,
       print: (message) => machine.print(text(message)),
       fail: (message) => machine.fail(resource.name, text(message)),
+      failCall: (message) => {
+        machine.errorForCaller = world.extension?.errorForCaller?.(caller, text(message));
+        if (machine.errorForCaller === undefined) machine.fail(resource.name, text(message));
+      },
+      takeError: () => {
+        const message = machine.errorForCaller;
+        machine.errorForCaller = undefined;
+        return message;
+      },
       sleep: (ms) => this.#setAlarm(clock.tickCount + Math.max(Math.trunc(Number(ms)) || 1, 1)),
       openToNet: (name) => void resource.netEvents.add(text(name)),
       unixSeconds: () => Math.floor(clock.unixMs / 1000),

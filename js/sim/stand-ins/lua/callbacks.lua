@@ -46,6 +46,7 @@ RegisterNetEvent(PREFIX .. resource, function(key, ...)
 end)
 
 local function ask(style, name, playerId, receive, ...)
+  StandInSent(PREFIX .. name, StandIn.site())
   lastKey = lastKey + 1
   waiting[style .. lastKey] = receive
   send(name, playerId, resource, style .. lastKey, ...)

@@ -1,13 +1,17 @@
 -- Tables that have only some of the real one's functions, and catalogues that have every name.
 local partial = {}
 
----Has every field. Calling one that was not given says, once, that it does nothing.
+---Has every field. Calling one that was not given says, once, that it does nothing, or that the real one lacks it.
 function partial.inert(path, fields)
   return setmetatable(fields or {}, {
     __index = function(_, key)
       if type(key) == 'string' and key:find('^%a') then return partial.inert(path .. '.' .. key) end
     end,
-    __call = function() return StandIn.idle(path) end,
+    __call = function()
+      local problem = StandInWhyUnreal(path)
+      if problem then return StandInFail(StandIn.site(), problem) end
+      return StandIn.idle(path)
+    end,
   })
 end
 
@@ -66,7 +70,10 @@ local function completeResults(...)
 end
 
 function partial.completing(fn)
-  return function(...) return completeResults(fn(...)) end
+  return function(...)
+    StandIn.site()
+    return completeResults(fn(...))
+  end
 end
 
 return partial

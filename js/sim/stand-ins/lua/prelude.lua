@@ -1,4 +1,19 @@
 -- Runs after base.lua, before the scripts of every resource but taskui.
+---The line of this resource's scripts that has led here, if any has.
+function StandIn.ownSite()
+  for level = 2, 12 do
+    local frame = debug.getinfo(level, 'Sl')
+    if not frame then break end
+    local owner = frame.source:match('^@@([^/]+)/')
+    if frame.currentline > 0 and (frame.source == '=code' or owner and not StandInCovers(owner)) then
+      return ('%s:%d'):format(frame.source:sub(2), frame.currentline)
+    end
+  end
+end
+
+---That line, or else the last from which a script called a stand-in.
+function StandIn.site() return StandInCallSite(StandIn.ownSite()) end
+
 ---`describe(offer, playerId)` calls `offer{ label, kind, coords, inReach, use }` for each thing that can be done now.
 function StandIn.offers(describe)
   AddEventHandler('standIn:offers', function(isChosen, playerId)
@@ -32,7 +47,10 @@ local function guardChecks(value, depth)
 end
 
 local function guarding(export)
-  return function(self, ...) return export(self, table.unpack(guardChecks({ ... }, 6), 1, select('#', ...))) end
+  return function(self, ...)
+    StandIn.site()
+    return export(self, table.unpack(guardChecks({ ... }, 6), 1, select('#', ...)))
+  end
 end
 
 getmetatable(exports).__index = (function(exportsOf)
@@ -51,6 +69,18 @@ function TriggerEvent(name, ...)
   if not HANDOVERS[name] or type(receive) ~= 'function' then return raise(name, ...) end
   raise(name, function(core) receive(StandIn.partial.complete(core)) end)
 end
+
+-- An event that nothing takes is reported at the line that sent it.
+local SENDER <const> = StandIn.isServer and 'TriggerClientEvent' or 'TriggerServerEvent'
+local send, sent = _G[SENDER], {}
+
+rawset(_G, SENDER, function(name, ...)
+  if name and not sent[name] then
+    sent[name] = true
+    StandInSent(name, StandIn.ownSite())
+  end
+  return send(name, ...)
+end)
 
 if StandIn.isServer then
   function os.execute() StandIn.idle('os.execute') end

@@ -1,11 +1,11 @@
 -- What a script shows a player, and the things that take a player's time.
 local screen = { notify = StandInNotify, prompt = StandInPrompt }
 
--- The controls that cancel a bar.
-screen.X, screen.ESCAPE = 73, 200
+-- The control that closes a menu.
+screen.ESCAPE = 200
 
 local MINIGAME_MS <const> = 2000
-local running
+local running, isPlaying
 
 ---Joins what there is of a title and a text.
 function screen.notifyTitled(title, text)
@@ -16,16 +16,16 @@ function screen.hidePrompt() screen.prompt(nil) end
 
 function screen.isBusy() return running ~= nil end
 
----Waits, and gives false if it was cancelled meanwhile, by a script or by the control `cancelledBy`.
-function screen.progress(label, ms, cancelledBy)
+---Waits, and gives false if it was cancelled meanwhile, by a script or by `isCancelled`, which is asked each frame.
+function screen.progress(label, ms, isCancelled)
   local bar = promise.new()
   running, ms = bar, tonumber(ms) or 0
   StandInProgress(label or '', ms)
   SetTimeout(ms, function() bar:resolve(true) end)
-  StandIn.run(cancelledBy and function()
+  StandIn.run(isCancelled and function()
     Wait(0) -- The key that cancelled the bar before this one is still down in this frame.
     while running == bar do
-      if IsControlJustPressed(0, cancelledBy) then return screen.cancelProgress() end
+      if isCancelled() then return screen.cancelProgress() end
       Wait(0)
     end
   end)
@@ -35,9 +35,9 @@ function screen.progress(label, ms, cancelledBy)
 end
 
 ---Returns at once.
-function screen.progressThen(label, ms, onFinish, onCancel, cancelledBy)
+function screen.progressThen(label, ms, onFinish)
   StandIn.run(function()
-    if screen.progress(label, ms, cancelledBy) then StandIn.run(onFinish) else StandIn.run(onCancel) end
+    if screen.progress(label, ms) then StandIn.run(onFinish) end
   end)
 end
 
@@ -49,8 +49,13 @@ end
 
 ---Waits, and gives whether the player won.
 function screen.minigame()
-  screen.progress('Minigame', MINIGAME_MS)
+  isPlaying = true
+  StandInProgress('Minigame', MINIGAME_MS)
+  Wait(MINIGAME_MS)
+  isPlaying = false
   return StandInWins()
 end
+
+function screen.isPlaying() return isPlaying == true end
 
 return screen

@@ -30,7 +30,10 @@ end
 ---An option has a `label`, `allows(aim)`, `select(aim)` and perhaps a `name` and a `distance`.
 function targets.add(subject, option)
   if option.name then targets.remove(subject.key, option.name) end
-  entries[#entries + 1] = { subject = subject, option = option, owner = GetInvokingResource() }
+  if option.distance and type(option.distance) ~= 'number' then
+    return StandInFail(StandIn.site(), ("a target's distance is a number, not '%s'"):format(option.distance))
+  end
+  entries[#entries + 1] = { subject = subject, option = option, owner = GetInvokingResource(), site = StandIn.site() }
 end
 
 function targets.has(key)
@@ -93,20 +96,28 @@ local function use(option, aim)
   if isAllowed then option.select(aim) end
 end
 
+local function offerOf(entry, from)
+  local option, aim = entry.option, aimAt(entry.subject, from)
+  local inReach = aim and aim.distance <= (option.distance or DEFAULT_REACH)
+  local isAllowed = aim and seemsAllowed(option, aim, inReach)
+  if not aim or inReach and not isAllowed then return nil end
+  return {
+    label = option.label or option.name or 'Target',
+    coords = aim.coords,
+    inReach = inReach,
+    isHidden = not isAllowed or nil,
+    use = function() use(option, aim) end,
+  }
+end
+
 StandIn.offers(function(offer)
   local from = GetEntityCoords(PlayerPedId())
   for _, entry in ipairs(table.clone(entries)) do
-    local option, aim = entry.option, aimAt(entry.subject, from)
-    local inReach = aim and aim.distance <= (option.distance or DEFAULT_REACH)
-    local isAllowed = aim and seemsAllowed(option, aim, inReach)
-    if isAllowed or aim and not inReach then
-      offer({
-        label = option.label or option.name or 'Target',
-        coords = aim.coords,
-        inReach = inReach,
-        isHidden = not isAllowed or nil,
-        use = function() use(option, aim) end,
-      })
+    local ran, result = pcall(offerOf, entry, from)
+    if not ran then
+      StandInFail(entry.site, 'this target cannot be offered: ' .. tostring(result):gsub('^%S+:%d+: ', ''))
+    elseif result then
+      offer(result)
     end
   end
 end)

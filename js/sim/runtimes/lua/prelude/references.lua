@@ -42,12 +42,16 @@ function references.call(id, packedArgs)
     host('print', 'Invalid ref call attempt: ' .. id)
     return NIL
   end
-  local results, subscriber
-  local waits = threads.start(function()
+  local results, subscriber, waits
+  waits = threads.start(function()
     results = { fn(unpackArgs(packedArgs)) }
     if subscriber then subscriber(results) end
   end, function(message)
-    if subscriber and not results then subscriber(false, message) else threads.report(message) end
+    if subscriber and not results then
+      subscriber(false, message)
+    else
+      host(waits and 'fail' or 'failCall', message)
+    end
   end)
   if waits then return pack({ { __cfx_async_retval = function(callback) subscriber = callback end } }) end
   if not results then return NIL end
@@ -71,7 +75,7 @@ local Callable = {
   __call = function(self, ...)
     local packed = invoke(rawget(self, '__cfx_functionReference'), packArgs(...))
     local results = packed ~= '' and unpack(packed)
-    if not results then error() end
+    if not results then threads.raise(host('takeError')) end
     local subscribe = type(results[1]) == 'table' and rawget(results[1], '__cfx_async_retval')
     return spread(subscribe and awaitResults(subscribe) or results)
   end,

@@ -22,6 +22,13 @@ local function describe(thread, problem)
   return table.concat(lines, '\n')
 end
 
+---Throws at the nearest line of a script.
+function threads.raise(problem)
+  local level = 2
+  while (debug.getinfo(level, 'S') or { source = '' }).source:find('^=%[') do level = level + 1 end
+  error(problem, level)
+end
+
 function threads.report(message) host('fail', message) end
 
 local function sleep(thread, ms)

@@ -57,6 +57,7 @@ local function playerOf(data)
 
   local function transfer(action, balanceAfter)
     return function(kind, amount, reason)
+      if type(kind) ~= 'string' then error(("the account comes first, as in ('cash', 500), not %s"):format(kind), 0) end
       kind, amount, reason = kind:lower(), tonumber(amount), reason or 'unknown'
       if not amount or amount < 0 or not data.money[kind] or action == 'add' and refused[data.source] then
         return false

@@ -11,11 +11,7 @@ for _, name in ipairs({ 'Notification', 'AdvancedNotification', 'HelpNotificatio
   RegisterNetEvent('esx:show' .. name, ESX['Show' .. name])
 end
 
-function ESX.Progressbar(label, ms, options)
-  local hasFinished = screen.progress(label, ms)
-  StandIn.run(options and options[hasFinished and 'onFinish' or 'onCancel'])
-  return hasFinished
-end
+ESX.Progressbar = StandIn.bars.esx
 
 local function fillIn(rows)
   local inputs = {}

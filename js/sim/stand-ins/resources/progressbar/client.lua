@@ -3,11 +3,9 @@ local screen = StandIn.screen
 ---The last function is told whether the bar was cancelled. Any before it are called as it starts.
 local function progress(bar, ...)
   local listeners = table.pack(...)
-  local finish = listeners[listeners.n]
-  for index = 1, listeners.n - 1 do StandIn.run(listeners[index]) end
-  screen.progressThen(bar.label, bar.duration, function() StandIn.run(finish, false) end, function()
-    StandIn.run(finish, true)
-  end, bar.canCancel and screen.ESCAPE)
+  StandIn.bars.qb(bar, listeners[listeners.n], function()
+    for index = 1, listeners.n - 1 do StandIn.run(listeners[index]) end
+  end)
 end
 
 StandIn.export({
@@ -20,7 +18,7 @@ StandIn.export({
   drawBar = function(ms, label, finish) screen.progressThen(label, ms, finish) end,
   Start = function(label, ms) screen.progress(label, ms) end,
   Custom = function(bar) progress({ label = bar.Label, duration = bar.Duration }, bar.onComplete) end,
-  Progressbar = function(label, ms, options) screen.progressThen(label, ms, options and options.onFinish) end,
+  Progressbar = StandIn.bars.esx,
 })
 
 RegisterNetEvent(GetCurrentResourceName() .. ':client:progress', progress)

@@ -1,4 +1,4 @@
-local callbacks, entities, screen = StandIn.callbacks, StandIn.entities, StandIn.screen
+local bars, callbacks, entities, screen = StandIn.bars, StandIn.callbacks, StandIn.entities, StandIn.screen
 local functions = QBCore.Functions
 
 QBCore.PlayerData = {}
@@ -34,11 +34,24 @@ function functions.IsWearingGloves() return false end
 function functions.Notify(text) screen.notify(type(text) == 'table' and text.text or text) end
 RegisterNetEvent('QBCore:Notify', functions.Notify)
 
--- Qbox hands the bar to ox_lib, which has another key.
-function functions.Progressbar(_, label, ms, _, canCancel, ...)
+AddEventHandler('standIn:isDown', function(give)
+  local metadata = QBCore.PlayerData.metadata or {}
+  give(metadata.isdead or metadata.inlaststand)
+end)
+
+-- Qbox hands the bar to ox_lib, and QBCore to progressbar.
+function functions.Progressbar(_, label, ms, useWhileDead, canCancel, ...)
   local onFinish, onCancel = select(5, ...)
-  local key = GetCurrentResourceName() == 'qbx_core' and screen.X or screen.ESCAPE
-  screen.progressThen(label, ms, onFinish, onCancel, canCancel and key)
+  local bar = { label = label, duration = ms, useWhileDead = useWhileDead, canCancel = canCancel }
+  local function finish(isCancelled) StandIn.run(not isCancelled and onFinish or isCancelled and onCancel) end
+  if GetCurrentResourceName() == 'qbx_core' then
+    return StandIn.run(function()
+      if GetResourceState('ox_lib') == 'started' then return finish(not exports.ox_lib:progressBar(bar)) end
+      finish(not bars.ox(bar))
+    end)
+  end
+  if GetResourceState('progressbar') == 'started' then return exports.progressbar:Progress(bar, finish) end
+  bars.qb(bar, finish)
 end
 
 function functions.DrawText3D(_, _, _, text) screen.prompt(text, 0) end

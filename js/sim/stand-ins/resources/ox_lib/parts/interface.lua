@@ -12,10 +12,7 @@ end
 function lib.hideTextUI() lib.showTextUI(nil) end
 function lib.isTextUIOpen() return prompt ~= nil, prompt end
 
-function lib.progressBar(bar)
-  while screen.isBusy() do Wait(0) end
-  return screen.progress(bar.label, bar.duration, bar.canCancel and screen.X)
-end
+lib.progressBar = StandIn.bars.ox
 lib.progressCircle, lib.progressActive, lib.cancelProgress = lib.progressBar, screen.isBusy, screen.cancelProgress
 
 -- Every script's bars are in one queue, in ox_lib itself.
@@ -25,7 +22,15 @@ if GetCurrentResourceName() ~= 'ox_lib' then
   end
 end
 
-lib.skillCheck, lib.skillCheckActive = screen.minigame, screen.isBusy
+lib.skillCheckActive = screen.isPlaying
+
+function lib.skillCheck()
+  if screen.isPlaying() then return nil end
+  SetNuiFocus(true, false)
+  local hasWon = screen.minigame()
+  SetNuiFocus(false, false)
+  return hasWon
+end
 
 function lib.alertDialog(alert)
   screen.notifyTitled(alert.header, alert.content)

@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { createSim } from '../../js/sim';
 import { itemsNamedIn } from '../../js/sim/stand-ins/own-items';
 import { heist, OX_LIB, takePrinted } from './heist';
 
@@ -100,4 +101,17 @@ test("a script's own items are added with a line, and alternatives are left to t
   const { sim, framework } = await heist('esx', { server: `TaskUI = { Define = type } ${code}` });
   expect([sim.unknownItems, framework.knownItems().ore]).toEqual([['pickaxe', 'ore', 'gem'], 'Ore']);
   expect(sim.console).toEqual([expect.stringContaining('a stock server does not have: pickaxe, ore, gem')]);
+});
+
+test.each([
+  "exports.taskui:SetStatus('job', 'vualt', 'complete')",
+  "exports.cc_lib:GetLib().TaskUI.SetStatus('job', 'vualt', 'complete')",
+  "TriggerEvent('esx_taskui:setStatus', 'job', 'vualt', 'complete')",
+])('taskui names the line of %s', async (call) => {
+  const sim = await createSim({ standIns: true });
+  onTestFinished(() => sim.close());
+  const list =
+    "exports.taskui:Create({ id = 'job', title = 'Job', objectives = { { id = 'vault', text = 'Vault' } } })";
+  sim.start('heist', { serverLua: `${list}\n${call}` });
+  expect([sim.errors, sim.console]).toEqual([[], [expect.stringMatching(/vualt.*\(@heist\/server\.lua:2\)/)]]);
 });

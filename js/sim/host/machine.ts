@@ -83,6 +83,12 @@ export class Machine {
     return this.#callers.at(-2);
   }
 
+  /** The line of the script that has called the resource now running, by whatever way. */
+  get callerPosition(): string | undefined {
+    const caller = this.#callers.findLast((resource) => resource !== this.#callers.at(-1));
+    return caller?.runtimes.map((runtime) => runtime.position?.()).find(Boolean);
+  }
+
   enter<Result>(resource: Resource | undefined, action: () => Result): Result {
     if (this.#callers.length >= MAX_NESTING) throw new Error('Events or exports call each other without end');
     this.#callers.push(resource);

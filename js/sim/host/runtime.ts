@@ -17,6 +17,8 @@ export interface Runtime {
   deliver(event: GameEvent): void;
   /** What the first handler of an event calls its arguments, if there is one. */
   parameters(event: string): string[] | undefined;
+  /** The line, as `@resource/file:22`, from which a script that is running has called another resource. */
+  position?(): string | undefined;
   tick(): void;
   close(): void;
 }

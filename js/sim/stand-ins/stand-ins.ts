@@ -20,6 +20,9 @@ import { ownNatives } from './natives/own';
 import { PLAYERS } from './natives/players';
 import type { Stock } from './stock';
 
+/** With this, taskui's lines name the script's own line however it was called. FiveM cannot tell it that. */
+const FOR_TASKUI = Buffer.from('__callerPosition = StandInCallerPosition');
+
 /** What `standIns: true` adds to a simulator: natives, Lua for every script, and answers for whatever is missing. */
 export class StandIns implements Extension {
   readonly callbacks: Callbacks;
@@ -53,6 +56,7 @@ export class StandIns implements Extension {
         StandInIdle: ({ machine }, what) => this.missing.report(machine, text(what)),
         StandInDialog: (caller, ...texts) =>
           uiOf(caller).showDialog(texts.flatMap((one) => (one == null ? [] : text(one)))),
+        StandInCallerPosition: ({ machine }) => machine.callerPosition,
         StandInCovers: (_, name) => this.missing.covers(text(name)),
         StandInCallback: (_, name, reference, own) => this.callbacks.declare(text(name), text(reference), Number(own)),
       }),
@@ -76,7 +80,7 @@ export class StandIns implements Extension {
   }
 
   luaPrelude({ name }: Resource): Buffer | undefined {
-    return name === this.folder ? undefined : this.#prelude;
+    return name === this.folder ? FOR_TASKUI : this.#prelude;
   }
 
   unheard(machine: Machine, event: GameEvent): void {

@@ -119,6 +119,11 @@ export class LuaRuntime implements Runtime, ReferenceOwner {
     return names === null ? undefined : words(text(names));
   }
 
+  position(): string | undefined {
+    const position = this.#state.call('position');
+    return position == null ? undefined : text(position);
+  }
+
   parametersOf(id: number): string[] {
     return words(text(this.#state.call('referenceParameters', id)));
   }

@@ -65,6 +65,7 @@ return {
   event = events.deliver,
   handlerParameters = function(name) return parameters(events.firstHandler(name)) end,
   referenceParameters = function(id) return parameters(references.functionOf(id)) end,
+  position = threads.position,
   wake = threads.wake,
   call = references.call,
   retain = references.retain,

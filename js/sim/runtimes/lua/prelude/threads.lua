@@ -6,7 +6,7 @@ local create, resume, yield, status = coroutine.create, coroutine.resume, corout
 local PARKED = {}
 local sleepers, timeouts, lastTimeout = {}, {}, 0
 local failureHandlers = setmetatable({}, { __mode = 'k' })
-local threads = {}
+local threads, current = {}, nil
 
 ---The error with the script lines that led to it, less the prelude's own.
 local function describe(thread, problem)
@@ -20,6 +20,15 @@ local function describe(thread, problem)
     end
   end
   return table.concat(lines, '\n')
+end
+
+---The script's line from which the running thread has called out of this state.
+function threads.position()
+  for level = 0, current and 16 or -1 do
+    local frame = debug.getinfo(current, level, 'Sl')
+    if not frame then break end
+    if frame.source:find('^@') then return ('%s:%d'):format(frame.source:sub(2), frame.currentline) end
+  end
 end
 
 ---Throws at the nearest line of a script.
@@ -39,7 +48,10 @@ end
 
 ---Runs a thread until it ends or waits, and returns whether it waits.
 local function step(thread, onFailure, ...)
+  local outer = current
+  current = thread
   local ok, signal = resume(thread, ...)
+  current = outer
   if not ok then
     local message = describe(thread, signal)
     coroutine.close(thread);

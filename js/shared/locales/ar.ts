@@ -85,4 +85,13 @@ export const ar: AllMessages = {
   goodsOwed: 'ما زال مستحقًا لك: {goods}',
   goodsOwedNoRoom: 'أفرغ مساحة لتستلم: {goods}',
   rewardTooFast: 'لا مكافأة: اكتملت في أقل من {time}.',
+  crewOpen: 'كوّن فريقًا: {mission}',
+  crewJoin: 'انضم إلى الفريق: {mission}',
+  crewLeave: 'غادر الفريق',
+  crewStart: 'ابدأ: {mission}',
+  crewWaiting: 'بانتظار اللاعبين: المتبقي {count}',
+  crewLeft: 'لم تعد ضمن الفريق.',
+  partyLeftOut: 'بدأت المهمة {mission} من دونك.',
+  partyDown: 'لا يمكنك المشاركة وأنت مصاب.',
+  gateRecent: 'لُعبت هذه المهمة مؤخرًا.',
 };

@@ -85,4 +85,13 @@ export const cs: AllMessages = {
   goodsOwed: 'Ještě ti náleží: {goods}',
   goodsOwedNoRoom: 'Uvolni místo a dostaneš: {goods}',
   rewardTooFast: 'Bez odměny: dokončeno za méně než {time}.',
+  crewOpen: 'Sestavit tým: {mission}',
+  crewJoin: 'Připojit se k týmu: {mission}',
+  crewLeave: 'Opustit tým',
+  crewStart: 'Zahájit: {mission}',
+  crewWaiting: 'Čeká se na hráče: ještě {count}',
+  crewLeft: 'Už nejsi v týmu.',
+  partyLeftOut: 'Mise {mission} začala bez tebe.',
+  partyDown: 'Dokud jsi na zemi, nemůžeš se zúčastnit.',
+  gateRecent: 'Tato mise se hrála nedávno.',
 };

@@ -85,4 +85,13 @@ export const da: AllMessages = {
   goodsOwed: 'Du har stadig til gode: {goods}',
   goodsOwedNoRoom: 'Gør plads for at modtage: {goods}',
   rewardTooFast: 'Ingen belønning: gennemført på under {time}.',
+  crewOpen: 'Saml et hold: {mission}',
+  crewJoin: 'Slut dig til holdet: {mission}',
+  crewLeave: 'Forlad holdet',
+  crewStart: 'Start: {mission}',
+  crewWaiting: 'Venter på spillere: {count} mere kræves',
+  crewLeft: 'Du er ikke længere på holdet.',
+  partyLeftOut: '{mission} startede uden dig.',
+  partyDown: 'Du kan ikke deltage, mens du er nede.',
+  gateRecent: 'Denne mission er spillet for nylig.',
 };

@@ -85,4 +85,13 @@ export const de: AllMessages = {
   goodsOwed: 'Dir steht noch zu: {goods}',
   goodsOwedNoRoom: 'Schaffe Platz, um das zu erhalten: {goods}',
   rewardTooFast: 'Keine Belohnung: in weniger als {time} beendet.',
+  crewOpen: 'Crew bilden: {mission}',
+  crewJoin: 'Der Crew beitreten: {mission}',
+  crewLeave: 'Crew verlassen',
+  crewStart: 'Starten: {mission}',
+  crewWaiting: 'Warten auf Spieler: noch {count}',
+  crewLeft: 'Du bist nicht mehr in der Crew.',
+  partyLeftOut: '{mission} hat ohne dich begonnen.',
+  partyDown: 'Du kannst nicht teilnehmen, solange du am Boden bist.',
+  gateRecent: 'Diese Mission wurde vor Kurzem gespielt.',
 };

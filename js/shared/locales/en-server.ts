@@ -28,6 +28,15 @@ export const enServer = {
   goodsOwed: 'Still owed to you: {goods}',
   goodsOwedNoRoom: 'Make room to receive: {goods}',
   rewardTooFast: 'No reward: finished in under {time}.',
+  crewOpen: 'Form a crew: {mission}',
+  crewJoin: 'Join the crew: {mission}',
+  crewLeave: 'Leave the crew',
+  crewStart: 'Start: {mission}',
+  crewWaiting: 'Waiting for players: {count} more needed',
+  crewLeft: 'You are no longer in the crew.',
+  partyLeftOut: '{mission} started without you.',
+  partyDown: 'You cannot take part while you are down.',
+  gateRecent: 'This mission was played recently.',
 };
 
 export type ServerMessages = typeof enServer;

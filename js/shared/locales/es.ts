@@ -85,4 +85,13 @@ export const es: AllMessages = {
   goodsOwed: 'Aún se te debe: {goods}',
   goodsOwedNoRoom: 'Haz espacio para recibir: {goods}',
   rewardTooFast: 'Sin recompensa: terminado en menos de {time}.',
+  crewOpen: 'Formar un equipo: {mission}',
+  crewJoin: 'Unirse al equipo: {mission}',
+  crewLeave: 'Salir del equipo',
+  crewStart: 'Empezar: {mission}',
+  crewWaiting: 'Esperando jugadores: {count} más',
+  crewLeft: 'Ya no estás en el equipo.',
+  partyLeftOut: '{mission} ha empezado sin ti.',
+  partyDown: 'No puedes participar mientras estés en el suelo.',
+  gateRecent: 'Esta misión se ha jugado hace poco.',
 };

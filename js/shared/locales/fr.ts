@@ -85,4 +85,13 @@ export const fr: AllMessages = {
   goodsOwed: 'Il vous reste à recevoir : {goods}',
   goodsOwedNoRoom: 'Faites de la place pour recevoir : {goods}',
   rewardTooFast: 'Pas de récompense : terminé en moins de {time}.',
+  crewOpen: 'Former une équipe : {mission}',
+  crewJoin: 'Rejoindre l’équipe : {mission}',
+  crewLeave: 'Quitter l’équipe',
+  crewStart: 'Lancer : {mission}',
+  crewWaiting: 'En attente de joueurs : encore {count}',
+  crewLeft: 'Vous ne faites plus partie de l’équipe.',
+  partyLeftOut: '{mission} a commencé sans vous.',
+  partyDown: 'Vous ne pouvez pas participer en étant à terre.',
+  gateRecent: 'Cette mission a été jouée récemment.',
 };

@@ -85,4 +85,13 @@ export const hu: AllMessages = {
   goodsOwed: 'Még jár neked: {goods}',
   goodsOwedNoRoom: 'Csinálj helyet, hogy megkapd: {goods}',
   rewardTooFast: 'Nincs jutalom: {time} letelte előtt ért véget.',
+  crewOpen: 'Csapat alakítása: {mission}',
+  crewJoin: 'Csatlakozás a csapathoz: {mission}',
+  crewLeave: 'Kilépés a csapatból',
+  crewStart: 'Indítás: {mission}',
+  crewWaiting: 'Várakozás játékosokra: még {count} kell',
+  crewLeft: 'Már nem vagy a csapat tagja.',
+  partyLeftOut: '{mission}: nélküled indult el.',
+  partyDown: 'Amíg a földön vagy, nem vehetsz részt.',
+  gateRecent: 'Ezt a küldetést nemrég játszották.',
 };

@@ -85,4 +85,13 @@ export const it: AllMessages = {
   goodsOwed: 'Devi ancora ricevere: {goods}',
   goodsOwedNoRoom: 'Fai spazio per ricevere: {goods}',
   rewardTooFast: 'Nessuna ricompensa: completato in meno di {time}.',
+  crewOpen: 'Forma una squadra: {mission}',
+  crewJoin: 'Unisciti alla squadra: {mission}',
+  crewLeave: 'Lascia la squadra',
+  crewStart: 'Inizia: {mission}',
+  crewWaiting: 'In attesa di giocatori: ancora {count}',
+  crewLeft: 'Non fai più parte della squadra.',
+  partyLeftOut: 'La missione {mission} è iniziata senza di te.',
+  partyDown: 'Non puoi partecipare mentre sei a terra.',
+  gateRecent: 'Questa missione è stata giocata di recente.',
 };

@@ -85,4 +85,13 @@ export const nl: AllMessages = {
   goodsOwed: 'Je hebt nog tegoed: {goods}',
   goodsOwedNoRoom: 'Maak ruimte om dit te ontvangen: {goods}',
   rewardTooFast: 'Geen beloning: voltooid in minder dan {time}.',
+  crewOpen: 'Vorm een crew: {mission}',
+  crewJoin: 'Sluit je aan bij de crew: {mission}',
+  crewLeave: 'Verlaat de crew',
+  crewStart: 'Start: {mission}',
+  crewWaiting: 'Wachten op spelers: nog {count} nodig',
+  crewLeft: 'Je zit niet meer in de crew.',
+  partyLeftOut: '{mission} is zonder jou begonnen.',
+  partyDown: 'Je kunt niet meedoen zolang je neer bent.',
+  gateRecent: 'Deze missie is onlangs gespeeld.',
 };

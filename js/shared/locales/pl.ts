@@ -85,4 +85,13 @@ export const pl: AllMessages = {
   goodsOwed: 'Nadal ci się należy: {goods}',
   goodsOwedNoRoom: 'Zrób miejsce, aby otrzymać: {goods}',
   rewardTooFast: 'Brak nagrody: ukończono w mniej niż {time}.',
+  crewOpen: 'Zbierz ekipę: {mission}',
+  crewJoin: 'Dołącz do ekipy: {mission}',
+  crewLeave: 'Opuść ekipę',
+  crewStart: 'Rozpocznij: {mission}',
+  crewWaiting: 'Oczekiwanie na graczy: jeszcze {count}',
+  crewLeft: 'Nie jesteś już w ekipie.',
+  partyLeftOut: 'Misja {mission} zaczęła się bez ciebie.',
+  partyDown: 'Nie możesz wziąć udziału, gdy leżysz.',
+  gateRecent: 'Ta misja była niedawno rozgrywana.',
 };

@@ -85,4 +85,13 @@ export const pt: AllMessages = {
   goodsOwed: 'Você ainda tem a receber: {goods}',
   goodsOwedNoRoom: 'Libere espaço para receber: {goods}',
   rewardTooFast: 'Sem recompensa: concluído em menos de {time}.',
+  crewOpen: 'Formar uma equipe: {mission}',
+  crewJoin: 'Entrar na equipe: {mission}',
+  crewLeave: 'Sair da equipe',
+  crewStart: 'Começar: {mission}',
+  crewWaiting: 'Aguardando jogadores: mais {count}',
+  crewLeft: 'Você não está mais na equipe.',
+  partyLeftOut: '{mission} começou sem você.',
+  partyDown: 'Você não pode participar enquanto estiver no chão.',
+  gateRecent: 'Esta missão foi jogada há pouco.',
 };

@@ -85,4 +85,13 @@ export const ro: AllMessages = {
   goodsOwed: 'Mai ai de primit: {goods}',
   goodsOwedNoRoom: 'Fă loc ca să primești: {goods}',
   rewardTooFast: 'Fără recompensă: terminat în mai puțin de {time}.',
+  crewOpen: 'Formează o echipă: {mission}',
+  crewJoin: 'Intră în echipă: {mission}',
+  crewLeave: 'Părăsește echipa',
+  crewStart: 'Începe: {mission}',
+  crewWaiting: 'Se așteaptă jucători: încă {count}',
+  crewLeft: 'Nu mai ești în echipă.',
+  partyLeftOut: '{mission} a început fără tine.',
+  partyDown: 'Nu poți participa cât timp ești la pământ.',
+  gateRecent: 'Această misiune a fost jucată recent.',
 };

@@ -85,4 +85,13 @@ export const ru: AllMessages = {
   goodsOwed: 'Вам ещё причитается: {goods}',
   goodsOwedNoRoom: 'Освободите место, чтобы получить: {goods}',
   rewardTooFast: 'Без награды: выполнено быстрее чем за {time}.',
+  crewOpen: 'Собрать команду: {mission}',
+  crewJoin: 'Вступить в команду: {mission}',
+  crewLeave: 'Покинуть команду',
+  crewStart: 'Начать: {mission}',
+  crewWaiting: 'Ожидание игроков: нужно ещё {count}',
+  crewLeft: 'Вы больше не в команде.',
+  partyLeftOut: 'Задание «{mission}» началось без вас.',
+  partyDown: 'Нельзя участвовать, пока вы без сознания.',
+  gateRecent: 'Это задание недавно выполняли.',
 };

@@ -85,4 +85,13 @@ export const sv: AllMessages = {
   goodsOwed: 'Du har kvar att få: {goods}',
   goodsOwedNoRoom: 'Gör plats för att få: {goods}',
   rewardTooFast: 'Ingen belöning: klart på under {time}.',
+  crewOpen: 'Bilda ett gäng: {mission}',
+  crewJoin: 'Gå med i gänget: {mission}',
+  crewLeave: 'Lämna gänget',
+  crewStart: 'Starta: {mission}',
+  crewWaiting: 'Väntar på spelare: {count} till behövs',
+  crewLeft: 'Du är inte längre med i gänget.',
+  partyLeftOut: '{mission} startade utan dig.',
+  partyDown: 'Du kan inte delta medan du är nere.',
+  gateRecent: 'Det här uppdraget spelades nyligen.',
 };

@@ -85,4 +85,13 @@ export const tr: AllMessages = {
   goodsOwed: 'Kalan alacağın: {goods}',
   goodsOwedNoRoom: 'Şunları almak için yer aç: {goods}',
   rewardTooFast: 'Ödül yok: {time} dolmadan tamamlandı.',
+  crewOpen: 'Ekip kur: {mission}',
+  crewJoin: 'Ekibe katıl: {mission}',
+  crewLeave: 'Ekipten ayrıl',
+  crewStart: 'Başlat: {mission}',
+  crewWaiting: 'Oyuncular bekleniyor: {count} kişi daha gerekli',
+  crewLeft: 'Artık ekipte değilsin.',
+  partyLeftOut: '{mission} sensiz başladı.',
+  partyDown: 'Yerdeyken katılamazsın.',
+  gateRecent: 'Bu görev kısa süre önce oynandı.',
 };

@@ -5,6 +5,8 @@ import type { Step } from './step';
 /** One player's minigame, or their timed work. */
 export interface Job<L> {
   readonly step: Step<L>;
+  /** The step that must stay possible meanwhile. */
+  readonly reach: Step<L>;
   /** 0 for a minigame. */
   readonly ms: number;
   /** As `termsOf` gave them when it began. */

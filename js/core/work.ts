@@ -15,6 +15,8 @@ const WALK_AWAY_MS = 5000;
 /** Each may move goods, so when many are due together the rest wait a tick. */
 const FINISHES_PER_TICK = 16;
 
+const isUnasked = ({ way }: Step<List>): boolean => way === 'arrival' || way === 'stay';
+
 export interface WorkHost<L extends List> {
   core: Pick<Core<L>, 'scheduler' | 'steps' | 'progress'>;
   log: Log;
@@ -25,7 +27,7 @@ export interface WorkHost<L extends List> {
   /** Has the player's game show work of `ms`, or with 0 play the minigame. It stops beyond `metres`. */
   began(step: Step<L>, ms: number, metres: number | undefined): void;
   ended(player: number): void;
-  /** The objective's `losses` has changed. */
+  /** A minigame was lost, and the objective's `losses` counts that if it has `tries`. */
   lost?(step: Step<L>): void;
 }
 
@@ -50,7 +52,7 @@ export class TimedWork<L extends List> implements StepHooks<L> {
     const job = this.jobs.of(player);
     if (job) return ((seconds || minigame || way === 'key') && !this.isKeyAgain(step, job)) || undefined;
     if (!(seconds || minigame)) return undefined;
-    if (this.host.isCuffed(player) || (way === 'arrival' && this.walkingAway.has(player))) return true;
+    if (this.host.isCuffed(player) || (isUnasked(step) && this.walkingAway.has(player))) return true;
     if (!seconds) return undefined;
     if (this.host.isInVehicle(player)) return this.host.words().inVehicle;
     return this.jobs.surplus(task, 1).length > 0 ? (this.host.words().workTaken ?? true) : undefined;
@@ -63,9 +65,10 @@ export class TimedWork<L extends List> implements StepHooks<L> {
     const job = this.jobs.of(player);
     const done = this.done?.step === step ? this.done : undefined;
     if (done && (done.ms || !seconds)) return false;
-    // Where it is not the key, `canStep` has begun other work meanwhile.
-    if (job) this.isKeyAgain(step, job) && this.end(player);
-    else if (!done && this.canPlay(task)) this.begin(step, 0);
+    // If it is not the key again, `canStep` has begun work for this player meanwhile.
+    if (job) {
+      if (this.isKeyAgain(step, job)) this.end(player);
+    } else if (!done && this.canPlay(task)) this.begin(step, 0);
     else if (seconds) this.begin(step, Math.max(toMs(seconds), 1));
     else return false;
     return true;
@@ -80,7 +83,7 @@ export class TimedWork<L extends List> implements StepHooks<L> {
       return;
     }
     this.end(player);
-    if (job.step.way === 'arrival') {
+    if (isUnasked(job.step)) {
       this.walkingAway.add(player);
       this.host.core.scheduler.after(WALK_AWAY_MS, () => this.walkingAway.delete(player));
     }
@@ -130,19 +133,25 @@ export class TimedWork<L extends List> implements StepHooks<L> {
   }
 
   private begin(step: Step<L>, ms: number): void {
-    const { host } = this;
-    const { task, player, way } = step;
-    const job: Job<L> = { step, ms, terms: termsOf(task) };
+    const { scheduler, steps } = this.host.core;
+    const { task, player } = step;
+    // Work that a script or an event begins within the key's reach ends beyond it too.
+    const byKey: Step<L> = { ...step, way: 'key' };
+    const reach = step.way === 'key' || (!isUnasked(step) && steps.isPossible(byKey)) ? byKey : step;
+    const job: Job<L> = { step, reach, ms, terms: termsOf(task) };
     this.jobs.add(job);
-    job.alarm = host.core.scheduler.after(ms || LONGEST_MINIGAME_MS, () =>
-      ms ? this.timeIsUp(job) : this.end(player),
-    );
+    job.alarm = scheduler.after(ms || LONGEST_MINIGAME_MS, () => (ms ? this.timeIsUp(job) : this.end(player)));
     this.poller.start(job, POLL_MS, () => {
-      const canGoOn = host.core.steps.isPossible(step) && !host.isCuffed(player);
-      if (!canGoOn || (ms ? host.isInVehicle(player) : !this.canPlay(task))) this.end(player);
+      if (!this.canGoOn(job)) this.end(player);
       return POLL_MS;
     });
-    host.began(step, ms, way === 'key' ? keyReach(task) : undefined);
+    this.host.began(step, ms, reach === byKey ? keyReach(task) : undefined);
+  }
+
+  private canGoOn({ reach, ms }: Job<L>): boolean {
+    const { host } = this;
+    if (!host.core.steps.isPossible(reach) || host.isCuffed(reach.player)) return false;
+    return ms ? !host.isInVehicle(reach.player) : this.canPlay(reach.task);
   }
 
   private timeIsUp(job: Job<L>): void {
@@ -154,10 +163,12 @@ export class TimedWork<L extends List> implements StepHooks<L> {
 
   /** Taking the step again runs every check again. */
   private finish(job: Job<L>): void {
+    const { steps } = this.host.core;
     this.end(job.step.player);
+    if (job.reach.way !== job.step.way && !steps.isPossible(job.reach)) return;
     this.done = job;
     try {
-      this.host.core.steps.take(job.step);
+      steps.take(job.step);
     } finally {
       this.done = undefined;
     }

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import type { Step } from '../../../core/step';
 import { TimedWork } from '../../../core/work';
 import { Update, type UpdateMessage, WORK_REPORTS } from '../../../shared/wire';
+import { workOf } from '../../../shared/work';
 import type { Feature, Host, Messages } from '../../feature';
 import type { ServerList } from '../../model';
 
@@ -28,7 +29,7 @@ export function createWork(host: WorkHost, takeOnLoss?: (step: Step<ServerList>)
     },
     ended: (player) => send(player, [Update.workEnded]),
     lost(step): void {
-      host.tell.taskChanged(step.list, step.task, 'losses');
+      if (workOf(step.task).minigame?.tries) host.tell.taskChanged(step.list, step.task, 'losses');
       takeOnLoss?.(step);
     },
   });

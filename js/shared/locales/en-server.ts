@@ -37,6 +37,14 @@ export const enServer = {
   partyLeftOut: '{mission} started without you.',
   partyDown: 'You cannot take part while you are down.',
   gateRecent: 'This mission was played recently.',
+  gateCharacter: 'Choose a character first.',
+  otherRunning: '{name} is already on this mission.',
+  otherCharacter: '{name} has not chosen a character.',
+  otherDone: '{name} has already completed this mission.',
+  otherAfter: '{name} must complete {mission} first.',
+  otherOnly: 'This mission is not open to {name}.',
+  otherWait: '{name} must wait {time}.',
+  quitWhich: 'Say which mission: {command}',
 };
 
 export type ServerMessages = typeof enServer;

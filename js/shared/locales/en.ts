@@ -58,6 +58,8 @@ export const en = {
   targetMissing: 'The target did not appear',
   inVehicle: 'Get out of the vehicle first.',
   notNow: 'You cannot do this now.',
+  allDown: 'The whole crew went down',
+  idle: 'No progress for too long',
 };
 
 export type Messages = typeof en;

@@ -1,4 +1,5 @@
 import type { ListContent, Task } from '../core/model';
+import type { Id } from '../shared/api/values';
 import type { MemberView } from '../shared/page';
 import { fitsRole, roleOf } from '../shared/rules';
 
@@ -11,7 +12,14 @@ export interface HeldList extends ListContent {
   /** The roles of the connected members. */
   roles?: string[];
   crew?: MemberView[];
+  /** Of a run. */
+  mission?: string;
+  runKey?: Id;
 }
+
+/** Whether this player is on that mission, by this list. */
+export const isRunOf = (list: HeldList, mission: string): boolean =>
+  list.mission === mission && !list.outcome && list.part !== false;
 
 /** Whether this player may take it. */
 export function isMine({ part, roles, tasks }: HeldList, task: Task): boolean {

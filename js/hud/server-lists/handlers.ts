@@ -1,5 +1,5 @@
 // What a client's script can do with a list of the server's: read it, and take the steps that it is trusted with.
-import { describeList, describeTask } from '../../core/describe';
+import { describeList, describeTask, present } from '../../core/describe';
 import { secondsLeft } from '../../core/durations';
 import { taskOf } from '../../core/plan';
 import type { Clock } from '../../core/ports';
@@ -15,7 +15,7 @@ export type ViewedHandlers = { [N in FunctionName]?: (list: HeldList, ...args: R
 export function viewedHandlers(clock: Pick<Clock, 'now'>, steps: StepSender): ViewedHandlers {
   return {
     Exists: () => true,
-    Get: (list) => describeList(list, clock.now(), 'screen'),
+    Get: (list) => present({ ...describeList(list, clock.now(), 'screen'), mission: list.mission, key: list.runKey }),
     GetTask: (list, taskId) => describeTask(list, taskOf(list, taskId), clock.now(), 'screen'),
     GetTime: (list) => secondsLeft(list.timer, clock.now()),
     GetTaskTime(list, taskId): number | undefined {

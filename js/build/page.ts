@@ -38,6 +38,8 @@ async function buildHud(): Promise<void> {
     esbuildPlugins: [leanAlpine],
     esbuildOptions: (options) => {
       options.alias = { alpinejs: 'alpinejs/src/index.js' };
+      // Alpine's own fields on elements.
+      options.mangleProps = /^_x_/;
       options.external = ['*.woff2'];
     },
   });

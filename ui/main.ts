@@ -3,6 +3,8 @@ import './styles/index.css';
 import { createReactivity } from './model/reactivity';
 import { registerDirectives } from './view/directives';
 import { connect } from './view/host';
+import { Journal } from './view/journal';
+import { JournalInput } from './view/journal-input';
 import { Mover } from './view/mover';
 import { Screen } from './view/screen';
 import { State } from './view/state';
@@ -10,7 +12,8 @@ import { State } from './view/state';
 const reactivity = createReactivity();
 const state = reactivity.reactive(new State());
 const root = document.querySelector('.hud') as HTMLElement;
-const screen = new Screen(state, root);
+const journal = new Journal(state, root);
+const screen = new Screen(state, root, journal);
 
 // The typings also ask for `raw`, which only the parts of Alpine that the build leaves out call.
 Alpine.setReactivityEngine(reactivity as unknown as Parameters<typeof Alpine.setReactivityEngine>[0]);
@@ -20,6 +23,7 @@ Alpine.addScopeToNode(root, { state });
 Alpine.initTree(root);
 
 new Mover(state, screen, document.querySelector('[data-lane="free"]') as HTMLElement).listen();
+new JournalInput(journal).listen();
 addEventListener('resize', () => screen.remeasure());
 document.fonts.addEventListener('loadingdone', () => screen.remeasure());
 // Loaded now, so that the first list does not appear in another font.

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import type { PageMessage } from '../../js/shared/page';
-import { list, message, running, steps, stopped } from '../../ui/gallery/samples';
+import { journal, list, message, offered, running, steps, stopped } from '../../ui/gallery/samples';
 import { ROOT } from './harness';
 import { usePages } from './screen';
 
@@ -39,6 +39,8 @@ describe('work', () => {
     ['in the pause menu', [message([timed()]), message([timed()], { hidden: true })]],
     ['for a chip that is collapsed away', [message([timed(stopped(60))], { collapsed: true })]],
     ['for a prompt', [message([], { prompt: { key: 'E', text: 'Open' } })]],
+    ['for an offer', [offered({ key: 'E', text: 'Job', offer: { title: 'Job', seconds: 60 } })]],
+    ['after the journal has closed', [journal({ missions: [], owed: [] }), journal(null)]],
     ['after the last list has gone', [message([timed()]), message([])]],
   ])('is none %s', async (_, messages) => {
     expect(await workAfter(...messages)).toEqual({ wakes: 0, mutations: 0, animations: 0 });
@@ -50,9 +52,9 @@ describe('work', () => {
 });
 
 describe('the download', () => {
-  it('is at most 106 KB', () => {
+  it('is at most 109 KB', () => {
     const files = ['ui/theme.css', ...readdirSync(new URL('dist/ui', ROOT)).map((name) => `dist/ui/${name}`)];
-    expect(files.reduce((sum, file) => sum + statSync(new URL(file, ROOT)).size, 0)).toBeLessThanOrEqual(106_000);
+    expect(files.reduce((sum, file) => sum + statSync(new URL(file, ROOT)).size, 0)).toBeLessThanOrEqual(109_000);
   });
 
   it('has no code that writes markup', () => {

@@ -6,6 +6,7 @@ import type { PageMessage } from '../../js/shared/page';
 export const ROOT = new URL('../../', import.meta.url);
 export const ORIGIN = 'https://cfx-nui-taskui';
 export const READY_URL = 'https://taskui/ready';
+export const JOURNAL_URL = 'https://taskui/journal';
 
 export interface Size {
   width: number;
@@ -30,7 +31,8 @@ export async function serve(page: Page): Promise<string[]> {
     const url = new URL(route.request().url());
     const path = fileURLToPath(new URL(`.${url.pathname}`, ROOT));
     requests.push(url.href);
-    if (url.href === READY_URL) return route.fulfill({ json: {}, headers: { 'Access-Control-Allow-Origin': '*' } });
+    if ([READY_URL, JOURNAL_URL].includes(url.href))
+      return route.fulfill({ json: {}, headers: { 'Access-Control-Allow-Origin': '*' } });
     return url.origin === ORIGIN && existsSync(path) ? route.fulfill({ path }) : route.abort();
   });
   return requests;

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { list, message, steps } from '../../ui/gallery/samples';
 import { SCENES } from '../../ui/gallery/scenes';
-import { ORIGIN, READY_URL, ROOT, serve } from './harness';
+import { JOURNAL_URL, ORIGIN, READY_URL, ROOT, serve } from './harness';
 import { onlyList, usePages } from './screen';
 
 const { open, blank } = usePages();
@@ -23,7 +23,7 @@ it('asks for nothing but its own files and the client', async () => {
   const hud = await open();
   for (const { frames } of SCENES) await hud.send(frames[0]);
   const own = ['ui/theme.css', ...readdirSync(new URL('dist/ui', ROOT)).map((name) => `dist/ui/${name}`)];
-  expect(new Set(hud.requests)).toEqual(new Set([READY_URL, ...own.map((file) => `${ORIGIN}/${file}`)]));
+  expect(new Set(hud.requests)).toEqual(new Set([READY_URL, JOURNAL_URL, ...own.map((file) => `${ORIGIN}/${file}`)]));
 });
 
 it('ignores what is not its message', async () => {
@@ -32,8 +32,10 @@ it('ignores what is not its message', async () => {
   await hud.send(good);
   const empty = { ...good, order: [] };
   const strays = [null, 'text', 7, [], { action: 'open' }, { order: [], changed: [] }, { ...empty, hud: {} }];
+  const journals = [{}, { missions: [null], owed: [] }, { missions: [] }].map((journal) => ({ ...empty, journal }));
   const broken = [[null], [{ key: 'Job' }], [{ ...job, tasks: [null] }], [{ ...job, position: 'middle' }]];
-  for (const stray of [...strays, ...broken.map((changed) => ({ ...empty, changed }))]) await hud.send(stray);
+  for (const stray of [...strays, ...broken.map((changed) => ({ ...empty, changed })), ...journals])
+    await hud.send(stray);
   expect((await onlyList(hud)).title).toBe('Job');
 });
 

@@ -16,7 +16,7 @@ const withTheme = (css: string) =>
 
 /** Each drawn text's colour, and its backings laid over white. */
 function coloursOn({ page }: Hud) {
-  return page.$$eval('.lane *', (elements) => {
+  return page.$$eval('.lane *, .journal *', (elements) => {
     const channels = (colour: string) => (colour.match(/[\d.]+/g) ?? []).map(Number);
     function backingOf(element: Element | null): number[] {
       if (!element) return [255, 255, 255];
@@ -43,7 +43,7 @@ describe('legibility', () => {
     const colours = '~r~r~g~g~b~b~y~y~o~o~p~p~w~w';
     const coloured = message([list(colours, steps([colours, colours], 0, { description: colours }))]);
     for (const frame of [coloured, ...SCENES.flatMap(({ frames }) => frames)].filter(
-      ({ order, hud }) => order.length || hud.prompt,
+      ({ order, hud, journal }) => order.length || hud.prompt || journal,
     )) {
       await hud.send(frame);
       const texts = await coloursOn(hud);
@@ -133,14 +133,30 @@ describe('the theme', () => {
     expect(await styleOf(hud, '[data-colour="pink"]', 'color')).toBe('rgb(255, 155, 210)');
   });
 
-  it('of 1.0.0 draws the crew, the summary and the prompt as today’s does', async () => {
-    const old = readFileSync(new URL('spec/fixtures/theme-1.0.0.css', ROOT), 'utf8');
+  it.each(['1.0.0', '1.2.0'])('of %s draws what came later as today’s does', async (version) => {
+    const old = readFileSync(new URL(`spec/fixtures/theme-${version}.css`, ROOT), 'utf8');
     const [current, older] = [await open(), await withTheme(old)];
     for (const { page } of [current, older]) await page.emulateMedia({ reducedMotion: 'reduce' });
-    for (const name of ['A crew heist', 'Paid']) {
+    for (const name of ['A crew heist', 'A summary with items', 'A crew of four', 'The journal']) {
       const frame = SCENES.find((scene) => scene.name === name)?.frames[0];
       for (const hud of [current, older]) await hud.send(frame);
       expect((await older.page.screenshot()).equals(await current.page.screenshot()), name).toBe(true);
+    }
+  });
+
+  it('colours the offer and the journal by the variables that it had before them', async () => {
+    const colours = ['accent', 'backing', 'header-backing', 'active-backing', 'chip-backing', 'text', 'text-pending'];
+    colours.push('text-muted', 'ink', 'red', 'green', 'blue', 'yellow', 'orange');
+    const hud = await withTheme(`:root { ${colours.map((name) => `--${name}: rgb(0, 255, 1);`).join(' ')} }`);
+    for (const name of ['A crew of four', 'The journal']) {
+      await hud.send(SCENES.find((scene) => scene.name === name)?.frames[0]);
+      const used = await hud.page.$$eval(':is(.dock, .backdrop) *', (all) =>
+        all.flatMap((element) => {
+          const { color, backgroundColor, backgroundImage, boxShadow } = getComputedStyle(element);
+          return [color, backgroundColor, backgroundImage, boxShadow].join().match(/rgba?\(.+?\)/g) ?? [];
+        }),
+      );
+      expect(new Set(used), name).toEqual(new Set(['rgb(0, 255, 1)', 'rgba(0, 0, 0, 0)']));
     }
   });
 

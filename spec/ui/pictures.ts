@@ -22,11 +22,13 @@ async function shoot(
   backdrop: string,
   size: Size,
   clip?: typeof TILE,
+  keys: string[] = [],
 ): Promise<Buffer> {
   const { page, send } = await openPage(browser, size);
   await page.addStyleTag({ content: `html { background: url(../gallery/${backdrop}.svg) 0 100% / cover fixed }` });
   await page.evaluate((name) => Object.assign(new Image(), { src: `../gallery/${name}.svg` }).decode(), backdrop);
   await send(message);
+  for (const key of keys) await page.keyboard.press(key);
   const picture = await page.screenshot({ clip });
   await page.close();
   return picture;
@@ -54,6 +56,11 @@ try {
     tiles.push(await shoot(browser, scene(name), index % 2 ? 'night' : 'day', { width: 1920, height: 1080 }, TILE));
   }
   await save(browser, 'states', TILE.width * tiles.length, tiles);
+
+  const journal = await shoot(browser, scene('The journal'), 'night', { width: 1600, height: 900 }, undefined, [
+    'ArrowRight',
+  ]);
+  await save(browser, 'journal', 1600, [journal]);
 
   const anchors = await shoot(browser, scene('Eight anchors'), 'day', { width: 1600, height: 900 });
   await save(browser, 'anchors', 1600, [anchors]);

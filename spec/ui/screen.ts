@@ -106,3 +106,10 @@ export function cutTexts({ page }: Hud, selector: string) {
     all.filter((one) => one.scrollWidth > one.clientWidth).map((one) => one.textContent),
   );
 }
+
+/** The text of each drawn element that matches, with single spaces. */
+export function textsOf({ page }: Hud, selector: string) {
+  return page.$$eval(selector, (all) =>
+    all.filter((one) => one.getClientRects().length).map((one) => one.textContent?.replace(/\s+/g, ' ').trim()),
+  );
+}

@@ -1,6 +1,16 @@
 // Builders for the messages that the game's client would send. The page's tests use them too.
 import { LOCALES, type LocaleName } from '../../js/shared/locales';
-import type { Countdown, HudView, ListView, PageMessage, Status, TaskView } from '../../js/shared/page';
+import type {
+  Countdown,
+  GoodsView,
+  HudView,
+  JournalView,
+  ListView,
+  PageMessage,
+  PromptView,
+  Status,
+  TaskView,
+} from '../../js/shared/page';
 
 export const running = (seconds: number): Countdown => ({ ms: seconds * 1000, running: true });
 export const stopped = (seconds: number): Countdown => ({ ms: seconds * 1000, running: false });
@@ -36,6 +46,20 @@ export function message(lists: ListView[], hud: Partial<HudView> = {}, locale: L
     order: lists.map(({ key }) => key),
     changed: lists,
   };
+}
+
+/** Money by its kind, or else an item by its label. */
+export function goods(name: string, min = 1, max = min): GoodsView {
+  const kind = (['cash', 'bank', 'dirty'] as const).find((each) => each === name);
+  return kind ? { kind, min, max } : { kind: 'item', label: name, min, max };
+}
+
+export function offered(prompt: PromptView, locale: LocaleName = 'en'): PageMessage {
+  return message([], { prompt, missionStrings: LOCALES[locale] }, locale);
+}
+
+export function journal(view: JournalView | null, locale: LocaleName = 'en'): PageMessage {
+  return { ...message([], { missionStrings: LOCALES[locale] }, locale), journal: view };
 }
 
 /** In a scene, the `startedAt` of work counts from the moment of sending. */

@@ -1,6 +1,7 @@
 import { LOCALES, type LocaleName } from '../../js/shared/locales';
 import { ANCHORS, type ListView, type PageMessage } from '../../js/shared/page';
 import { CREW_SCENES } from './crew-scenes';
+import { MISSION_SCENES } from './mission-scenes';
 import { list, message, numbered, running, type Scene, steps, still, stopped, task, wide } from './samples';
 import { WORK_SCENES } from './work-scenes';
 
@@ -149,4 +150,5 @@ export const SCENES: Scene[] = [
   wide('Being moved', [heist(4)], { moving: true, place: { x: 0.15, y: 0.3 } }),
   { name: 'Hidden, and back', frames: [false, true].map((hidden) => message([delivery()], { hidden })) },
   wide('32 lists at one anchor', crowd),
+  ...MISSION_SCENES,
 ];

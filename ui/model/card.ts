@@ -2,15 +2,12 @@ import type { HudView, ListView, TaskView } from '../../js/shared/page';
 import { legibleAccent } from './accent';
 import { type Direction, directionOf } from './direction';
 import { byImportance } from './folding';
-import { formatBubble, formatCounter, share } from './format';
+import { formatBubble, formatCounter, share, stepsIn } from './format';
 import { NONE, type Shape } from './plan';
 import { type SummaryLine, summaryOf } from './summary';
 import { advanceTimer, startTimer, type Timer } from './timer';
 
 export const BUBBLE_MS = 2600;
-
-/** Beyond this many objectives the progress bar's steps would be too small to count. */
-const MOST_STEPS = 16;
 
 export interface Row extends Omit<TaskView, 'counter' | 'timer'> {
   /** The row is drawn while the card's shape has more rows than this. */
@@ -77,9 +74,7 @@ export function toCard(list: ListView, { maxRows, hud, sent }: Setting, previous
         : directionOf([...texts, ...(list.summary ?? []).map(({ label }) => label)].join(' '), hud.locale),
     clock: clock && startTimer(clock, sent, (bubble ?? 0) > 0 ? undefined : previous?.clock),
     bubble: bubble ? { text: formatBubble(bubble), gain: bubble > 0, endsAt: sent + BUBBLE_MS } : previous?.bubble,
-    progress: total
-      ? { text: `${done}/${total}`, share: share(done, total), steps: total > MOST_STEPS ? 1 : total }
-      : undefined,
+    progress: total ? { text: `${done}/${total}`, share: share(done, total), steps: stepsIn(total) } : undefined,
     rows: tasks.flatMap((task, index) =>
       kept.includes(index) ? toRow(task, kept.indexOf(index), sent, previous) : [],
     ),

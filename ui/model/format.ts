@@ -25,6 +25,9 @@ export function share(current: number, total: number): number {
   return Math.min(1, Math.max(0, current / total || 0));
 }
 
+/** The number of steps in a progress bar. Beyond 16 they would be too small to count. */
+export const stepsIn = (total: number): number => (total > 16 ? 1 : total);
+
 /** Grouped as the language does it. The font has Latin digits only, and no narrow space. */
 export function formatWhole(amount: number, language: string): string {
   return amount.toLocaleString(`${language}-u-nu-latn`).replace(/\s/g, '\u00a0');
@@ -32,4 +35,23 @@ export function formatWhole(amount: number, language: string): string {
 
 export function formatMoney(amount: number, language: string): string {
   return `$${formatWhole(amount, language)}`;
+}
+
+const UNITS = [
+  ['day', 86_400],
+  ['hour', 3600],
+  ['minute', 60],
+  ['second', 1],
+] as const;
+
+/** The largest unit and the next, in the browser's words for that language: `1 hr 30 min`. */
+export function formatDuration(seconds: number, language: string): string {
+  let left = Math.ceil(seconds);
+  const first = UNITS.findIndex(([, size]) => left >= size);
+  const parts = UNITS.slice(first, first + 2).flatMap(([unit, size]) => {
+    const count = Math.floor(left / size);
+    left %= size;
+    return count ? count.toLocaleString(`${language}-u-nu-latn`, { style: 'unit', unit }).replace(/\s/g, '\u00a0') : [];
+  });
+  return parts.join(' ');
 }

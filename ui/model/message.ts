@@ -1,6 +1,8 @@
 import {
   ANCHORS,
   type HudView,
+  type JournalEntry,
+  type JournalView,
   type ListView,
   type PageMessage,
   type RewardRow,
@@ -32,10 +34,18 @@ function isHud(hud: Loose<HudView>): boolean {
   return Number.isFinite(hud?.scale) && isText((hud?.strings as Loose<HudView['strings']>)?.more);
 }
 
+function isJournal(journal: Loose<JournalView>): boolean {
+  const isEntry = (entry: Loose<JournalEntry>): boolean => isText(entry?.name) && isText(entry?.title);
+  return !journal || (isListOf(journal.missions, isEntry) && Array.isArray(journal.owed));
+}
+
 /** Browser extensions, developer tools and other frames post to the window too. */
 export function isPageMessage(data: unknown): data is PageMessage {
   const message = data as Loose<PageMessage>;
   return (
-    isHud(message?.hud as Loose<HudView>) && isListOf(message?.order, isText) && isListOf(message?.changed, isList)
+    isHud(message?.hud as Loose<HudView>) &&
+    isListOf(message?.order, isText) &&
+    isListOf(message?.changed, isList) &&
+    isJournal(message?.journal as Loose<JournalView>)
   );
 }

@@ -26,10 +26,10 @@ function drawWritten(element: HTMLElement, written: string): void {
 }
 
 export function registerDirectives(alpine: Alpine): void {
-  // x-rich="text": a text of `card`, with its codes and key caps. x-rich:prompt: a text of the prompt.
+  // x-rich="text": a text of `card`, with its codes and key caps. x-rich:prompt and :offer are for theirs.
   const rich = onChange(drawWritten);
   alpine.directive('rich', (element, directive, utilities) => {
-    const owner = directive.value ? 'state.prompt' : 'card';
+    const owner = directive.value ? `state.${directive.value}` : 'card';
     const expression = `JSON.stringify([${directive.expression}, ${owner}?.direction, ${owner}?.keys])`;
     rich(element, { ...directive, expression }, utilities);
   });

@@ -2,7 +2,9 @@ import type { PageMessage, Place } from '../../js/shared/page';
 import { legibleAccent } from '../model/accent';
 import { advanceCard, type Card, sizeKeyOf, toCard } from '../model/card';
 import { MessageAge } from '../model/message-age';
+import { toOffer } from '../model/offer';
 import { clearance, type Metrics, NONE, planLane, shapesOf } from '../model/plan';
+import type { Journal } from './journal';
 import { measureCard, measureCover, measureLane } from './measure';
 import { fadeCopy } from './motion';
 import { prepareSlide } from './slide';
@@ -27,10 +29,12 @@ export class Screen {
   constructor(
     private readonly state: State,
     private readonly root: HTMLElement,
+    private readonly journal: Pick<Journal, 'receive' | 'draw'>,
   ) {}
 
   receive(message: PageMessage): void {
     this.redraw(() => this.apply(message));
+    if (message.journal) this.work = this.work.then(() => this.journal.draw()).catch(reportError);
   }
 
   /** For when the window or the font has changed. */
@@ -66,7 +70,7 @@ export class Screen {
     return new Map(cards.map((card) => [card.dataset.key, card]));
   }
 
-  private apply({ hud, order, changed, sentAt }: PageMessage): void {
+  private apply({ hud, order, changed, sentAt, journal }: PageMessage): void {
     const { state } = this;
     const page = document.documentElement;
     const theme = getComputedStyle(page);
@@ -74,15 +78,18 @@ export class Screen {
     const cards = new Map(state.cards.map((card) => [card.key, card]));
     const setting = { maxRows, hud, sent: this.messageAge.sentAt(sentAt) };
     for (const list of changed) cards.set(list.key, toCard(list, setting, cards.get(list.key)));
+    if (journal !== undefined) this.journal.receive(journal, hud, setting.sent);
 
     for (const [key = '', element] of this.elements()) if (!order.includes(key)) this.fadeOut(element);
     if (!hud.prompt) this.fadeOut(this.root.querySelector('[data-part="prompt"]'));
+    if (!hud.prompt?.offer) this.fadeOut(this.root.querySelector('[data-part="offer"]'));
     state.cards = [...new Set(order)].flatMap((key) => cards.get(key) ?? []);
 
     if (JSON.stringify(hud) === JSON.stringify(state.hud)) return;
     if (RESIZING.some((field) => hud[field] !== state.hud?.[field])) this.metrics = new WeakMap();
     if (!hud.moving) state.draft = undefined;
     state.hud = hud;
+    state.offer = toOffer(hud);
     // The stylesheet copies the theme's accent to caret-color, where the browser resolves any notation to rgb().
     state.accent = legibleAccent(hud.accent) || legibleAccent(theme.caretColor);
     page.lang = hud.locale;

@@ -1,6 +1,8 @@
-import type { Anchor, HudView, Place, PromptView } from '../../js/shared/page';
+import type { Anchor, HudView, MissionStrings, Place, PromptView } from '../../js/shared/page';
 import type { Card } from '../model/card';
 import { type Direction, directionOf } from '../model/direction';
+import type { JournalFrame } from '../model/journal';
+import type { OfferCard } from '../model/offer';
 import { isCollapsed } from '../model/plan';
 import type { SummaryLine } from '../model/summary';
 
@@ -26,11 +28,22 @@ export class State {
   /** Oldest first. */
   cards: Card[] = [];
 
+  offer?: OfferCard = undefined;
+  journal?: JournalFrame = undefined;
+  /** The group of the selected mission. */
+  journalGroup?: string = undefined;
+  /** What Enter does in the journal. */
+  journalKey?: string = undefined;
+
   /** Where the lists have been dragged, until the move ends. */
   draft?: Place = undefined;
 
   /** Pixels that dragged lists leave free below them, for the prompt. */
   clearance = 0;
+
+  get words(): Partial<MissionStrings> {
+    return this.hud?.missionStrings ?? {};
+  }
 
   get place(): Place | undefined {
     return this.draft ?? this.hud?.place;

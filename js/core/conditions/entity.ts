@@ -80,6 +80,7 @@ export function entity<L extends List>(
     appliesTo: (task) => task.target,
     started(list, task): void {
       const { target } = task;
+      if (target?.handle && entities.exists(target.handle)) noteLife(list, target, target.handle);
       if (target?.handle && !target.isLate && !sight(entities, target)) {
         // Nothing watched it until now, so on a client it may have left the scope and returned.
         // Its network id may also have passed to another, so only its model or its place tells that it is the same.

@@ -2,7 +2,8 @@
 import type { Task } from '../../../core/model';
 import type { Spawn } from '../../../shared/api/spawn';
 import { isSameId } from '../../../shared/api/values';
-import { isOpen } from '../../../shared/rules';
+import { quoted } from '../../../shared/console-text';
+import { isOpen, parentOf } from '../../../shared/rules';
 import type { EntityKind } from '../../../shared/spawns';
 import type { Host } from '../../feature';
 import type { Made, ServerList } from '../../model';
@@ -18,13 +19,22 @@ export function modelOf({ vehicle, ped, object }: Spawn): [kind: EntityKind, mod
   return ped === undefined ? ['object', object ?? 0] : ['ped', ped];
 }
 
+function warnUnderSideObjective({ log }: Pick<Host, 'log'>, { owner, tasks }: ServerList, task: Task): void {
+  const parent = parentOf(tasks, task);
+  if (!parent?.optional || parent.status === 'active') return;
+  const problem = `the entities under the optional objective ${quoted(parent.id)} are made only once it is set to active`;
+  const text = `${owner}: ${problem}: remove optional, or give each place an optional objective of its own`;
+  log.warnCaller(text, text);
+}
+
 /** Notes an objective that describes an entity, or names an earlier one's. Does nothing the second time. */
-export function link(host: Pick<Host, 'core' | 'tell'>, list: ServerList, task: Task): void {
+export function link(host: Pick<Host, 'core' | 'tell' | 'log'>, list: ServerList, task: Task): void {
   const { entity } = task;
   if (typeof entity !== 'string' && !isSpawn(entity)) return;
   if (task.target?.handle || madeOf(list, task)) return;
   if (isSpawn(entity)) {
     list.made = [...(list.made ?? []), { spawn: entity, keys: [task.key], makes: 0 }];
+    warnUnderSideObjective(host, list, task);
     return;
   }
   const source = list.tasks.find(({ id }) => isSameId(id, entity));
@@ -37,7 +47,7 @@ export function link(host: Pick<Host, 'core' | 'tell'>, list: ServerList, task: 
 }
 
 /** After `UpdateTask` has given an objective another entity. Gives it and the open objectives that have moved with it. */
-export function relink(host: Pick<Host, 'core' | 'tell'>, list: ServerList, changed: Task): Task[] {
+export function relink(host: Pick<Host, 'core' | 'tell' | 'log'>, list: ServerList, changed: Task): Task[] {
   const moved = [changed];
   for (const task of list.tasks.slice(list.tasks.indexOf(changed) + 1)) {
     const { entity } = task;

@@ -67,7 +67,7 @@ test('members get keys once, also late and after a reconnect, and nobody gets th
   expect(s.spawner.keys.map(([player]) => player)).toEqual([s.player, late, back, watcher]);
 });
 
-test('under a framework keys wait for a character, and are given again once it has spawned', () => {
+test('under a framework keys wait until a character has spawned', () => {
   const s = stage([{ id: 'first' }, CAR]);
   s.framework.hasCharacters = true;
   s.request(s.player);
@@ -79,5 +79,5 @@ test('under a framework keys wait for a character, and are given again once it h
       return s.spawner.keys.length;
     },
   );
-  expect(counts).toEqual([0, 1, 2]);
+  expect(counts).toEqual([0, 0, 1]);
 });

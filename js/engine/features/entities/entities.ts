@@ -51,8 +51,8 @@ export function createEntities(host: Host): Feature & { calls: EntityCalls } {
       scheduler.after(0, () => list.alive && !usersOf(list, made).some(isOpen) && maker.taken(list, made));
     },
     viewersChanged: (list) => keys.giveSoon(list),
-    personChanged: (connection) => keys.giveAgain(connection),
-    spawnChanged: (connection) => connection.isSpawning || keys.giveAgain(connection),
+    personChanged: (connection) => keys.playerChanged(connection),
+    spawnChanged: (connection) => keys.playerChanged(connection),
     resynced: (connection) => watcher.resynced(connection),
     removed({ made: all, ownedEntities }): void {
       if (!all) return;

@@ -25,12 +25,8 @@ export class Keys {
     this.giving.request();
   }
 
-  /** A key script may have put back what this player had at their last logout, or has started anew. */
-  giveAgain(connection: Connection): void {
-    for (const list of connection.screen) {
-      for (const made of list.made ?? []) this.given.get(made)?.delete(connection);
-      this.giveSoon(list);
-    }
+  playerChanged({ screen }: Connection): void {
+    for (const list of screen) this.giveSoon(list);
   }
 
   private give(list: ServerList, made: Made): void {
@@ -40,7 +36,8 @@ export class Keys {
     const [before, now] = [this.given.get(made), new Map<Connection, string>()];
     this.given.set(made, now);
     for (const [connection, { watch }] of list.viewers) {
-      if (watch || lacksCharacter(connection, ports)) continue;
+      // As a character spawns, qbx_vehiclekeys replaces its keys by those that it had at its logout.
+      if (watch || connection.isSpawning || lacksCharacter(connection, ports)) continue;
       const key = `${plate} ${connection.person.key}`;
       now.set(connection, key);
       if (before?.get(connection) !== key) ports.vehicles.giveKeys(connection.source, handle, plate);

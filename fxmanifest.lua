@@ -5,7 +5,7 @@ lua54 'yes'
 name 'taskui'
 description 'The on-screen objective list for heists and jobs'
 -- `npm run generate` copies this from package.json.
-version '1.2.0'
+version '1.3.0'
 
 -- On older builds, a call to a stopped taskui returns nothing instead of failing, and the includes would not relink.
 dependency '/server:8978'

@@ -4,7 +4,7 @@ lua54 'yes'
 
 description 'Ready missions for ESX, QBCore and Qbox. Each file in the folder missions is one mission. Needs OneSync.'
 
-taskui_version '1.2'
+taskui_version '1.3'
 
 -- The star stands for every file in the folder, so a new mission needs no change here.
-server_scripts { '@taskui/lua-shims/init.lua', 'missions/*.lua' }
+server_scripts { '@taskui/lua-shims/init.lua', 'unset_words.lua', 'missions/*.lua' }

@@ -1,4 +1,5 @@
 // The LuaLS annotations that make `TaskUI.` and `cc.TaskUI.` complete in an editor.
+import type { TypedField } from '../../js/shared/api/state';
 import { FUNCTION_SUMMARIES } from '../../js/shared/api/summaries';
 import { API, type ApiFunction, type FunctionName } from '../../js/shared/api/table';
 import { ALIAS_TYPES, TABLE_TYPES } from '../../js/shared/api/types';
@@ -15,6 +16,24 @@ const luaType = (type: string): string =>
     .replace(NAMED, 'TaskUI.$1')
     .replace('Record<', 'table<')
     .replace(/\bundefined\b/, 'nil');
+
+/** What an owner may write in a mission, beside a field's own type. */
+const SHORT_FORMS: Record<string, string> = {
+  'Mission.only': 'string | string[]',
+  'Mission.except': 'string | string[]',
+  'Mission.online': 'string | string[]',
+  'Mission.reward': 'integer | string',
+  'Mission.startOn': 'Pose',
+  'MissionObjective.alert': 'string | string[]',
+  'MissionObjective.blip': 'integer',
+  'MissionObjective.places': 'table<string | integer, Coords | { coords: Coords } | { pos: Coords }>',
+  'StartPlace.blip': 'integer',
+};
+
+function fieldOf(table: string, { name, optional, type, summary }: TypedField): string {
+  const forms = [type, SHORT_FORMS[`${table}.${name}`] ?? []].flat().join(' | ');
+  return `---@field ${name}${optional ? '?' : ''} ${luaType(forms)} # ${summary}`;
+}
 
 function annotated(prefix: string, name: FunctionName): string {
   const { parameters, result }: ApiFunction = API[name];
@@ -36,12 +55,7 @@ export function annotations(): string {
     '---@diagnostic disable: duplicate-doc-alias, duplicate-doc-field, duplicate-set-field',
     ...ALIAS_TYPES.map(({ name, summary, ts, lua }) => `---${summary}\n---@alias TaskUI.${name} ${luaType(lua ?? ts)}`),
     ...TABLE_TYPES.map(({ name, fields }) =>
-      [
-        `---@class TaskUI.${name}`,
-        ...fields.map(
-          (field) => `---@field ${field.name}${field.optional ? '?' : ''} ${luaType(field.type)} # ${field.summary}`,
-        ),
-      ].join('\n'),
+      [`---@class TaskUI.${name}`, ...fields.map((field) => fieldOf(name, field))].join('\n'),
     ),
     '---@class TaskUI\nTaskUI = {}',
     ...functions.map((name) => annotated('TaskUI.', name)),

@@ -180,7 +180,7 @@ describe("an owner's own file", () => {
     const { sim, joinAs } = await withFile(`\ufeff-- Mine\r\n\r\nTaskUI.Define('mine', {\r\n  ${fields},\r\n})\r\n`);
     const lines = sim.takeConsole();
     expect(lines).toEqual([expect.stringContaining(named)]);
-    expect(lines[0]).toContain('missions/mine.lua:3');
+    expect(lines[0]).toContain('missions/mine.lua:4');
     expect(titles(joinAs('ann'))).toEqual([TUTORIAL]);
   });
 });

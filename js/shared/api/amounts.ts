@@ -60,7 +60,7 @@ const range = refined(
 
 export const amount: Kind<Amount> = {
   type: 'Amount',
-  shape: { max: LIMITS.fieldsPerTable, amount: true, items: count.shape },
+  shape: { max: LIMITS.fieldsPerTable, amount: true, items: count.shape, fields: { chance: {} } },
   read(raw, at): Amount {
     if (!isTable(raw) || placeholderOf(raw) === 'float') return count.read(raw, at);
     checkCommas(raw, at);

@@ -20,7 +20,9 @@ function lineOf(tables: LuaTable[], path: string[], callLine: number, mission: s
 
   // A mission that reaches the call in a variable is filed under its name, or else is the table just before.
   let table =
-    tables.find(({ line }) => line === callLine) ?? named(mission) ?? earlier.filter(({ name }) => name).pop();
+    tables.filter((table) => table.callLine === callLine).pop() ??
+    named(mission) ??
+    earlier.filter(({ name }) => name).pop();
   let line = callLine;
   for (const [index, key] of path.entries()) {
     const entry = table?.entries.get(key);

@@ -1,8 +1,9 @@
 // Finds the line of each entry of each table that a Lua file writes out. It never runs the file.
 
 export interface LuaTable {
-  /** The line of the call that it is an argument of, or else its own. */
   line: number;
+  /** The line of the call in whose brackets it stands. */
+  callLine?: number;
   /** The variable or the key that it is assigned to, in lower case. */
   name?: string;
   /** By key in lower case. Entries with no key have their numbers. */
@@ -76,7 +77,7 @@ export function tablesIn(source: string): LuaTable[] {
     if (OPENERS.includes(text)) stack.push({ line, isCall: text === '(', count: 0 });
     if (text !== '{') continue;
     const name = tokens[index - 1]?.text === '=' ? tokens[index - 2]?.text.toLowerCase() : undefined;
-    const table: LuaTable = { line: open?.isCall ? open.line : line, name, entries: new Map() };
+    const table: LuaTable = { line, callLine: open?.isCall ? open.line : undefined, name, entries: new Map() };
     if (open?.entry) open.entry.table = table;
     else outermost.push(table);
     stack.push({ line, table, count: 0 });

@@ -6,18 +6,33 @@ const many = (count: number) => steps(...Array.from({ length: count }, (_, index
 const YEAR = 365 * 86_400;
 
 const REFUSALS: [FunctionName, unknown[], unknown, string][] = [
-  ['Create', ['job'], undefined, 'data must be a table (got "job")'],
-  ['Create', [[{ id: 'x' }]], undefined, 'data must be a table of named fields, not a list (got a table)'],
+  [
+    'Create',
+    ['job'],
+    undefined,
+    `data must be a table (got "job"). Example: { title = 'Heist', objectives = { ... } }`,
+  ],
+  [
+    'Create',
+    [[{ id: 'x' }]],
+    undefined,
+    "data must be a table of named fields, not a list (got a table). Example: { title = 'Heist', objectives = { ... } }",
+  ],
   ['Create', [{ objectives: [{ id: 1 }, false, { text: 'No id' }] }], undefined, 'objectives[3].id is required'],
   ['Create', [{ objectives: steps(1, '1') }], undefined, 'objectives[2].id must be unique in its list (got "1" again)'],
   [
     'Create',
     [{ objectives: { a: { id: 1 } } }],
     undefined,
-    'objectives must be a list: entries keyed by name have no order (got a table)',
+    "objectives must be a list: entries keyed by name have no order (got a table). Example: { { id = 'vault', text = 'Open the vault' }, ... }",
   ],
   ['Create', [{ objectives: many(257) }], undefined, 'objectives must have at most 256 entries (got a table)'],
-  ['Create', [{ objectives: ['Open it'] }], undefined, 'objectives[1] must be a table (got "Open it")'],
+  [
+    'Create',
+    [{ objectives: ['Open it'] }],
+    undefined,
+    `objectives[1] must be a table (got "Open it"). Example: { id = 'vault', text = 'Open the vault' }`,
+  ],
   [
     'Create',
     [{ objectives: [{ id: 1, counter: { total: 3 } }] }],
@@ -30,7 +45,12 @@ const REFUSALS: [FunctionName, unknown[], unknown, string][] = [
   ['Fail', ['job', true], false, 'reason must be text (got true)'],
   ['Create', [{ autoClose: -1 }], undefined, 'autoClose must not be negative (got -1)'],
   ['Create', [{ maxTime: YEAR + 1 }], undefined, `maxTime must be at most 365 days (got ${YEAR + 1})`],
-  ['Update', ['job', { title: 'New', onComplete: 'event' }], false, 'onComplete must be a function (got "event")'],
+  [
+    'Update',
+    ['job', { title: 'New', onComplete: 'event' }],
+    false,
+    'onComplete must be a function (got "event"). Example: function() ... end',
+  ],
   [
     'Update',
     ['job', { title: 'é'.repeat(1001) }],

@@ -5,9 +5,9 @@ import { startServer } from '../support/server';
 
 const fixture = (path: string) => readFileSync(`spec/fixtures/${path}`, 'utf8');
 
-/** The includes of 1.1.0 read library.lua once, as they load: here, the one that was on the disk then. */
+/** From 1.1.0 on, the includes read library.lua once, as they load: here, the one that was on the disk then. */
 const withLibrary = (path: string) => `do
-  local function LoadResourceFile() return [=====[${fixture('1.1.0/library.lua')}]=====] end
+  local function LoadResourceFile() return [=====[${fixture(path.replace(/[^/]+$/, 'library.lua'))}]=====] end
   ${fixture(path)}
 end`;
 
@@ -15,6 +15,8 @@ const INCLUDES = {
   'init.lua of 1.0.0': fixture('1.0.0/init.lua'),
   'init.lua of 1.1.0': withLibrary('1.1.0/init.lua'),
   'cc_lib.lua of 1.1.0': `${withLibrary('1.1.0/cc_lib.lua')} TaskUI = exports.cc_lib:GetLib().TaskUI`,
+  'init.lua of 1.2.0': withLibrary('1.2.0/init.lua'),
+  'cc_lib.lua of 1.2.0': `${withLibrary('1.2.0/cc_lib.lua')} TaskUI = exports.cc_lib:GetLib().TaskUI`,
 };
 
 const CREATE = String.raw`TaskUI.Create { id = 'job', title = 'Caf\xE9', accent = '#00ff00', maxTime = 60,
@@ -47,7 +49,21 @@ describe.each(Object.entries(INCLUDES))('%s', (_, include) => {
     sim.start('heist', { serverLua: include });
     expect(sim.lua('heist', MISTAKES)).toEqual([true, false, 0, [], 'warned']);
     expect(sim.console).toHaveLength(5);
-    expect(sim.console[0]).toBe('^1[taskui] heist: Create: objectives[1].id is required^7');
+    expect(sim.console[0]).toMatch(/^\^1\[taskui\] heist: Create: objectives\[1\]\.id is required( \(@.*\))?\^7$/);
+  });
+
+  test('keeps fields of its own that 1.3 gave a meaning', async () => {
+    const { sim } = await startServer();
+    sim.start('heist', { serverLua: include });
+    const own = "{ id = 1, requires = { level = 3 }, gives = 'cake', interact = { label = 'Open' } }";
+    const [task] = sim.lua<object[]>(
+      'heist',
+      `return TaskUI.Get(TaskUI.Create { objectives = { ${own} } }).objectives`,
+    );
+    expect(task).toEqual({ id: 1, text: '', status: 'pending' });
+    expect(sim.console).toEqual(
+      Array(3).fill(expect.stringContaining('needs a restart of this resource on taskui 1.3')),
+    );
   });
 });
 
@@ -60,4 +76,29 @@ test.each(Object.entries(INCLUDES).slice(1))('%s works on a client, after a rest
   sim.advance(100);
   expect(player.lua('heist', `${CREATE} ${FINISH}`)).toMatchObject(FINISHED);
   expect(player.lua<unknown[]>('heist', MISTAKES).slice(0, 3)).toEqual([true, false, 0]);
+});
+
+test("a mission of 1.2.0's include is defined, and paid for", async () => {
+  const { sim, join } = await startServer();
+  join();
+  sim.start('heist', { serverLua: INCLUDES['init.lua of 1.2.0'] });
+  const paid = sim.lua(
+    'heist',
+    `AddEventHandler('taskui:onReward', function(_, _, payment) paid = payment end)
+    TaskUI.Define('round', { reward = { cash = { 70, 70 } }, objectives = { { id = 'a', places = { vector3(1, 2, 3) } } } })
+    TaskUI.SetStatus(TaskUI.Start('round', 1), 'a', 'complete')
+    return paid`,
+  );
+  expect(paid).toEqual({ cash: 70, bank: 0 });
+});
+
+test('an old cc_lib.lua is known by the manifest, so its script is never refused a field of its own', async () => {
+  const { sim } = await startServer();
+  sim.start('heist', {
+    files: {
+      'fxmanifest.lua': "server_script 'old/lua-shims/cc_lib.lua'",
+      'old/lua-shims/cc_lib.lua': INCLUDES['cc_lib.lua of 1.2.0'],
+    },
+  });
+  expect(sim.lua('heist', "return TaskUI.Create { id = 'job', objectives = { { id = 1, need = 5000 } } }")).toBe('job');
 });

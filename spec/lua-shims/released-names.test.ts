@@ -26,7 +26,7 @@ const HEIST = `local accepted = true
   for index, id in ipairs { 'a', 'b' } do keep(api.SetStatus('run', id, 'complete', index)) end
   return { accepted, paid }`;
 
-const isWarning = (line: string) => /^\^3.* ignored/.test(line);
+const isWarning = (line: string) => /^\^3.* (ignored|takes effect)/.test(line);
 
 test.each(ALL_WAYS)('through %s, they are warned about and the heist is played to its end', async (way) => {
   const { sim, run, join } = await startServer({ way });

@@ -1,6 +1,7 @@
 // The release on the simulator, with a Lua resource called `depot` that reaches it by a chosen way in.
 import { expect, onTestFinished } from 'vitest';
 import { createSim, type JoinOptions, type Player, type Sim, type SimOptions } from '../../js/sim';
+import { version } from '../../package.json';
 
 const forwarding = (body: string) =>
   `api = setmetatable({}, { __index = function(_, name) return function(...) ${body} end end })`;
@@ -40,19 +41,28 @@ end
 
 const INCLUDES: Partial<Record<Way, string>> = { include: 'init.lua', 'cc_lib include': 'cc_lib.lua' };
 
-export const callerOf = (way: Way) => ({
+export const CC_LIB_WAYS: Way[] = ['GetLib', 'cc_lib exports', 'cc_lib include'];
+
+/** By cc_lib's names, a caller has every field only if it names the current version. */
+function versionLine(way: Way, named: string | null = CC_LIB_WAYS.includes(way) ? version : null): string {
+  return named === null ? '' : `taskui_version '${named}'`;
+}
+
+export const callerOf = (way: Way, named?: string | null) => ({
   serverLua: HELPERS + WAYS[way],
-  manifest: INCLUDES[way] ? `server_script '@taskui/lua-shims/${INCLUDES[way]}'` : '',
+  manifest: `${versionLine(way, named)}\n${INCLUDES[way] ? `server_script '@taskui/lua-shims/${INCLUDES[way]}'` : ''}`,
 });
 
 export interface ServerOptions extends SimOptions {
   way?: Way;
+  /** The `taskui_version` of `depot`, or null for none. */
+  named?: string | null;
   /** Runs before taskui starts. */
   before?: (sim: Sim) => void;
 }
 
 /** Unless a test takes them, uncaught script errors fail it. */
-export async function startServer({ way = 'taskui exports', before, ...options }: ServerOptions = {}) {
+export async function startServer({ way = 'taskui exports', named, before, ...options }: ServerOptions = {}) {
   const sim = await createSim({ ...options, start: false });
   onTestFinished(() => {
     const errors = [...sim.errors];
@@ -61,7 +71,7 @@ export async function startServer({ way = 'taskui exports', before, ...options }
   });
   before?.(sim);
   sim.start(sim.folder);
-  sim.start('depot', callerOf(way));
+  sim.start('depot', callerOf(way, named));
   sim.advance(100);
 
   /** Runs Lua in `depot`, and lets its changes reach the screens. */

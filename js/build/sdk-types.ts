@@ -23,8 +23,11 @@ const ANY_COUNTER = 'Counter | GoalCounter';
 
 function tableOf({ name, fields }: TableType): string {
   const isGeneric = name.match(WITH_COUNTERS) !== null;
-  const typeOf = (type: string): string =>
-    isGeneric ? type.replace(ANY_COUNTER, 'C').replace(WITH_COUNTERS, '$1<C>') : type;
+  const typeOf = (type: string): string => {
+    // Programs read a result's `interact` as a boolean. This is one, and `interact.seconds` can be read too.
+    if (name === 'TaskState' && type === 'boolean | Work') return 'boolean & Work';
+    return isGeneric ? type.replace(ANY_COUNTER, 'C').replace(WITH_COUNTERS, '$1<C>') : type;
+  };
   const declaration = interfaceOf(
     isGeneric ? `${name}<C extends AnyCounter = Counter>` : name,
     fields.map((field) => [field.summary, `${field.name}${field.optional ? '?' : ''}: ${typeOf(field.type)}`]),

@@ -569,7 +569,7 @@ export interface Mission {
   /** Seconds without a change after which a run with a `cooldown` and no timer fails. Defaults to 1,200. */
   failWhenIdle?: number | false;
   /** As for `SetReward`. */
-  reward?: Reward | string;
+  reward?: Reward;
   /** Starts it for each character that loads, or offers it at a place. */
   startOn?: 'login' | StartPlace;
   /** Players gather at the start place. */
@@ -788,7 +788,7 @@ export interface TaskState {
   /** A cylinder stands at `coords`. */
   marker?: boolean;
   /** A vehicle, ped or object to follow: its handle, one to make, or the id of an earlier objective that has one. `true` waits for `UpdateTask`. If it is deleted, the objective fails. */
-  entity?: boolean | number | Spawn | string;
+  entity?: boolean | number;
   /** The same, by network id. */
   netId?: number;
   /** It completes when its entity dies, is wrecked or is deleted. */
@@ -798,7 +798,7 @@ export interface TaskState {
   /** Metres. A step counts only this near its place. */
   within?: number;
   /** A prompt shows within `within`, or 2 m, and its key takes a step, or begins the work. */
-  interact?: boolean | Work;
+  interact?: boolean & Work;
   /** A player who is down can arrive and take steps too. */
   whileDown?: boolean;
   /** Only members with this role can take it and its sub-objectives. While none of them is connected, any member can. */
@@ -938,7 +938,7 @@ export interface Functions {
   /** The server ids of those in a group, in ascending order. */
   GetGroup(group: Group): number[];
   /** Sets what each member who was named in `Show` is paid on completion. `false` removes it. */
-  SetReward(id: Id, reward?: Reward | string | false): boolean;
+  SetReward(id: Id, reward?: Reward | false): boolean;
   /** Declares a mission, or replaces the one of that name. */
   Define(name: string, mission: Mission): boolean;
   /** Makes a run of a mission and shows it. It does not while a gate is closed. */

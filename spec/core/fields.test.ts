@@ -16,6 +16,12 @@ const metres = fc.integer({ min: 1, max: 4000 }).map((quarters) => quarters / 4)
 const seconds = fc.integer({ min: 600, max: 9000 });
 const axis = fc.integer({ min: -4000, max: 4000 });
 
+const amount = fc.oneof(
+  fc.nat(500),
+  fc.record({ min: fc.nat(2), max: fc.integer({ min: 2, max: 9 }), chance: fc.constant(50) }),
+);
+const goods = fc.record({ cash: amount, bank: amount });
+
 /** Values in the form in which Get gives them back. Each server has two entities. */
 const GENERATORS: Record<'list' | 'task', Record<string, fc.Arbitrary<unknown>>> = {
   list: {
@@ -34,6 +40,8 @@ const GENERATORS: Record<'list' | 'task', Record<string, fc.Arbitrary<unknown>>>
     ...{ radius: metres, marker: on, entity: fc.constantFrom(true, 5000, 5001), netId: fc.constantFrom(1, 2) },
     ...{ kill: on, stayFor: seconds, within: metres, interact: on, whileDown: on },
     ...{ role: text, who: fc.constant('all'), event: text, netEvent: text },
+    ...{ requires: goods, takes: goods, gives: fc.record({ bank: amount }) },
+    alert: fc.record({ job: fc.constant(['police']), text, seconds }),
   },
 };
 
@@ -154,10 +162,13 @@ const together = fc
   .record({
     list: fc.record(GENERATORS.list, { requiredKeys: [] }),
     task: fc.record(GENERATORS.task, { requiredKeys: [] }),
+    hasGoods: fc.boolean(),
   })
-  .map(({ list, task }) => {
+  .map(({ list, task, hasGoods }) => {
     if (task.timeLimit) delete task.stayFor;
     if (task.entity) delete task.netId;
+    const dropped = hasGoods ? ['kill', 'who', 'arriveWithin'] : ['requires', 'takes', 'gives'];
+    for (const name of dropped) delete task[name];
     return { list, task };
   });
 

@@ -40,7 +40,7 @@ describe('amounts', () => {
     expect(new Set(drawn)).toEqual(new Set(['5,5', '6,6']));
   });
 
-  test.each([-1, 1.5, 1_000_000_001, 'lots', Number.NaN, { min: 2, max: 1 }, { min: 1 }])(
+  test.each([-1, 1.5, 1_000_000_001, 'lots', Number.NaN, { min: 2, max: 1 }, { min: 2 }])(
     '%j is refused, and the earlier reward stays',
     (cash) => {
       const { api, finish, paid, printed } = withReward({ bank: 1 });

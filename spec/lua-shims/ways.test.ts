@@ -40,10 +40,14 @@ const TOUR: [call: string, result: unknown][] = [
   ['Show("run", 1, { role = "driver" })', true],
   ['GetMembers("run")[1].role', 'driver'],
   ['GetParty(1)', [1]],
+  ['GetGroup({ job = "mechanic" })', []],
   ['SetTasks("run", { { id = "a", counter = { goal = 2 }, blip = { sprite = 67 } } })', true],
   ['TakeStep("run", "a", 1)', true],
   ['Get("run").objectives[1].counter', { current: 1, total: 2, style: 'fraction', goal: 2 }],
   ['Get("run").objectives[1].blip', { sprite: 67 }],
+  ['UpdateTask("run", "a", { interact = { seconds = 2, anim = "mine" }, requires = { cash = 5 } })', true],
+  ['GetTask("run", "a").interact', { seconds: 2, anim: 'mine' }],
+  ['GetTask("run", "a").requires', { cash: 5 }],
   ['OwnEntity("run", 77)', true],
   ['SetReward("run", { cash = { min = 1, max = 5 } })', true],
   ['Get("run").reward', { cash: { min: 1, max: 5 } }],
@@ -110,7 +114,7 @@ describe.each(ALL_WAYS)('through %s', (way) => {
       '[taskui] depot: Create: objectives[1].id is required',
       `[taskui] depot: Create: title must be at most 1000 characters (got "${'é'.repeat(60)}...")`,
       expect.stringContaining('depot: its text is not UTF-8'),
-      '[taskui] depot: Create: onComplete must be a function (got a table)',
+      '[taskui] depot: Create: onComplete must be a function (got a table). Example: function() ... end',
       '[taskui] depot: Show: viewer must be a server id or a player object (got a table)',
     ]);
   });

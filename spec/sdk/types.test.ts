@@ -23,6 +23,23 @@ const CASES: [snippet: string, error?: RegExp][] = [
   ["TaskUI.on('finished', () => {});", /'"finished"' is not assignable/],
   ["TaskUI.on('complete', (_id: unknown, _task: unknown) => {});", /too few arguments/],
   [readFileSync('spec/fixtures/1.1.0/program.ts.txt', 'utf8')],
+  [readFileSync('spec/fixtures/1.2.0/program.ts.txt', 'utf8')],
+  [
+    `import type { Mission } from 'taskui-bridge';
+    const mine: Mission = { oncePer: 600, except: { job: 'police' }, crew: { min: 2, roles: ['driver'] }, takes: 'permit',
+      sites: { north: { start: [1, 2, 3, 90] } }, startOn: { ped: 'a_m_m_farmer_01' }, canStart: (player) => player > 0,
+      reward: { dirty: { min: 1, max: 9, chance: 50 }, items: { gem: { chance: 5 } } },
+      onStep: (_id, _task, _player, { items }) => items?.ore, canStep: () => 'Not now',
+      objectives: [
+        { id: 'rock', interact: { seconds: 6, anim: 'mine', minigame: { export: 'a:b', args: [['easy']] } }, gives: 'ore' },
+        { id: 'either', oneOf: [{ id: 'car', entity: { vehicle: 'sultan', at: 'start' }, alert: { job: 'police' } }] }] };
+    TaskUI.Define('mine', mine);
+    TaskUI.GetTask('a', 'rock')?.interact?.seconds?.toFixed();
+    TaskUI.Start('mine', TaskUI.GetGroup({ job: 'miner' }), { objectives: mine.objectives });
+    TaskUI.on('step', (_id, _task, player, goods) => player + goods.cash);
+    TaskUI.on('spawn', (_id, _task, entity) => entity.toFixed());`,
+  ],
+  ["TaskUI.AddTask('a', { id: 1, interact: { anim: 'dance' } });", /'"dance"' is not assignable/],
   [
     `import type { AnyCounter, Objective } from 'taskui-bridge';
     const stage: Objective<AnyCounter>[] = [{ id: 'bags', counter: { goal: 5 }, need: 'all', critical: 'Seen' }];

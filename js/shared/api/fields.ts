@@ -36,11 +36,13 @@ export type FieldTable = Record<string, Field>;
 
 const handle = either((raw) => typeof raw === 'boolean', value.flag, value.whole(1));
 
-const entity = either(
+const anyEntity = either(
   (raw) => !isTable(raw) && (typeof raw !== 'string' || asNumber(raw) !== undefined),
   handle,
   formSince('1.3', onServerOnly(either(isTable, spawn, value.name)), handle),
 );
+
+const entity: typeof anyEntity = { ...anyEntity, output: { type: handle.type, of: (given) => given } };
 
 export const TASK_FIELDS = {
   text: { kind: value.text, since: '1.0', seenBy: 'screen', fallback: '' },

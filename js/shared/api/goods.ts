@@ -106,4 +106,4 @@ export const rewardTable = record(
 );
 export type Reward = Partial<Parsed<typeof rewardTable>>;
 
-export const reward: Kind<Reward> = orItem(rewardTable);
+export const reward: Kind<Reward> = { ...orItem(rewardTable), type: 'Reward' };

@@ -1,4 +1,4 @@
-import type { Account, CharacterServices, KnownGroups, PaymentAnswer } from '../../js/shared/characters';
+import type { CharacterServices, KnownGroups } from '../../js/shared/characters';
 import { reasonOf } from '../../js/shared/console-text';
 import type { Config } from '../../js/shared/convars';
 import type { Support } from '../../js/shared/holdings';
@@ -70,16 +70,6 @@ export class Services implements CharacterServices {
   money(): Support {
     if (!this.hasMoney) return 'none';
     return this.ports.found().core ? 'ready' : 'stopped';
-  }
-
-  canPay(source: number, characterId: string, hasCash: boolean): boolean {
-    return this.goods.of(source, characterId)?.isLoading(hasCash ? ['cash'] : []) === false;
-  }
-
-  pay(source: number, characterId: string, account: Account, amount: number, reason: string): PaymentAnswer {
-    const answer = this.goods.of(source, characterId)?.add({ good: account, amount }, reason);
-    if (!answer) return 'that character is not logged in';
-    return answer instanceof Promise ? answer.then(({ problem }) => problem) : answer.problem;
   }
 
   readMetadata(source: number): string | undefined {

@@ -9,7 +9,7 @@ import {
 } from '../shared/api/fields';
 import type { Id } from '../shared/api/values';
 import type { Point } from '../shared/distance';
-import type { CounterStyle, Payment } from '../shared/page';
+import type { CounterStyle } from '../shared/page';
 import type { FailCause, Outcome } from '../shared/rules';
 import type { Alarm } from './scheduler';
 
@@ -83,7 +83,6 @@ export interface ListContent extends ListValues {
   isOver?: boolean;
   failReason?: string;
   failCause?: FailCause;
-  payment?: Payment;
 }
 
 /** What scripts are still to hear of: a task's expiry by its key, the clock's, or the outcome. */

@@ -7,7 +7,8 @@ import type { Reward, ShowOptions } from '../shared/api/parts';
 import type { Spawn } from '../shared/api/spawn';
 import type { Id } from '../shared/api/values';
 import type { Membership } from '../shared/characters';
-import type { MemberState, MemberView } from '../shared/page';
+import type { DrawnGoods } from '../shared/goods';
+import type { MemberState, MemberView, RewardRow } from '../shared/page';
 
 /** What a viewer does in a list: has a role, just watches, or neither. */
 export type Part = ShowOptions;
@@ -65,6 +66,21 @@ export interface Claim {
   tookMs: number;
 }
 
+/** Each payee's share of a list's reward, once that has been drawn. */
+export interface Payment extends DrawnGoods {
+  /** The id of the debt that pays it. */
+  debt?: string;
+  /** What has moved, by each payee's key. */
+  received?: Record<string, DrawnGoods>;
+}
+
+/** The reward's rows in the summary. Payees whose rows are equal share one array. */
+export interface Payout {
+  byKey: Map<string, RewardRow[]>;
+  /** For a payee who has received nothing and is owed nothing. */
+  others: RewardRow[];
+}
+
 /** What makes a list a run of a mission. */
 export interface Run {
   mission: string;
@@ -74,6 +90,8 @@ export interface Run {
   /** Seconds, as its mission had them when it started. */
   cooldown?: number;
   cooldownOnFail?: boolean;
+  /** A script has set its reward, so the mission's no longer applies. */
+  hasOwnReward?: boolean;
   oncePer?: Period;
   /** The keys of those whose completion is this run's. */
   credited?: string[];
@@ -128,6 +146,11 @@ export interface ServerList extends List {
 
   reward?: Reward;
   claim?: Claim;
+  payment?: Payment;
+  /** Worked out from `payment` and the ledger. */
+  payout?: Payout;
+  /** Why its reward is not paid, in words for its members. */
+  unpaid?: string;
   run?: Run;
   made?: Made[];
   /** An objective has failed because its entity could not be made. */

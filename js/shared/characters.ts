@@ -1,4 +1,4 @@
-import type { GoodsServices } from './holdings';
+import type { GoodsServices, Support } from './holdings';
 
 /** One job or gang that a character belongs to. */
 export interface Membership {
@@ -38,11 +38,6 @@ export interface CharacterSource {
   beforeGrouping(): void;
 }
 
-export type Account = 'cash' | 'bank';
-
-/** The reason when the money did not move. A promise where the framework waits before it answers. */
-export type PaymentAnswer = string | undefined | Promise<string | undefined>;
-
 /** The names of a server's jobs and gangs, as it spells them. */
 export type KnownGroups = Record<Membership['kind'], string[]>;
 
@@ -60,11 +55,7 @@ export interface CharacterServices {
   nameOf(source: number): string | undefined;
   readonly goods: GoodsServices;
   /** `stopped` while a framework that has money is not running. */
-  money(): 'ready' | 'stopped' | 'none';
-  /** False for the moments in which the framework is still loading that character, or has let go of it. */
-  canPay(source: number, characterId: string, hasCash: boolean): boolean;
-  /** Pays only if the player is still that character. */
-  pay(source: number, characterId: string, account: Account, amount: number, reason: string): PaymentAnswer;
+  money(): Support;
   /** One text of taskui's in the character's metadata, where the framework has any. */
   readMetadata(source: number): string | undefined;
   writeMetadata(source: number, text: string): void;

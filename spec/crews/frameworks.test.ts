@@ -88,7 +88,7 @@ test.each(['esx', 'qbcore', 'qbox'] as const)(
 describe('a payment that finishes later', () => {
   test('stays owed while ox_inventory loads, through a restart, and its event comes with the money', async () => {
     const { sim, run, ask, paid } = await crewOn('qbox');
-    sim.start('ox_inventory', { serverLua: "exports('GetInventory', function() return Inventory or false end)" });
+    sim.lua('ox_inventory', "exports('GetInventory', function() return Inventory or false end)");
     run("api.SetReward(open(), { cash = 5 }) api.Show('run', 1) api.Complete('run')");
     sim.restart('taskui');
     sim.advance(1000);

@@ -69,7 +69,10 @@ describe('who is paid', () => {
     finish();
     advance(100);
     expect(paid()).toEqual(['a 45 cash', 'b 45 cash']);
-    expect([1, 3, 4, 5, late].map((player) => headerOf(player).payment)).toEqual([{ cash: 45, bank: 0 }, ...Array(4)]);
+    expect([1, 3, 4, 5, late].map((player) => headerOf(player).payout)).toEqual([
+      [{ kind: 'cash', amount: 45, state: 'paid' }],
+      ...Array(4),
+    ]);
   });
 
   test('no field of Create or Update pays, nor a reward that was removed, nor a list that fails or is destroyed', () => {
@@ -251,18 +254,23 @@ describe('when it is paid', () => {
 });
 
 describe('the console', () => {
-  test('a refusal is printed with the character and the amount, and is not tried again', () => {
+  test('a refusal is printed once with the character and the amount, and is paid when it is next tried', () => {
     const { framework, roster, listeners, advance, finish, paid, printed } = withReward({ cash: 5, bank: 6 });
     const events: unknown[] = [];
     listeners.set('Reward', (_, __, amounts) => events.push(amounts));
     roster.loaded(1, 'a', [], { name: '^1Red\n<b>' });
     framework.refuse = ({ character, account }) => (character === 'b' || account === 'cash' ? 'no' : undefined);
     finish();
+    advance(89_000);
     framework.refuse = () => undefined;
-    roster.loaded(1, 'a', []);
-    advance(10_000);
     expect([paid(), events]).toEqual([['a 6 bank'], [{ cash: 0, bank: 6 }]]);
-    expect(printed.map((line) => line.split('was not paid: ')[1])).toEqual([
+    advance(1000);
+    expect(paid().slice(1)).toEqual(['a 5 cash', 'b 5 cash', 'b 6 bank']);
+    expect(events.slice(1)).toEqual([
+      { cash: 5, bank: 0 },
+      { cash: 5, bank: 6 },
+    ]);
+    expect(printed.map((line) => /was not paid: (.*)\. It is tried again every 30 s$/.exec(line)?.[1])).toEqual([
       '"\\x5e1Red\\x0a<b>" (a) is owed 5 cash: no',
       '"Player 2" (b) is owed 5 cash: no',
       '"Player 2" (b) is owed 6 bank: no',
@@ -337,10 +345,17 @@ describe('the stored debt', () => {
     expect([disk.size, printed]).toEqual([0, []]);
   });
 
+  test('format 2 opens, and each is paid what is left for them', () => {
+    const record = readFileSync(new URL('../fixtures/debt-format-2.json', import.meta.url), 'utf8');
+    const { enter, paid, disk, printed } = crewServer({ disk: new Map([['debt:old-1', record]]), unixMs: EPOCH });
+    for (const character of ['a', 'b', 'c']) enter(character);
+    expect([paid(), disk.size, printed]).toEqual([['b 250 cash', 'b 700 dirty', 'b 3 bread', 'c 1 bread'], 0, []]);
+  });
+
   test.each([
     [text.slice(0, 60), 'not valid JSON'],
     [text.replace('250', '-250'), 'cash'],
-    [text.replace('"format":1', '"format":2'), 'a newer taskui'],
+    [text.replace('"format":1', '"format":3'), 'a newer taskui'],
   ])('one that cannot be read is reported and left in place (%#)', (record, problem) => {
     const { enter, paid, disk, printed } = crewServer({ disk: new Map([['debt:old-1', record]]) });
     enter('b');

@@ -3,6 +3,9 @@ import type { Entities } from '../../js/core/ports';
 import type { Events } from '../../js/engine/ports';
 import type { CharacterServices, KnownGroups } from '../../js/shared/characters';
 import type { Point } from '../../js/shared/distance';
+import { fakeGoods, fakeInventory, type Paid } from './goods';
+
+export type { Paid };
 
 export interface FakeEntity {
   handle: number;
@@ -57,20 +60,14 @@ export function fakeEntities() {
   };
 }
 
-export interface Paid {
-  character: string;
-  account: string;
-  amount: number;
-  reason: string;
-}
-
 /** `characterOf` says who a player is now. Payments and metadata stand for the framework's database. */
 export function fakeFramework(
   characterOf: (source: number) => string | undefined,
-  { payments = [] as Paid[], metadata = new Map<string, string>() } = {},
+  { payments = [] as Paid[], metadata = new Map<string, string>(), held = new Map<string, number>() } = {},
 ) {
   const state = {
     ...{ payments, metadata, down: new Set<number>(), names: new Map<number, string>() },
+    ...fakeInventory(held),
     hasCharacters: false,
     cuffed: new Set<number>(),
     groups: undefined as KnownGroups | undefined,
@@ -87,13 +84,7 @@ export function fakeFramework(
     knownGroups: () => state.groups,
     nameOf: (source) => state.names.get(source),
     money: () => (state.hasCharacters ? state.money : 'none'),
-    canPay: (source) => !state.loading.has(source),
-    pay(source, character, account, amount, reason) {
-      const payment = { character, account, amount, reason };
-      const problem = characterOf(source) === character ? state.refuse(payment) : 'another character';
-      if (!problem) payments.push(payment);
-      return problem;
-    },
+    goods: fakeGoods(state, characterOf),
     readMetadata: (source) => metadata.get(characterOf(source) ?? ''),
     writeMetadata: (source, text) => void metadata.set(characterOf(source) ?? '', text),
   };

@@ -3,6 +3,7 @@ import { createAlerts } from './alerts/alerts';
 import { Crews } from './crews/crews';
 import { createEntities } from './entities/entities';
 import { EventSteps } from './event-steps/event-steps';
+import { createGoods } from './goods/feature';
 import { createMissions } from './missions/missions';
 import { createOffers } from './offers/offers';
 import { createRewards } from './rewards/feature';
@@ -12,6 +13,7 @@ import { createWork } from './work/work';
 
 /** Each is built from the host and from earlier features. */
 export function createFeatures(host: Host): FeatureSet {
+  const goods = createGoods(host);
   const missions = createMissions(host);
   // The order in which they hear of a change, and have their say in a step.
   const features = [
@@ -20,11 +22,12 @@ export function createFeatures(host: Host): FeatureSet {
     new EventSteps(host),
     createEntities(host),
     createAlerts(host),
-    createWork(host),
+    createWork(host, goods.takeOnLoss),
+    goods.feature,
     // After all that can refuse a step or give something for it.
     createScriptSteps(host),
     // Before missions, so that a run has been paid when `taskui:completed` is raised.
-    createRewards(host, missions.earns),
+    createRewards(host, goods.debts, missions.earns),
     missions.feature,
     createOffers(host, missions),
   ] as const;

@@ -20,6 +20,7 @@ import { COUNTER_STYLES } from '../../shared/page';
 import { FAIL_CAUSES, OUTCOMES } from '../../shared/rules';
 import type { ServerList } from '../model';
 import { checked, damaged } from './checked';
+import { drawnGoods } from './drawn-goods';
 import { migrated } from './migrations/record';
 
 export const FORMAT = 3;
@@ -98,6 +99,7 @@ type HandWritten =
       | 'changing'
       | 'isUnsettled'
       | 'crew'
+      | 'payout'
       | 'roles'
     );
 
@@ -141,7 +143,8 @@ const STATE = {
       payees: z.array(z.object({ key: text, name: text, source: z.int().optional() })),
     })
     .optional(),
-  payment: z.object({ cash: count, bank: count }).optional(),
+  payment: drawnGoods.extend({ debt: text, received: z.record(z.string(), drawnGoods).optional() }).optional(),
+  unpaid: text,
   run: z
     .object({
       mission: z.string(),
@@ -149,6 +152,7 @@ const STATE = {
       canQuit: flag,
       cooldown: ms.optional(),
       cooldownOnFail: flag,
+      hasOwnReward: flag,
       oncePer: z.enum(PERIODS).optional(),
       credited: z.array(z.string()).optional(),
     })

@@ -1,7 +1,7 @@
 // A list as one kind of viewer may see it.
 import type { Task, Timer } from '../../core/model';
 import { fieldNames, LIST_FIELDS, type TASK_FIELDS } from '../../shared/api/fields';
-import { ANCHORS, COUNTER_STYLES, STATUSES } from '../../shared/page';
+import { ANCHORS, COUNTER_STYLES, type RewardRow, STATUSES } from '../../shared/page';
 import { isVisible, OUTCOMES } from '../../shared/rules';
 import { trimmed } from '../../shared/tables';
 import { HEADER_SLOTS, type Slots, TASK_SLOTS, type WireList, type WireTimer } from '../../shared/wire';
@@ -9,19 +9,21 @@ import type { Connection, Part, ServerList } from '../model';
 
 /** All that makes one viewer's copy of a list differ from another's. */
 export interface Access extends Part {
-  isPaid?: boolean;
+  payout?: RewardRow[];
 }
 
 export function accessOf(list: ServerList, connection: Connection): Access {
   const { role, watch } = list.viewers.get(connection) ?? {};
-  const isPaid = list.payment && !watch && list.shownTo.get(connection.person)?.isPaid;
-  return { role, watch, isPaid };
+  const { person } = connection;
+  const payout = !watch && list.shownTo.get(person)?.isPaid ? list.payout : undefined;
+  return { role, watch, payout: payout && (payout.byKey.get(person.key ?? '') ?? payout.others) };
 }
 
 /** The header's fields that watchers do not get. */
 export const FOR_MEMBERS = new Set([
   'crew',
-  'payment',
+  'payout',
+  'unpaid',
   ...fieldNames(LIST_FIELDS, ({ seenBy }) => seenBy === 'members'),
 ]);
 
@@ -57,7 +59,7 @@ export function encodeTaskField(task: Task, name: string): unknown {
   }
 }
 
-export function encodeHeaderField(list: ServerList, name: string, { role, watch, isPaid }: Access): unknown {
+export function encodeHeaderField(list: ServerList, name: string, { role, watch, payout }: Access): unknown {
   if (watch && FOR_MEMBERS.has(name)) return null;
   switch (name) {
     case 'position':
@@ -72,8 +74,8 @@ export function encodeHeaderField(list: ServerList, name: string, { role, watch,
       return (list.outcome === 'complete' && list.isOver) || null;
     case 'summary':
       return (list.outcome && list.summary) ?? null;
-    case 'payment':
-      return isPaid ? list.payment : null;
+    case 'payout':
+      return payout ?? null;
     case 'part':
       return watch ? false : (role ?? null);
     default:

@@ -20,9 +20,11 @@ type Kind = [access: Access, connections: Iterable<Connection>];
 function kindsOf(list: ServerList, connections: Iterable<Connection>, byRole: boolean): Kind[] {
   if (!list.hasParts && !list.payment) return [[{}, connections]];
   const kinds = new Map<string, [Access, Connection[]]>();
+  const payouts = new Map<unknown, number>();
   for (const connection of connections) {
     const access = accessOf(list, connection);
-    const name = access.watch ? '' : `${Boolean(access.isPaid)} ${byRole ? (access.role ?? '') : ''}`;
+    if (!payouts.has(access.payout)) payouts.set(access.payout, payouts.size);
+    const name = access.watch ? '' : `${payouts.get(access.payout)} ${byRole ? (access.role ?? '') : ''}`;
     const kind = kinds.get(name);
     if (kind) kind[1].push(connection);
     else kinds.set(name, [access, [connection]]);

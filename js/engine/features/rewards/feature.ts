@@ -2,35 +2,31 @@ import { onListOf } from '../../../core/handlers';
 import { Refusal } from '../../../shared/api/reading';
 import type { Calls, Feature, Host } from '../../feature';
 import type { ServerList } from '../../model';
+import type { GoodsFeature } from '../goods/feature';
 import { Exposure } from './exposure';
-import { Ledger } from './ledger';
-import { Payments } from './payments';
 import { type Earns, Rewards } from './rewards';
-import { StoredClaims } from './stored-claims';
+import { Summaries } from './summaries';
 
-type Needs = Pick<Host, 'scheduler' | 'core' | 'roster' | 'tell' | 'store' | 'ports' | 'log' | 'idPrefix'>;
+type Needs = Pick<Host, 'scheduler' | 'core' | 'roster' | 'tell' | 'store' | 'ports' | 'log' | 'idPrefix' | 'words'>;
 
-export function createRewards(host: Needs, earns: Earns): Feature & Calls<'SetReward'> {
-  const { scheduler, core, roster, store, ports, log } = host;
-  const ledger = new Ledger(ports.storage, store.breaker, log);
-  const storedClaims = new StoredClaims(host);
-  const payments = new Payments(scheduler, ledger, roster, ports, log, (debt) => storedClaims.isSettled(debt));
-  const rewards = new Rewards({ ...host, ledger, payments, storedClaims, earns });
+export function createRewards(host: Needs, debts: GoodsFeature['debts'], earns: Earns): Feature & Calls<'SetReward'> {
+  const { scheduler, core, log } = host;
+  const summaries = new Summaries(host, debts);
+  debts.payments.watchers.push(summaries);
+  const rewards = new Rewards({ ...host, ...debts, earns });
   const exposure = new Exposure(scheduler, log);
   const checkSoon = (list: ServerList): unknown => list.reward && exposure.checkSoon(list);
   return {
     calls: {
       SetReward: onListOf(core.registry, (list, reward) => {
         if (reward === undefined) throw new Refusal('reward is required: pass false to remove one');
+        if (list.run) list.run.hasOwnReward = true;
         if (!rewards.set(list, reward || undefined)) return false;
         exposure.check(list);
         return true;
       }),
     },
-    starting(): void {
-      ledger.load();
-      payments.payAllSoon();
-    },
+    restored: (list) => summaries.restored(list),
     added: (list) => rewards.added(list),
     taskAdded: checkSoon,
     reordered: checkSoon,
@@ -39,15 +35,7 @@ export function createRewards(host: Needs, earns: Earns): Feature & Calls<'SetRe
     decided: (list) => rewards.decided(list),
     settled: (list) => rewards.settle(list),
     removed: (list) => rewards.removed(list),
-    personChanged(connection): void {
-      rewards.personChanged(connection);
-      payments.personChanged(connection);
-    },
-    characterReplaced(key): void {
-      rewards.characterReplaced(key);
-      payments.characterReplaced(key);
-    },
-    isWaitingForPlayers: () => ledger.debts.size > 0,
-    status: () => (ledger.debts.size > 0 ? [`rewards that wait for a player: ${ledger.debts.size}`] : []),
+    personChanged: (connection) => rewards.personChanged(connection),
+    characterReplaced: (key) => rewards.characterReplaced(key),
   };
 }

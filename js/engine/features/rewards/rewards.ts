@@ -1,30 +1,26 @@
-import { toMs } from '../../../core/durations';
 import type { Alarm } from '../../../core/scheduler';
-import type { Reward } from '../../../shared/api/parts';
+import type { Reward } from '../../../shared/api/goods';
 import { Refusal } from '../../../shared/api/reading';
-import { quoted, shortened } from '../../../shared/console-text';
+import { quoted } from '../../../shared/console-text';
 import type { Host } from '../../feature';
 import type { Claim, Connection, Payee, Person, ServerList } from '../../model';
 import { ATTACH_WITHIN_MS } from '../../owners/orphans';
 import { namesInConsole } from '../../viewers/members';
-import type { Debt, Ledger } from './ledger';
-import { passedTo } from './payees';
-import type { Payments } from './payments';
-import type { StoredClaims } from './stored-claims';
+import { amountsOf, draw, isMoney, sumOf, toDrawn } from '../goods/amounts';
+import { DEBT_MS, type Debt, type Ledger } from '../goods/ledger';
+import { passedTo } from '../goods/payees';
+import type { Payments } from '../goods/payments';
+import { reasonFor } from '../goods/service';
+import type { StoredClaims } from '../goods/stored-claims';
+import { wasTooFast } from './min-time';
 
 const OWNER_WAIT_MS = 600_000;
-const DEBT_MS = 7 * 24 * 3_600_000;
-
-function draw(amount: Reward['cash']): number {
-  if (typeof amount !== 'object') return amount ?? 0;
-  return amount.min + Math.floor(Math.random() * (amount.max - amount.min + 1));
-}
 
 /** Whether a member of a list that has just completed is paid for it. */
 export type Earns = (list: ServerList, person: Person) => boolean;
 
 export interface RewardParts
-  extends Pick<Host, 'scheduler' | 'roster' | 'tell' | 'store' | 'ports' | 'log' | 'idPrefix'> {
+  extends Pick<Host, 'scheduler' | 'roster' | 'tell' | 'store' | 'ports' | 'log' | 'idPrefix' | 'words'> {
   ledger: Ledger;
   payments: Payments;
   storedClaims: StoredClaims;
@@ -120,7 +116,9 @@ export class Rewards {
     scheduler.cancel(this.waiting.get(list));
     this.waiting.delete(list);
     if (!claim) return;
-    const debt = reward && this.debtOf(list, reward, claim);
+    const isTooFast = wasTooFast(list, scheduler.now());
+    if (isTooFast) this.explainTooFast(list, claim);
+    const debt = reward && !isTooFast && this.debtOf(list, reward, claim);
     if (!debt) {
       list.claim = undefined;
       tell.stateChanged(list);
@@ -131,9 +129,9 @@ export class Rewards {
     // Beside a stored list that has not completed, a stored debt would be owed a second time after a crash.
     if (!list.persist || storedClaims.hasOutcome(debt)) ledger.save(debt);
     list.claim = undefined;
-    list.payment = { cash: debt.cash, bank: debt.bank };
-    for (const [{ key }, viewer] of list.shownTo) viewer.isPaid = claim.payees.some((payee) => payee.key === key);
-    tell.headerChanged(list, 'payment');
+    list.payment = { ...toDrawn(debt.share), debt: debt.id };
+    const keys = new Set(claim.payees.map(({ key }) => key));
+    for (const [{ key }, viewer] of list.shownTo) viewer.isPaid = keys.has(key);
     store.storeNow(list);
     payments.pay(debt);
   }
@@ -141,19 +139,23 @@ export class Rewards {
   /** Undefined when nothing is owed. */
   private debtOf(list: ServerList, reward: Reward, claim: Claim): Debt | undefined {
     const payees = claim.payees.filter(({ key, source }) => key !== undefined || source !== undefined);
-    if (payees.length === 0 || this.wasTooFast(list, reward, claim)) return undefined;
     const shares = reward.split ? claim.payees.length : 1;
-    const [cash, bank] = [Math.floor(draw(reward.cash) / shares), Math.floor(draw(reward.bank) / shares)];
-    if (cash + bank === 0) return undefined;
-    const reason = `taskui: ${shortened(list.run?.mission ?? list.title) || list.owner} (${list.id})`;
-    const expiresAt = this.parts.ports.clock.unixMs() + DEBT_MS;
-    return { id: claim.id, list: list.id, reason, cash, bank, payees, paid: [], expiresAt, isSettled: !list.persist };
+    const drawn = [...amountsOf(reward, draw)];
+    const share = sumOf(drawn.map(([kind, amount]) => [kind, isMoney(kind) ? Math.floor(amount / shares) : amount]));
+    if (payees.length === 0 || share.size === 0) return undefined;
+    const [reason, expiresAt] = [reasonFor(list), this.parts.ports.clock.unixMs() + DEBT_MS];
+    return { id: claim.id, list: list.id, reason, share, payees, paid: [], expiresAt, isSettled: !list.persist };
   }
 
-  private wasTooFast(list: ServerList, { minTime = 0 }: Reward, { tookMs, payees }: Claim): boolean {
-    if (tookMs >= toMs(minTime)) return false;
+  private explainTooFast(list: ServerList, { tookMs, payees }: Claim): void {
+    const { log, tell } = this.parts;
+    const words = this.parts.words();
+    const minTime = list.reward?.minTime ?? 0;
+    const [unit, count] = minTime % 60 === 0 ? [words.timeMinutes, minTime / 60] : [words.timeSeconds, minTime];
+    list.unpaid = words.rewardTooFast.replace('{time}', unit.replace('{count}', `${count}`));
+    tell.headerChanged(list, 'unpaid');
+    if (payees.length === 0) return;
     const problem = `completed in ${Math.floor(tookMs / 1000)} s, under its minTime of ${minTime} s, so it pays nothing`;
-    this.parts.log.say(`${list.owner}: list ${quoted(list.id)} ${problem}. Members: ${namesInConsole(payees)}`);
-    return true;
+    log.say(`${list.owner}: list ${quoted(list.id)} ${problem}. Members: ${namesInConsole(payees)}`);
   }
 }

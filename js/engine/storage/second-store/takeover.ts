@@ -64,7 +64,7 @@ export class Takeover {
   replace(local: ServerList, record: ListRecord, { isProvisional, sharesOutcome }: Relation): void {
     const { registry, callbacks, outcomes, play } = this.core;
     const audience = audienceOf(record, local, isProvisional, this.clock.now());
-    const { outcome, isOver, failReason, failCause, claim, reward, payment, ownedEntities } = local;
+    const { outcome, isOver, failReason, failCause, claim, reward, payment, unpaid, ownedEntities } = local;
     const takesOutcome = sharesOutcome && outcome !== undefined && record.outcome === undefined;
     const attached = CALLBACKS.flatMap((name) => (local.callbacks[name] ? { name, ref: local.callbacks[name] } : []));
 
@@ -72,7 +72,7 @@ export class Takeover {
     // Discarding it must neither pay its reward nor delete its entities.
     local.claim = local.ownedEntities = undefined;
     registry.discard(local);
-    const ending = takesOutcome && { outcome, isOver, failReason, failCause, claim, reward, payment };
+    const ending = takesOutcome && { outcome, isOver, failReason, failCause, claim, reward, payment, unpaid };
     const merged = { ...this.withoutClaim(record), ...audience, ...ending, ownedEntities, persist: true };
     const list = this.restorer.restore(merged, () => false);
     for (const { name, ref } of attached) list.callbacks[name] = ref;

@@ -14,17 +14,17 @@ export function connectionOf(payee: Payee, roster: Roster): Connection | undefin
 }
 
 /** A share under a licence passes to the first character that loads, as the list does. Undefined if none passes. */
-export function passedTo(connection: Connection, payees: Payee[], roster: Roster): Payee[] | undefined {
+export function passedTo<P extends Payee>(connection: Connection, payees: P[], roster: Roster): P[] | undefined {
   const { hasCharacter, license, person, source } = connection;
   const passes = (payee: Payee): boolean =>
     payee.key === license &&
     (ownConnection(payee, roster) ?? roster.withKey(license) ?? (license && connection)) === connection;
   if (!hasCharacter || !payees.some(passes)) return undefined;
-  return payees.map((payee) => (passes(payee) ? { key: person.key, name: person.name ?? payee.name, source } : payee));
+  return payees.map((payee) =>
+    passes(payee) ? { ...payee, key: person.key, name: person.name ?? payee.name, source } : payee,
+  );
 }
 
-export function amountsInConsole(amounts: { cash: number; bank: number }): string {
-  return (['cash', 'bank'] as const)
-    .flatMap((account) => (amounts[account] > 0 ? `${amounts[account]} ${account}` : []))
-    .join(' and ');
-}
+/** Without a licence, only the server id tells players apart. */
+export const isSamePayee = (a: Payee, b: Payee): boolean =>
+  a.key === b.key && (a.key !== undefined || a.source === b.source);

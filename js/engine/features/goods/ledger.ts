@@ -1,37 +1,19 @@
-// What players are owed, in KVP. docs/contributing/formats.md describes it; a change needs a new version and a migration.
-import * as z from 'zod';
 import type { Log } from '../../../core/log';
 import { reasonOf } from '../../../shared/console-text';
 import type { CircuitBreaker } from '../../circuit-breaker';
-import type { Payee } from '../../model';
 import type { Storage } from '../../ports';
-import { checked, parseJson } from '../../storage/checked';
 import { Multimap } from '../../viewers/multimap';
+import { type Creditor, type DebtState, readDebt, writeDebt } from './debt-record';
 
-const FORMAT = 1;
 const PREFIX = 'debt:';
 
-const debtRecord = z.object({
-  format: z.literal(FORMAT),
-  /** The list's id. */
-  list: z.union([z.string(), z.number()]),
-  reason: z.string(),
-  /** For each payee. */
-  cash: z.int().min(0),
-  bank: z.int().min(0),
-  /** Unix milliseconds. */
-  expiresAt: z.number(),
-  payees: z.array(z.object({ key: z.string().optional(), name: z.string().optional() })),
-  /** Who has had their share. One person can be two payees: as a character, and as a licence before that has loaded. */
-  paid: z.array(z.string()),
-});
+export const DEBT_MS = 7 * 24 * 3_600_000;
 
-/** All that one completed list still owes. One record, so that a crash leaves all of it or none. */
-export interface Debt extends Omit<z.infer<typeof debtRecord>, 'format' | 'payees'> {
-  /** Its claim's. */
+/** All that one completed list still owes, or what one player could not be handed. One record, so that a crash leaves all of it or none. */
+export interface Debt extends DebtState {
+  /** A reward has its claim's. */
   id: string;
-  payees: Payee[];
-  /** Storage may have it, so storage must forget a payee before they are paid. */
+  /** Storage may have it, so storage must forget an amount before that moves. */
   isStored?: boolean;
   /** Storage does not have it as it is now. */
   isUnsaved?: boolean;
@@ -39,6 +21,7 @@ export interface Debt extends Omit<z.infer<typeof debtRecord>, 'format' | 'payee
   isSettled?: boolean;
 }
 
+/** What players are owed, in memory and in KVP. */
 export class Ledger {
   /** Oldest first. */
   readonly debts = new Map<string, Debt>();
@@ -53,8 +36,7 @@ export class Ledger {
   load(): void {
     const debts = (this.breaker.attempt(() => this.storage.keys(PREFIX)) ?? []).flatMap((key): Debt[] => {
       try {
-        const { format: _, ...record } = checked(debtRecord, parseJson(this.storage.read(key) ?? ''), FORMAT);
-        return [{ ...record, id: key.slice(PREFIX.length), isStored: true }];
+        return [{ ...readDebt(this.storage.read(key) ?? ''), id: key.slice(PREFIX.length), isStored: true }];
       } catch (error) {
         this.log.say(`the unpaid reward under the key ${key} cannot be read and is left in place: ${reasonOf(error)}`);
         return [];
@@ -68,7 +50,7 @@ export class Ledger {
   }
 
   /** Gives a debt these payees, in memory only. */
-  put(debt: Debt, payees: Payee[]): void {
+  put(debt: Debt, payees: Creditor[]): void {
     this.index(debt, payees);
     debt.isUnsaved = true;
   }
@@ -77,17 +59,19 @@ export class Ledger {
     return this.write(debt, debt.payees, debt.paid);
   }
 
-  /** False when storage may still have the debt to them, so that they must not be paid yet. */
-  erase(debt: Debt, payee: Payee, paidAs: string): boolean {
-    const payees = debt.payees.filter((other) => other !== payee);
-    const paid = [...debt.paid, paidAs];
+  /** Leaves a payee only `kept`, or nothing. False when storage may still have the rest, so that it must not move yet. */
+  erase(debt: Debt, payee: Creditor, kept: Creditor | undefined, paidAs: string): boolean {
+    const payees = debt.payees.flatMap((other) => (other === payee ? (kept ?? []) : other));
+    const paid = payee.rest ? debt.paid : [...debt.paid, paidAs];
     if (debt.isStored && !this.write(debt, payees, paid)) return false;
     debt.paid = paid;
-    this.index(debt, payees);
+    debt.payees = payees;
+    if (payee.key && !payees.some(({ key }) => key === payee.key)) this.byPayee.delete(payee.key, debt);
+    if (payees.length === 0) this.debts.delete(debt.id);
     return true;
   }
 
-  private index(debt: Debt, payees: Payee[]): void {
+  private index(debt: Debt, payees: Creditor[]): void {
     for (const { key } of debt.payees) if (key) this.byPayee.delete(key, debt);
     for (const { key } of payees) if (key) this.byPayee.add(key, debt);
     debt.payees = payees;
@@ -95,14 +79,13 @@ export class Ledger {
     else this.debts.delete(debt.id);
   }
 
-  private write(debt: Debt, owed: Payee[], paid: string[]): boolean {
+  private write(debt: Debt, payees: Creditor[], paid: string[]): boolean {
     const { storage, breaker } = this;
-    const { list, reason, cash, bank, expiresAt } = debt;
     if (!breaker.isOn) return false;
     const key = PREFIX + debt.id;
-    const payees = owed.map(({ key, name }) => ({ key, name }));
-    const text = JSON.stringify({ format: FORMAT, list, reason, cash, bank, expiresAt, payees, paid });
-    const isWritten = breaker.run(() => (owed.length > 0 ? storage.write(key, text) : storage.remove(key)));
+    const isWritten = breaker.run(() =>
+      payees.length > 0 ? storage.write(key, writeDebt({ ...debt, payees, paid })) : storage.remove(key),
+    );
     // A write that fails may have taken effect.
     debt.isStored ||= isWritten || !breaker.attempt(() => storage.read(key) === undefined);
     debt.isUnsaved = !isWritten;

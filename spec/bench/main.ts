@@ -18,6 +18,7 @@ import { slowestTick } from './slowest-tick';
 import { store } from './store';
 import { storm } from './storm';
 import { traffic } from './traffic';
+import { work } from './work';
 
 const SECTIONS = new Map<string, () => Promise<Table[]>>(
   Object.entries({
@@ -25,6 +26,7 @@ const SECTIONS = new Map<string, () => Promise<Table[]>>(
     calls,
     client,
     places,
+    work,
     crew,
     missions,
     scale,

@@ -4,6 +4,7 @@ import type { FrameworkName, Sim } from '../../js/sim/index';
 import { startJobs } from './evening';
 import { startFights } from './places';
 import { FULL_SERVER, joinCrowd, SYNC } from './stage';
+import { startWork } from './work';
 
 const CREWS = FULL_SERVER / 4;
 const LISTS = CREWS * 10;
@@ -193,6 +194,7 @@ export const RUSHES: Rush[] = [
       return { cause, check: gives(sim, 'payouts', CREWS) };
     },
   },
+  { name: '512 players work, and all get an item at once', framework: 'qbox', seconds: 9, prepare: startWork },
   {
     name: 'The wait for 2,048 players who have dropped ends',
     seconds: 600,

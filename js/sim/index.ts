@@ -11,11 +11,16 @@ import { createInterpreters } from './runtimes/index';
 import type { FrameworkName } from './stand-ins/frameworks';
 
 export type {
+  GoodsView,
   HudView,
+  JournalEntry,
+  JournalView,
   ListView,
   MemberView,
+  OfferView,
   PageMessage,
   PromptView,
+  RewardRow,
   SummaryRow,
   TaskView,
 } from '../shared/page';

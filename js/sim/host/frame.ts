@@ -14,6 +14,8 @@ export class Frame {
     close: new Set<() => void>(),
     /** The page's script runs, a tick after its load began. */
     script: new Set<() => void>(),
+    /** A tick has passed in which the page could run. */
+    tick: new Set<() => void>(),
     message: new Set<(json: string) => void>(),
   };
   #messages: string[] = [];
@@ -42,6 +44,7 @@ export class Frame {
     if (this.stalls.pageStalled) return;
     if (this.state === 'loading') for (const listener of this.listeners.script) listener();
     this.#deliver();
+    for (const listener of this.listeners.tick) listener();
   }
 
   /** Returns what the script answered at once. A stalled game gets the call later. */

@@ -67,6 +67,8 @@ export class World implements Network {
   readonly failingNatives = new Set<string>();
   /** Models and animation dictionaries that the game does not have. */
   readonly missingAssets = new Set<string>();
+  /** What scripts have hashed, or have made an entity of. */
+  readonly hashedNames = new Map<number, string>();
   readonly build: number;
   extension: Extension | undefined;
   /** When the server last warned of a large event. */

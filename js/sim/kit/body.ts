@@ -51,10 +51,11 @@ export class Body extends Game {
     this.ped.weapon = joaat(weapon);
   }
 
-  /** Kills the peds within 100 m that are not players, and gives how many. */
+  /** Kills the peds within 100 m that are neither players nor invincible, and gives how many. */
   killNearby(): number {
     const victims = this.#reachable('ped').filter(
-      (ped) => !ped.isDead && this.scope.has(ped) && distance(ped.coords, this.coords) <= NEARBY_METRES,
+      (ped) =>
+        !ped.isDead && !ped.isInvincible && this.scope.has(ped) && distance(ped.coords, this.coords) <= NEARBY_METRES,
     );
     for (const ped of victims) {
       ped.leaveVehicle();

@@ -1,7 +1,10 @@
 import {
   type Countdown,
   type HudView,
+  JOURNAL_ALIVE_MS,
+  type JournalView,
   type ListView,
+  PAGE_JOURNAL,
   PAGE_READY,
   type PageMessage,
   type TaskView,
@@ -29,8 +32,11 @@ function listAfter(list: ListView, elapsed: number): SeenList {
 /** Stands in for taskui's page: it loads a tick after the resource starts, announces itself and follows messages. */
 export class Page {
   hud: HudView | undefined;
+  /** As it was last sent. */
+  journal: JournalView | undefined;
   messageCount = 0;
   readonly listeners = new Set<(message: PageMessage) => void>();
+  #aliveAt: number | undefined;
   #lists = new Map<string, { view: ListView; at: number }>();
 
   /** Without `announces`, a real page is expected to post the callback. */
@@ -41,12 +47,24 @@ export class Page {
   ) {
     frame.listeners.close.add(() => this.#clear());
     frame.listeners.message.add((json) => this.#follow(JSON.parse(json)));
-    if (announces) frame.listeners.script.add(() => frame.callback(PAGE_READY, {}, frame.resource));
+    if (!announces) return;
+    frame.listeners.script.add(() => frame.callback(PAGE_READY, {}, frame.resource));
+    frame.listeners.tick.add(() => this.#keepJournalAlive(frame));
+  }
+
+  #keepJournalAlive(frame: Frame): void {
+    const now = this.clock.tickCount;
+    if (!this.journal) this.#aliveAt = undefined;
+    else if (now - (this.#aliveAt ?? Number.NEGATIVE_INFINITY) >= JOURNAL_ALIVE_MS) {
+      this.#aliveAt = now;
+      frame.callback(PAGE_JOURNAL, { action: 'alive' }, frame.resource);
+    }
   }
 
   #clear(): void {
     this.#lists.clear();
     this.hud = undefined;
+    this.journal = undefined;
   }
 
   #follow(message: PageMessage): void {
@@ -62,6 +80,7 @@ export class Page {
       this.#lists.set(key, list);
     }
     this.hud = message.hud;
+    if (message.journal !== undefined) this.journal = message.journal ?? undefined;
     for (const listener of this.listeners) listener(message);
   }
 

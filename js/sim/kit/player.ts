@@ -1,4 +1,11 @@
-import type { HudView, PageMessage } from '../../shared/page';
+import {
+  type HudView,
+  type JournalAction,
+  type JournalView,
+  type OfferView,
+  PAGE_JOURNAL,
+  type PageMessage,
+} from '../../shared/page';
 import type { ClientOptions } from '../host/client';
 import { type Entity, FULL_HEALTH } from '../host/entity';
 import type { Server } from '../host/server';
@@ -67,7 +74,38 @@ export class Player extends Actor {
 
   /** The text of taskui's prompt, or else `helpText`. `hud.prompt` also has the key. */
   get prompt(): string | undefined {
-    return (this.hud?.hidden ? undefined : this.hud?.prompt?.text) ?? this.helpText;
+    return this.#shownPrompt?.text ?? this.helpText;
+  }
+
+  get #shownPrompt(): HudView['prompt'] {
+    return this.hud?.hidden ? undefined : this.hud?.prompt;
+  }
+
+  /** What stands above the prompt at a mission's start place, with the crew that is gathering. */
+  get offer(): OfferView | undefined {
+    return this.#shownPrompt?.offer;
+  }
+
+  /** The timed work whose bar is in the prompt. */
+  get work(): { ms: number; msLeft: number } | undefined {
+    const bar = this.#shownPrompt?.progress;
+    return bar && { ms: bar.ms, msLeft: Math.max(bar.startedAt + bar.ms - this.unixMs, 0) };
+  }
+
+  /** Undefined while it is closed. `command('taskhud missions')` opens it. */
+  get journal(): JournalView | undefined {
+    return this.#page.journal;
+  }
+
+  /** Presses a button of the journal: `close`, or a mission's `route` or `quit`, which it also confirms. */
+  useJournal(action: Exclude<JournalAction['action'], 'alive'>, name?: string): void {
+    const { journal } = this;
+    if (!journal) throw new Error(`Player ${this.id} has no journal open: run command('taskhud missions') and advance`);
+    const entry = journal.missions.find((mission) => mission.name === name);
+    if (action === 'close') this.#page.journal = undefined;
+    else if (!entry?.[action === 'route' ? 'canRoute' : 'canQuit'])
+      throw new Error(`The journal of player ${this.id} has no ${action} button for ${name}`);
+    this.nuiCallback(PAGE_JOURNAL, { action, name });
   }
 
   /** The lists on screen now, oldest first. */

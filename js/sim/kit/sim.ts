@@ -11,9 +11,12 @@ import { Cores } from '../stand-ins/cores';
 import { Framework, type FrameworkName } from '../stand-ins/frameworks';
 import { codeOf, FRAMEWORK_RESOURCES, frameworkOf } from '../stand-ins/needs';
 import { itemsNamedIn } from '../stand-ins/own-items';
+import { PARTIES } from '../stand-ins/sources';
 import { StandIns } from '../stand-ins/stand-ins';
 import { Stock } from '../stand-ins/stock';
 import { type JoinOptions, Player } from './player';
+
+const PARTY_RESOURCE = 'ps-playergroups';
 
 export interface SpawnOptions {
   /** A name or a hash. */
@@ -88,12 +91,13 @@ export class Sim extends Server {
     return Object.assign(this.world.entities.create(type, true, options), fields);
   }
 
-  /** The resources that are stood in for, besides the framework and an inventory that no script names. */
+  /** The resources that are stood in for, besides the framework and its parts that no script names. */
   get standIns(): string[] {
     const { framework } = this;
     const missing = this.#standIns?.missing;
     const isImplied = (name: string): boolean =>
-      name === framework?.resource || (name === framework?.inventory && !missing?.isNamed(name));
+      name === framework?.resource ||
+      ([framework?.inventory, framework?.keyScript].includes(name) && !missing?.isNamed(name));
     return missing?.standIns.filter((name) => !isImplied(name)) ?? [];
   }
 
@@ -158,6 +162,21 @@ export class Sim extends Server {
 
   override netEvents(resource: string): string[] {
     return super.netEvents(resource).filter((name) => !(this.#standIns && name.startsWith(CALLBACK)));
+  }
+
+  /** Makes these players one party, in a stand-in for ps-playergroups. Each leaves the party that they were in. */
+  formParty(...players: Player[]): void {
+    if (this.state(PARTY_RESOURCE) === 'missing') this.startStandIn(PARTY_RESOURCE, PARTIES);
+    this.lua(
+      PARTY_RESOURCE,
+      'Kit.formParty(...)',
+      players.map(({ id }) => id),
+    );
+  }
+
+  /** The name of a model or a weapon, if a script has spelt it out. */
+  nameOf(hashed: number): string | undefined {
+    return this.world.hashedNames.get(hashed | 0);
   }
 
   join(options: JoinOptions = {}): Player {

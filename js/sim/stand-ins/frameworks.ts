@@ -231,6 +231,11 @@ export class Framework {
     return this.sim.lua(this.resource, 'return StandIn.usables.names()') as string[];
   }
 
+  /** The resource that `startVehicleKeys` stands in for. */
+  get keyScript(): string | undefined {
+    return STAND_INS[this.name].keys;
+  }
+
   /** Starts the key script of QBCore or Qbox, under which a vehicle is locked to a player who has no keys to it. */
   startVehicleKeys(): void {
     const { keys } = STAND_INS[this.name];

@@ -54,3 +54,5 @@ export function inventorySource(resource: string, hasStandIns: boolean): Resourc
 }
 
 export const VEHICLE_KEYS: ResourceSource = { folder: scriptPath('stand-ins', 'resources', 'vehiclekeys'), files: {} };
+
+export const PARTIES: ResourceSource = { folder: scriptPath('stand-ins', 'resources', 'parties'), files: {} };

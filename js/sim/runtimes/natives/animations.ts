@@ -30,6 +30,7 @@ export const ANIMATIONS: Natives = {
     playerOf(caller).assets.delete(hash(asset));
   }),
 
+  GetPedBoneIndex: (_, _ped, bone) => Number(bone),
   TaskPlayAnim: controlling((ped, caller, ...args) => {
     if (exists(caller, args[0])) ped.animation = clipOf(caller, args);
   }),

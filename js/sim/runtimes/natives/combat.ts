@@ -36,6 +36,7 @@ export const COMBAT: Natives = {
   HasPedGotWeapon: reading(false, ({ weapon }, _, wanted) => flag(weapon === hash(wanted))),
   IsPedArmed: reading(false, isArmed),
 
+  ...each('SetBlockingOfNonTemporaryEvents SetPedFleeAttributes SetPedCombatAttributes SetPedMoney', () => undefined),
   SetPedArmour: setting((_, armour) => ({ armour: Number(armour) })),
   GetPedArmour: reading(0, ({ combat }) => combat.armour ?? 0),
   SetPedDropsWeaponsWhenDead: setting((_, drops) => ({ dropsWeapon: Boolean(drops) })),

@@ -9,6 +9,7 @@ import { each, flag, hash, type Native, type Natives, point, table, vector } fro
 /** The types as `GetGamePool` names them. */
 export const POOLS: Record<string, EntityType> = { CPed: 'ped', CVehicle: 'vehicle', CObject: 'object' };
 
+const TANK_LITRES = 65;
 const VEHICLE_TYPES = ['automobile', 'bike', 'boat', 'heli', 'plane', 'submarine', 'trailer', 'train'];
 
 function create(caller: Caller, type: EntityType, [model, x, y, z, heading, isNetworked]: unknown[]): Entity {
@@ -17,6 +18,7 @@ function create(caller: Caller, type: EntityType, [model, x, y, z, heading, isNe
     ? world.entities.create(type, Boolean(isNetworked))
     : world.entities.create(type, true, world.entities.delays);
   entity.model = hash(model);
+  if (typeof model === 'string') world.hashedNames.set(entity.model, model);
   entity.coords = point(x, y, z);
   entity.heading = Number(heading ?? 0);
   entity.madeBy = player?.id;
@@ -157,6 +159,9 @@ export const ENTITIES: Natives = {
     entity.isHidden = !isVisible;
   }),
   IsVehicleModel: reading(false, ({ model }, _, wanted) => flag(model === hash(wanted))),
+  // No fuel is burnt here, and any handling value is a usual tank's volume.
+  SetVehicleFuelLevel: () => undefined,
+  GetVehicleHandlingFloat: () => TANK_LITRES,
   SetVehicleDoorsLocked: changing((vehicle, _, lock) => {
     vehicle.lock = Number(lock);
   }),

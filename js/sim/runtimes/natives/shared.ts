@@ -11,7 +11,11 @@ export const SHARED: Natives = {
   IsDuplicityVersion: ({ machine }) => flag(machine.side === 'server'),
   GetGameName: ({ machine }) => (machine.side === 'server' ? 'fxserver' : 'fivem'),
   GetGameTimer: ({ machine }) => machine.clock.gameTimer,
-  GetHashKey: (_, name) => joaat(text(name)),
+  GetHashKey: ({ world }, name) => {
+    const hashed = joaat(text(name));
+    world.hashedNames.set(hashed, text(name));
+    return hashed;
+  },
 
   GetCurrentResourceName: ({ resource }) => resource.name,
   GetInvokingResource: ({ world, machine, resource, language }) => {

@@ -10,14 +10,14 @@ const seat = whole(0, MOST_SEATS - 1);
 const point = z.object({ x: z.number(), y: z.number(), z: z.number() });
 
 const characterActions = [
-  z.object({ type: z.literal(['login', 'logout', 'duty']), seat }),
+  z.object({ type: z.literal(['login', 'logout', 'duty', 'pockets']), seat }),
   z.object({ type: z.literal('job'), seat, job: text, grade: z.optional(whole(0, 1000)) }),
   z.object({ type: z.literal('money'), seat, account: text, amount: z.number() }),
-  z.object({ type: z.literal('item'), seat, name: text, count: z.number() }),
+  z.object({ type: z.literal(['item', 'takeItem']), seat, name: text, count: z.number() }),
 ] as const;
 
 const gameActions = [
-  z.object({ type: z.literal(['drive', 'units', 'minigames']), seat }),
+  z.object({ type: z.literal(['drive', 'units', 'minigames', 'cuffs', 'party']), seat }),
   z.object({ type: z.literal('scene'), seat, scene: z.enum(SCENES) }),
   z.object({ type: z.literal('safeZone'), seat, size: z.number().check(z.gte(0.9), z.lte(1)) }),
   z.object({ type: z.literal('move'), seat, coords: text }),
@@ -26,9 +26,10 @@ const gameActions = [
 
 const playActions = [
   z.object({ type: z.literal(['kill', 'revive', 'toggle', 'fight', 'leaveVehicle']), seat }),
-  z.object({ type: z.literal(['enterVehicle', 'killEntity', 'deleteEntity']), seat, handle: z.int() }),
+  z.object({ type: z.literal(['enterVehicle', 'hotwire', 'killEntity', 'deleteEntity']), seat, handle: z.int() }),
   z.object({ type: z.literal('press'), seat, key: text, holdMs: z.optional(whole(0, 60_000)) }),
   z.object({ type: z.literal('use'), seat, label: text, at: z.optional(point) }),
+  z.object({ type: z.literal('event'), seat, name: text }),
   z.object({ type: z.literal('answer'), seat, fields: z.array(text) }),
   // `fields` are the arguments that have a name, and `args` any others.
   z.object({
@@ -46,7 +47,7 @@ export const actionSchema = z.discriminatedUnion('type', [
   ...playActions,
   z.object({ type: z.literal('ready'), seat }),
   z.object({ type: z.literal('reconnect'), seat }),
-  z.object({ type: z.literal('moved'), seat, body: z.unknown() }),
+  z.object({ type: z.literal(['moved', 'journal']), seat, body: z.unknown() }),
   z.object({ type: z.literal(['replay', 'autoplay', 'restart', 'magnify', 'tomorrow']) }),
   z.object({ type: z.literal('heist'), name: text }),
   z.object({ type: z.literal('step'), index: z.int().check(z.gte(0)) }),
@@ -61,6 +62,8 @@ export const actionSchema = z.discriminatedUnion('type', [
 ]);
 export type Action = z.infer<typeof actionSchema>;
 export type SeatAction = Exclude<Extract<Action, { seat: number }>, { type: 'ready' }>;
+type WithoutSeat<Each> = Each extends SeatAction ? Omit<Each, 'seat'> : never;
+export type UnseatedAction = WithoutSeat<SeatAction>;
 export type CharacterAction = z.infer<(typeof characterActions)[number]>;
 export type GameAction = z.infer<(typeof gameActions)[number]>;
 export type PlayAction = z.infer<(typeof playActions)[number]>;

@@ -30,7 +30,8 @@ export class EmptyScreen {
     const { sim, heist } = this;
     if (!player.connected) return 'A script has dropped this player. The console has its reason.';
     if (sim.state('taskui') !== 'started') return 'taskui is stopped. Type “start taskui” in the console.';
-    if (player.sees().length > 0 || player.hud?.moving) return player.hud?.hidden ? HIDDEN_BY[scene] : undefined;
+    if (player.sees().length > 0 || player.hud?.moving || player.journal)
+      return player.hud?.hidden ? HIDDEN_BY[scene] : undefined;
     if (!loggedIn) return 'Lists belong to characters, and this player is logged out. Log in, in the Player tab.';
     if (this.output.problem) return this.output.problem;
     if (sim.state(heist) !== 'started') return `${heist} is not running. The console says why.`;

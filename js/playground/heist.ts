@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { createSim, type Player, type Sim } from '../sim/index';
+import { codeOf } from '../sim/stand-ins/needs';
 import type { FrameworkChoice } from './protocol';
 
 /** The resource in which typed Lua runs. */
@@ -47,6 +48,16 @@ function resourceAt(path: string): { name: string; folder: string } {
   return { name, folder };
 }
 
+const USUAL_FRAMEWORK = 'qbcore';
+
+/** What of taskui's needs money, items, jobs or characters. */
+const NEEDS_FRAMEWORK =
+  /\b(SetReward|ShowToGroup|GetGroup)\b|\b(reward|requires|takes|gives|only|except|online|oncePer|alert)\s*[=:]/i;
+
+function needsAny(sim: Sim, resource: string): boolean {
+  return NEEDS_FRAMEWORK.test(codeOf(sim.manifest(resource)));
+}
+
 /** A resource's folder, and the others that start before it. */
 export function heistAt(path: string, others: string[], playThrough: PlayThrough = { steps: [] }): Heist {
   const heist = resourceAt(path);
@@ -59,7 +70,11 @@ export function heistAt(path: string, others: string[], playThrough: PlayThrough
       const reader = await createSim({ taskui: false });
       try {
         reader.add(heist.name, heist.folder);
-        return playThrough.framework ?? reader.frameworkOf(heist.name) ?? 'none';
+        return (
+          playThrough.framework ??
+          reader.frameworkOf(heist.name) ??
+          (needsAny(reader, heist.name) ? USUAL_FRAMEWORK : 'none')
+        );
       } finally {
         reader.close();
       }

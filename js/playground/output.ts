@@ -22,8 +22,9 @@ function kindOf(line: string): ConsoleLine['kind'] {
 
 /** Sorts what the server and the games print, for the page's console. */
 export class Output {
-  /** The newest error, or advice on how to fix it. */
+  /** The first of the errors that may explain an empty screen, or advice on how to fix it. */
   problem: string | undefined;
+  #isFromStart = false;
 
   constructor(
     private readonly sim: Sim,
@@ -38,12 +39,28 @@ export class Output {
     return this.sim.unknownNatives.includes(IDLE_NATIVE.exec(line)?.[1] ?? '');
   }
 
+  /** An error at the start stays until a list appears. */
+  keepProblem(): void {
+    this.#isFromStart = this.problem !== undefined;
+  }
+
+  clearProblem(): void {
+    this.problem = undefined;
+    this.#isFromStart = false;
+  }
+
+  dropPassingProblem(): void {
+    if (!this.#isFromStart) this.clearProblem();
+  }
+
   print(line: string): void {
     if (this.#isNoise(line)) return;
     const [kind, text] = [kindOf(line), line.replace(/\^\d/g, '')];
     this.outlet.print(kind, text);
     if (kind !== 'error' || this.problem === INCLUDE_ADVICE) return;
-    this.problem = NO_INCLUDE.test(text) ? INCLUDE_ADVICE : `There is no list, and the last error was: ${text}`;
-    if (this.problem === INCLUDE_ADVICE) this.outlet.print('warning', INCLUDE_ADVICE);
+    this.problem ??= `There is no list, and the first error was: ${text}`;
+    if (!NO_INCLUDE.test(text)) return;
+    this.problem = INCLUDE_ADVICE;
+    this.outlet.print('warning', INCLUDE_ADVICE);
   }
 }

@@ -1,7 +1,6 @@
 import type { Action } from './actions';
 import type { Heist } from './heist';
 import type { Backend } from './http';
-import type { FrameworkChoice } from './protocol';
 import type { Seat } from './seat/seat';
 import { Session } from './session';
 import { type Convars, LOCALE, type Settings } from './settings';
@@ -16,8 +15,8 @@ const USUAL_SEATS = 2;
 export class Playground implements Backend {
   #queue = Promise.resolve();
   #stateAt = 0;
-  /** The framework that the heist named when it was last read. */
-  #named: FrameworkChoice;
+  /** The framework was chosen on the page, and so stays whatever the scripts name. */
+  #isFrameworkChosen = false;
 
   /** It opens on the first of the heists. */
   static async open(heists: Heist[], convars: Convars): Promise<Playground> {
@@ -39,9 +38,7 @@ export class Playground implements Backend {
     readonly updates: Updates,
     private readonly settings: Settings,
     private session: Session,
-  ) {
-    this.#named = settings.framework;
-  }
+  ) {}
 
   /** Whatever fails is printed, and the playground carries on. */
   async #attempt(work: () => void | Promise<void>): Promise<void> {
@@ -87,26 +84,28 @@ export class Playground implements Backend {
   async #switchTo(name: string): Promise<void> {
     const heist = this.heists.find((known) => known.name === name);
     if (!heist) throw new Error(`There is no example ${name}.`);
-    this.#named = await heist.readFramework();
+    const framework = await heist.readFramework();
+    this.#isFrameworkChosen = false;
     this.heist = heist;
-    Object.assign(this.settings, { framework: this.#named, seats: heist.seats ?? USUAL_SEATS, police: 0 });
+    Object.assign(this.settings, { framework, seats: heist.seats ?? USUAL_SEATS, police: 0 });
     return this.#reopen(`The server started anew, with ${name}.`, []);
   }
 
-  /** A framework that was chosen on the page stays until the scripts name another. */
   async #reread(reason: string): Promise<void> {
+    const { settings } = this;
+    const before = settings.framework;
     // The start reports a broken manifest.
-    const named = await this.heist.readFramework().catch(() => this.#named);
-    if (named !== this.#named) this.settings.framework = named;
-    this.#named = named;
-    return this.#reopen(reason);
+    if (!this.#isFrameworkChosen) settings.framework = await this.heist.readFramework().catch(() => before);
+    return this.#reopen(
+      settings.framework === before ? reason : `${reason} The framework is now ${settings.framework}.`,
+    );
   }
 
   async #apply(action: Action): Promise<void> {
     const { session, settings } = this;
     // A screen may finish loading just after its seat has gone.
     if (action.type === 'ready') return session.seats[action.seat]?.pageIsReady();
-    if ('seat' in action) return session.seat(action.seat).perform(action);
+    if ('seat' in action) return session.perform(action);
     switch (action.type) {
       case 'heist':
         return this.#switchTo(action.name);
@@ -114,6 +113,7 @@ export class Playground implements Backend {
         return this.#reread('The server started anew.');
       case 'framework':
         settings.framework = action.framework;
+        this.#isFrameworkChosen = true;
         return this.#reopen(`The server started anew, with framework ${action.framework}.`);
       case 'step':
         if (action.index < session.autoplay.state.done) await this.#reopen('The server started anew, to go back.');
@@ -138,8 +138,7 @@ export class Playground implements Backend {
       case 'restart':
         return session.restartTaskui();
       case 'skip':
-        session.sim.advance(action.seconds * 1000);
-        return session.redraw();
+        return session.skip(action.seconds);
       case 'tomorrow':
         return session.sim.skipDays();
       case 'console':

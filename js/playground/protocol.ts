@@ -1,5 +1,6 @@
 // What the playground's server tells its page.
 import type { PageMessage } from '../shared/page';
+import type { UnseatedAction } from './actions';
 
 export const FRAMEWORKS = ['none', 'esx', 'qbcore', 'qbox', 'ox'] as const;
 export type FrameworkChoice = (typeof FRAMEWORKS)[number];
@@ -34,6 +35,12 @@ export interface OfferGroup {
   spots: { at: Point; metres: number }[];
 }
 
+/** A button on a screen, for what that player would do next. */
+export interface NextAction {
+  label: string;
+  action: UnseatedAction;
+}
+
 export interface CharacterState {
   loggedIn: boolean;
   job: string;
@@ -41,6 +48,7 @@ export interface CharacterState {
   onDuty: boolean;
   money: Record<string, number>;
   items: Record<string, number>;
+  hasFullPockets: boolean;
 }
 
 /** A blip, an area or a marker on one player's map. */
@@ -65,6 +73,10 @@ export interface GameState {
   failsMinigames: boolean;
   at: Point;
   isDown: boolean;
+  isCuffed: boolean;
+  isInParty: boolean;
+  /** The animation or scenario, with the prop. */
+  doing?: string;
   /** The handle of the vehicle that the player is in. */
   vehicle?: number;
   map: MapItem[];
@@ -76,26 +88,32 @@ export interface Overlay {
   notifications: { key: number; text: string }[];
   prompt?: string;
   /** `done` is from 0 to 1. */
-  progress?: { label: string; done: number };
+  progress?: { label: string; done: number; isMinigame: boolean };
   dialog?: { title: string; fields: string[] };
 }
 
 export interface SeatState extends CharacterState, GameState, Overlay {
   serverId: number;
   offers: OfferGroup[];
-  /** A page has the cursor, as during `/taskhud move`. */
+  next: NextAction[];
+  /** taskui's page has the cursor, for the journal or `/taskhud move`. */
   hasCursor: boolean;
+  hasJournal: boolean;
   /** Why no list is on screen, if none is. */
   whyEmpty?: string;
   /** Changes whenever the game would close this player's page, or load it anew. */
   pageLoad: string;
 }
 
-interface EntityState {
+export interface EntityState {
   handle: number;
   type: 'ped' | 'vehicle' | 'object';
   at: Point;
   isDead: boolean;
+  /** Its model and its state, in words. */
+  label: string;
+  /** The seats that have no keys to it. */
+  lockedTo: number[];
 }
 
 export interface MissionState {
@@ -122,6 +140,11 @@ export interface PlaygroundState {
   framework: FrameworkChoice;
   magnified: boolean;
   police: number;
+  /** How many times as fast time passes, during a journey. */
+  rate: number;
+  /** The server's items. */
+  items: string[];
+  unknownItems: string[];
   locale: string;
   seats: SeatState[];
   entities: EntityState[];

@@ -1,8 +1,13 @@
 import { createSim, type Player, type Sim } from '../sim/index';
+import type { SeatAction } from './actions';
 import { Autoplay } from './autoplay';
 import { EmptyScreen } from './empty-screen';
+import { entitiesOf } from './entities';
+import { FastForward } from './fast-forward';
 import { type Heist, LUA_BOX, OBSERVER, WITH_INCLUDE } from './heist';
 import { type Outlet, Output } from './output';
+import { forBrowser } from './page-messages';
+import { Party } from './party';
 import { Police } from './police';
 import type { PlaygroundState } from './protocol';
 import { missionsOf } from './queries';
@@ -16,14 +21,13 @@ const SETTLE_MS = 200;
 /** So much time in one tick is a hitch, or a step that fast-forwards. */
 const SKIP_MS = 400;
 
-/** The screens are smaller than a monitor, and the page is sized by its height. */
-const MAGNIFICATION = 2;
-
 /** One run of the simulated server: taskui, a framework, the heist and the players. */
 export class Session {
   readonly seats: Seat[] = [];
   readonly autoplay: Autoplay;
   readonly #police: Police;
+  readonly #party: Party;
+  readonly #fastForward: FastForward;
   readonly #output: Output;
   readonly #emptyScreen: EmptyScreen;
   readonly #context: SeatContext;
@@ -55,6 +59,7 @@ export class Session {
     for (const name of [OBSERVER, LUA_BOX]) sim.start(name, { manifest: WITH_INCLUDE });
     try {
       heist.start(sim);
+      if (heist.steps.length === 0) sim.framework?.startVehicleKeys();
     } catch (error) {
       this.#output.print(`^1${heist.name} did not start: ${(error as Error).message}`);
     }
@@ -65,11 +70,15 @@ export class Session {
     };
     this.autoplay = new Autoplay(sim, heist.steps, () => this.#players.filter(({ connected }) => connected));
     this.#police = new Police(sim);
+    this.#party = new Party(sim);
+    this.#fastForward = new FastForward(sim, this.seats);
     this.#emptyScreen = new EmptyScreen(sim, heist.name, this.#output);
     this.followSettings(before);
     sim.advance(SETTLE_MS);
     // Steps read what the players see, and may be taken before the browser has loaded their screens.
     this.redraw();
+    this.flush();
+    this.#output.keepProblem();
   }
 
   get #players(): Player[] {
@@ -79,6 +88,7 @@ export class Session {
   get state(): Omit<PlaygroundState, 'heists'> {
     const { sim, seats } = this;
     const autoplay = this.autoplay.state;
+    if (this.#players.some((player) => player.sees().length > 0)) this.#output.clearProblem();
     const { framework, magnified, police, convars } = this.settings;
     return {
       heist: this.heist.name,
@@ -90,7 +100,10 @@ export class Session {
         ...state,
         whyEmpty: this.#emptyScreen.explain(player, state, autoplay),
       })),
-      entities: sim.entities.map(({ handle, type, coords, isDead }) => ({ handle, type, at: { ...coords }, isDead })),
+      entities: entitiesOf(sim, this.#players),
+      rate: this.#fastForward.rate,
+      items: Object.keys(sim.framework?.knownItems() ?? {}).sort(),
+      unknownItems: sim.unknownItems,
       missions: missionsOf(sim, this.#players),
       date: new Date(sim.unixMs).toDateString(),
       autoplay,
@@ -112,11 +125,9 @@ export class Session {
     const { seats, settings } = this;
     for (const { player } of seats.splice(settings.seats)) player.drop();
     for (let index = seats.length; index < settings.seats; index++) {
-      const seat = new Seat(this.#context, index + 1, before[index], ({ hud, order, changed }) => {
-        const scale = hud.scale * (settings.magnified ? MAGNIFICATION : 1);
-        // It has no `sentAt`, since the browser's clock is not the simulated game's.
-        this.outlet.pageMessage(index, { hud: { ...hud, scale }, order, changed });
-      });
+      const seat = new Seat(this.#context, index + 1, before[index], (message) =>
+        this.outlet.pageMessage(index, forBrowser(message, settings.magnified)),
+      );
       seats.push(seat);
     }
     this.#police.setCount(settings.police);
@@ -126,8 +137,26 @@ export class Session {
   tick(ms: number): void {
     const { now } = this.sim;
     this.sim.advance(ms, ms);
+    this.#party.update(this.seats);
+    this.#fastForward.tick(ms);
     this.autoplay.tick(ms);
     if (this.sim.now - now >= SKIP_MS) this.redraw();
+  }
+
+  /** A player's action. An error of an earlier one no longer explains an empty screen. */
+  perform(action: SeatAction): void {
+    const { now } = this.sim;
+    this.#output.dropPassingProblem();
+    this.seat(action.seat).perform(action);
+    if (this.sim.now - now >= SKIP_MS) this.redraw();
+  }
+
+  skip(seconds: number): void {
+    const { now } = this.sim;
+    const hasEnded = this.#fastForward.skip(seconds * 1000);
+    if (hasEnded)
+      this.#note(`The skip stopped after ${Math.round((this.sim.now - now) / 1000)} s, because a list ended.`);
+    this.redraw();
   }
 
   /** The pages count in real time, so after a skip they must be told where the clocks stand. */
@@ -168,6 +197,6 @@ export class Session {
     this.runCommand('restart taskui');
     if (!wasRunning || this.sim.state(name) === 'started') return;
     this.#note(`${name} declares a dependency on taskui, so it was stopped too, as FiveM would.`);
-    this.runCommand(`start ${name}`);
+    this.runCommand(name.includes(' ') ? `start "${name}"` : `start ${name}`);
   }
 }

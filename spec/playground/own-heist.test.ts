@@ -21,7 +21,7 @@ test('commands and net events are offered, and take arguments', async () => {
     'server.lua': `
       RegisterCommand('rob', function(src, args) print('rob', src, args[2], GetEntityCoords(GetPlayerPed(src)).y) end)
       RegisterNetEvent('heist:loot', function(where, bag) print('loot', source, where, bag.count) end)`,
-    'client.lua': "RegisterCommand('wave', function() ClearPedTasks(PlayerPedId()) print('waved') end)",
+    'client.lua': "RegisterCommand('wave', function() ClearPedBloodDamage(PlayerPedId()) print('waved') end)",
   });
   expect([playground.state.heist, offered(playground)]).toEqual(['my_heist', ['rob', 'wave', 'heist:loot']]);
 
@@ -32,8 +32,8 @@ test('commands and net events are offered, and take arguments', async () => {
   await playground.prints('rob\t2\tbank\t-2.5');
   await playground.prints('loot\t1\tvault\t3');
   await playground.prints('[player 1, F8] waved');
-  expect(playground.state.unknownNatives).toEqual(['ClearPedTasks']);
-  expect(playground.lines.join()).not.toContain('ClearPedTasks');
+  expect(playground.state.unknownNatives).toEqual(['ClearPedBloodDamage']);
+  expect(playground.lines.join()).not.toContain('ClearPedBloodDamage');
 });
 
 test('a save reloads the heist, also after a broken one and by rename', async () => {
@@ -137,6 +137,8 @@ test('convars reach the games and outlive a reload, and a save can bring in a fr
   await playground.send({ type: 'framework', framework: 'qbox' });
   await playground.send({ type: 'replay' });
   await playground.prints('The server started anew.');
+  writeFiles(folder, { 'fxmanifest.lua': "dependency 'qb-core' client_script 'new.lua'", 'new.lua': "print('saved')" });
+  await playground.prints('F8] saved');
   expect(playground.state.framework).toBe('qbox');
   await expect(play([folder, '--convar', 'UseTarget'])).rejects.toThrow('--convar needs a name and a value');
 });

@@ -31,10 +31,11 @@ test('an empty screen says why it is empty', async () => {
 });
 
 test('every scene but play hides the lists', async () => {
-  const { session, act } = await openSession({});
+  const { session, act, wait } = await openSession({});
   session.runLua(TRIP);
   const hiding = [...SCENES].reverse().filter((scene) => {
     act({ type: 'scene', scene });
+    wait(2000);
     return session.seats[0].player.hud?.hidden;
   });
   expect(hiding).toEqual(['loading', 'switching', 'cutscene', 'faded', 'paused']);
@@ -48,10 +49,11 @@ test("following the route counts the distance down in the game's units, and arri
   session.runLua(TRIP);
   act({ type: 'safeZone', size: 0.9 });
   act({ type: 'units' });
+  wait(5000);
   expect([distance(), player.hud?.safeZone]).toEqual(['1.2 mi', 0.9]);
   act({ type: 'drive' });
   wait(2000);
-  expect(distance()).toBe('0.7 mi');
+  expect(distance()).toBe('0.6 mi');
   wait(5000);
   expect(player.sees()[0].outcome).toEqual({ kind: 'complete' });
 });
@@ -66,15 +68,17 @@ test("Lua runs in one player's game", async () => {
 test('each sample that can end does', async () => {
   const { session, act, wait } = await openSession({});
   // Those with an entity or a mission have tests of their own.
-  const plain = Object.values(SAMPLES).filter(({ code }) => !/entity|Define/.test(code));
+  const plain = Object.values(SAMPLES).filter(({ code }) => !/entity|Define|gives/.test(code));
   for (const { code, inGame } of plain) session.runLua(code, inGame && 0);
   wait(200);
   act({ type: 'press', key: 'E' });
-  act({ type: 'drive' });
   const outcomes = () => session.seats[0].player.sees().map(({ id, outcome }) => `${id} ${outcome?.kind ?? 'open'}`);
   expect(outcomes()).toContain('own complete');
   wait(8000);
-  expect(outcomes()).toEqual(['car open', 'won complete', 'lost failed', 'trip complete', 'legacy complete']);
+  expect(outcomes()).toEqual(['car open', 'won complete', 'lost failed', 'trip open', 'legacy complete']);
+  act({ type: 'drive' });
+  wait(10_000);
+  expect(outcomes()).toContain('trip complete');
   expect(session.sim.errors).toEqual([]);
 });
 

@@ -1,13 +1,11 @@
-import { onTestFinished } from 'vitest';
-import type { SeatAction } from '../../js/playground/actions';
+import { expect, onTestFinished } from 'vitest';
+import type { UnseatedAction } from '../../js/playground/actions';
 import type { Heist } from '../../js/playground/heist';
 import type { FrameworkChoice } from '../../js/playground/protocol';
 import type { Seat } from '../../js/playground/seat/seat';
 import { Session } from '../../js/playground/session';
 import type { Settings } from '../../js/playground/settings';
 import type { InlineSource, PageMessage } from '../../js/sim/index';
-
-type Unseated<Each> = Each extends SeatAction ? Omit<Each, 'seat'> : never;
 
 /** A playground without its web server, on virtual time. `act` is the first player's. */
 export async function openSession(source: InlineSource | Heist, framework: FrameworkChoice = 'none', before?: Seat[]) {
@@ -29,6 +27,10 @@ export async function openSession(source: InlineSource | Heist, framework: Frame
     for (let left = ms; left > 0; left -= 50) session.tick(50);
     session.flush();
   };
+  const act = (action: UnseatedAction) => {
+    session.perform({ ...action, seat: 0 });
+    wait(400);
+  };
   wait(100);
   return {
     session,
@@ -37,9 +39,12 @@ export async function openSession(source: InlineSource | Heist, framework: Frame
     messages,
     wait,
     first: () => session.state.seats[0],
-    act(action: Unseated<SeatAction>) {
-      session.seats[0].perform({ ...action, seat: 0 });
-      wait(400);
+    act,
+    /** Presses one of the buttons under the first screen. */
+    next(label: string) {
+      const { next } = session.state.seats[0];
+      expect(next.map((one) => one.label)).toContain(label);
+      for (const one of next) if (one.label === label) act(one.action);
     },
   };
 }

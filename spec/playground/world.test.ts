@@ -4,21 +4,29 @@ import { SAMPLES } from '../../js/playground/page/samples';
 import { openSession } from './session';
 
 test('the guard is killed and the van delivered, by what the map shows', async () => {
-  const { session, act, first, wait, lines } = await openSession({});
+  const { session, next, first, wait, lines } = await openSession({}, 'qbcore');
   const onMap = () => first().map.map(({ kind, colour, hasRoute }) => [kind, colour, hasRoute ?? false]);
   session.runLua(SAMPLES['A guard and a van'].code);
-  wait(1000);
-  const [guard, van] = session.state.entities;
+  wait(3000);
+  expect(session.state.entities).toMatchObject([{ label: 'ped s_m_m_armoured_01, attacks' }]);
   expect(onMap()).toEqual([['blip', '#ec5454', true]]);
-  act({ type: 'killEntity', handle: guard.handle });
-  wait(2000);
-  act({ type: 'enterVehicle', handle: van.handle });
+  next('Kill the guards');
+  wait(3000);
+  next('Follow the route');
+  wait(6000);
+  next('Get in');
+  wait(1000);
   expect(onMap().map(([kind]) => kind)).toContain('marker');
-  act({ type: 'drive' });
+  next('Follow the route');
   wait(6000);
   expect([session.seats[1].player.sees()[0].outcome, first().map]).toEqual([{ kind: 'complete' }, []]);
-  wait(10_000);
-  expect([session.state.entities, lines, session.sim.unknownNatives]).toEqual([[], ['Lua ran.'], []]);
+  next('Get out');
+  wait(15_000);
+  expect([session.state.entities, lines, session.sim.unknownNatives]).toEqual([
+    [],
+    ['Lua ran.', 'Peds killed within 100 m: 1'],
+    [],
+  ]);
 });
 
 test('a daily mission starts at its place, pays, and is closed to that player until tomorrow', async () => {

@@ -1,5 +1,5 @@
 import Alpine from 'alpinejs';
-import { PAGE_MOVED, PAGE_READY } from '../../shared/page';
+import { PAGE_JOURNAL, PAGE_MOVED, PAGE_READY, type PageMessage } from '../../shared/page';
 import type { Action } from '../actions';
 import { type ConsoleLine, MOST_SEATS, type SeatState, type Update } from '../protocol';
 import { FRAMEWORKS, LANGUAGES, SCENES } from './labels';
@@ -15,6 +15,13 @@ import './map.css';
 const LINES_KEPT = 500;
 
 const frameOf = (seat: number): HTMLIFrameElement | null => document.querySelector(`[data-seat="${seat}"] iframe`);
+
+/** The server sends the start of work as a time before the message. */
+function fromNow(message: PageMessage): PageMessage {
+  const bar = message.hud.prompt?.progress;
+  if (bar) bar.startedAt += Date.now();
+  return message;
+}
 
 class Playground extends Panel {
   readonly frameworks = FRAMEWORKS;
@@ -48,7 +55,7 @@ class Playground extends Panel {
   apply(update: Update): void {
     if (update.type === 'state') this.state = update.state;
     else if (update.type === 'console') this.print(update.lines);
-    else frameOf(update.seat)?.contentWindow?.postMessage(update.message, location.origin);
+    else frameOf(update.seat)?.contentWindow?.postMessage(fromNow(update.message), location.origin);
   }
 
   print(lines: ConsoleLine[]): void {
@@ -90,6 +97,7 @@ class Playground extends Panel {
     if (seat < 0) return;
     if (data?.taskui === PAGE_READY) void this.send({ type: 'ready', seat });
     if (data?.taskui === PAGE_MOVED) void this.send({ type: 'moved', seat, body: data.body });
+    if (data?.taskui === PAGE_JOURNAL) void this.send({ type: 'journal', seat, body: data.body });
   }
 
   async send(action: Action): Promise<void> {

@@ -50,8 +50,8 @@ function thingsOf({ seats, entities }: PlaygroundState, own: SeatState): Thing[]
   });
   return [
     ...targets.map((target, index): Thing => ({ ...target, key: `target ${index}`, kind: 'target' })),
-    ...entities.map(({ handle, type, at, isDead }): Thing => {
-      return { key: `${handle}`, kind: type, at, name: `${type} ${handle}`, isDead };
+    ...entities.map(({ handle, type, at, isDead, label }): Thing => {
+      return { key: `${handle}`, kind: type, at, name: label, isDead };
     }),
     ...own.map.map((item, index) => ({ ...item, key: `${item.kind} ${item.name} ${index}` })),
     ...players,
@@ -118,6 +118,13 @@ function labelled(view: View, things: Thing[]): Thing[] {
   return chosen;
 }
 
+/** A name is centred under its blip, except that it moves inwards near a side, and above the blip near the bottom. */
+function labelPlace(left: number, top: number): Record<string, string> {
+  const half = LABEL.width / 2;
+  const shift = left < half ? left / LABEL.width : left > 100 - half ? 1 - (100 - left) / LABEL.width : 0.5;
+  return { '--label-x': `${-100 * shift}%`, '--label-y': top > 100 - 2 * LABEL.height ? 'calc(-100% - 14px)' : '5px' };
+}
+
 /** One player's map, or with no zoom their minimap. */
 export function draw(state: PlaygroundState, own: SeatState, zoom?: Zoom): Drawing {
   const things = thingsOf(state, own);
@@ -128,7 +135,7 @@ export function draw(state: PlaygroundState, own: SeatState, zoom?: Zoom): Drawi
     const size = `${(200 * (thing.radius ?? 0)) / view.metres}%`;
     const look = { '--size': size, '--scale': `${thing.scale ?? 1}`, color: thing.colour ?? '' };
     const label = named.includes(thing) ? thing.name : undefined;
-    return { ...thing, label, style: { left: `${left}%`, top: `${top}%`, ...look } };
+    return { ...thing, label, style: { left: `${left}%`, top: `${top}%`, ...look, ...labelPlace(left, top) } };
   });
   const end = own.map.find(({ hasRoute }) => hasRoute);
   const power = 10 ** Math.floor(Math.log10(view.metres / 4));

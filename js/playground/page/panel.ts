@@ -1,4 +1,4 @@
-import type { Action, SeatAction } from '../actions';
+import type { Action, UnseatedAction } from '../actions';
 import {
   metresBetween,
   type OfferGroup,
@@ -11,7 +11,6 @@ import { JOBS, KEYS, OFFERS, TRIGGERS, ZOOMS } from './labels';
 import type { Zoom } from './map';
 
 type Spot = OfferGroup['spots'][number];
-type WithoutSeat<Each> = Each extends SeatAction ? Omit<Each, 'seat'> : never;
 
 const nearest = (spots: Spot[]): Spot | undefined => [...spots].sort((a, b) => a.metres - b.metres)[0];
 
@@ -51,8 +50,9 @@ export abstract class Panel {
       .join(', ');
   }
 
-  get hasRoute(): boolean {
-    return this.player?.map.some(({ hasRoute }) => hasRoute) ?? false;
+  /** The words for following the route, while there is anything to follow. */
+  get way(): string | undefined {
+    return this.player?.next.find(({ action }) => action.type === 'drive')?.label;
   }
 
   /** Vehicles first, then peds, then objects. */
@@ -94,6 +94,7 @@ export abstract class Panel {
     return [
       { title: 'Resources that are stood in for', names: this.state?.standIns ?? [] },
       { title: 'Functions, exports and events that did nothing', names: this.state?.doesNothing ?? [] },
+      { title: 'Items that a stock server does not have', names: this.state?.unknownItems ?? [] },
       { title: 'Natives that did nothing', names: this.state?.unknownNatives ?? [] },
     ].filter(({ names }) => names.length > 0);
   }
@@ -111,7 +112,7 @@ export abstract class Panel {
     return spot.metres < 1000 ? `${spot.metres} m` : `${(spot.metres / 1000).toFixed(1)} km`;
   }
 
-  act(action: WithoutSeat<SeatAction>): Promise<void> {
+  act(action: UnseatedAction): Promise<void> {
     return this.send({ ...action, seat: this.actor });
   }
 
@@ -119,8 +120,7 @@ export abstract class Panel {
   use({ kind, label, spots }: OfferGroup, choice: string): Promise<void> {
     const chosen = choice === '' ? undefined : spots[Number(choice)];
     const at = (chosen ?? nearest(spots))?.at;
-    if (kind === 'place' && at)
-      return this.act({ type: 'move', coords: [at.x, at.y, at.z].map((n) => n.toFixed(4)).join() });
+    if (kind === 'place' && at) return this.act({ type: 'go', to: at });
     return this.act({ type: 'use', label, at: chosen?.at });
   }
 
@@ -132,9 +132,15 @@ export abstract class Panel {
     }
   }
 
+  /** Runs one of taskui's commands for a mission, with the acting player unless it is for all. */
+  command(verb: string, mission: string, isForAll = false): Promise<void> {
+    const words = [verb, /\s/.test(mission) ? `"${mission}"` : mission, isForAll ? [] : this.player?.serverId].flat();
+    return this.send({ type: 'console', line: `taskui ${words.join(' ')}` });
+  }
+
   async resetMission(name: string): Promise<void> {
-    await this.send({ type: 'console', line: `taskui reset ${name}` });
-    await this.send({ type: 'console', line: `taskui reset ${name} ${this.player?.serverId}` });
+    await this.command('reset', name, true);
+    await this.command('reset', name);
   }
 
   sendTrigger({ type, name, parameters }: Trigger, values: (string | undefined)[]): Promise<void> {

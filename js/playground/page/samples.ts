@@ -67,24 +67,33 @@ TaskUI.Show(list, -1)
 `,
   },
   'A guard and a van': {
-    code: `-- Then, in the Map tab: Kill, Get in, Follow the route
+    code: `-- Then use the buttons under the screen
 local here = GetEntityCoords(GetPlayerPed(GetPlayers()[1]))
-local guard = CreatePed(4, 's_m_m_armoured_01', here + vec3(50, 30, 0), 0, true)
-local van = CreateVehicle('stockade', here + vec3(70, 10, 0), 0, true)
-Wait(100) -- until the server knows their health
-
 local list = TaskUI.Create({
   id = 'van', title = 'Armoured van',
   position = 'left', autoClose = 10, showCrew = true,
   objectives = {
-    { id = 'guard', text = 'Stop the guard', entity = guard, kill = true },
-    { id = 'drop', text = 'Deliver the van', entity = van,
+    { id = 'guard', text = 'Stop the guard', kill = true,
+      entity = { ped = 's_m_m_armoured_01', at = here + vec3(50, 30, 0), weapon = 'weapon_pistol' } },
+    { id = 'drop', text = 'Deliver the van',
+      entity = { vehicle = 'stockade', at = here + vec3(70, 10, 0) },
       coords = here + vec3(-400, 300, 0), arriveWithin = 8, marker = true },
   },
 })
-TaskUI.OwnEntity(list, guard)
-TaskUI.OwnEntity(list, van)
 TaskUI.Show(list, -1)
+`,
+  },
+  'Work with a tool': {
+    code: `-- It needs a framework. Then press E
+local here = GetEntityCoords(GetPlayerPed(GetPlayers()[1]))
+TaskUI.Show(TaskUI.Create({
+  id = 'mast', title = 'Radio mast', position = 'left', autoClose = 10,
+  objectives = { {
+    id = 'strip', text = 'Strip the mast', coords = here, counter = { goal = 2 },
+    interact = { seconds = 4, anim = 'drill' },
+    requires = 'phone', gives = 'radio',
+  } },
+}), -1)
 `,
   },
   'A daily mission': {

@@ -12,7 +12,8 @@ function setJob(framework: Framework, player: Player, wanted: Job): void {
 /** One seat's character. The framework knows its job and money; this knows what the page has given it. */
 export class Character {
   readonly #gifts: CharacterAction[] = [];
-  #lastMoney: Record<string, number> = {};
+  readonly #last: Partial<Record<'money' | 'items', Record<string, number>>> = {};
+  #hasFullPockets = false;
 
   constructor(
     private readonly framework: Framework | undefined,
@@ -33,17 +34,19 @@ export class Character {
       onDuty,
       money: framework?.money(player) ?? {},
       items: framework?.items(player) ?? {},
+      hasFullPockets: this.#hasFullPockets,
     };
   }
 
-  /** How each account has changed since the last take: `bank +500`. */
-  takeMoneyChanges(player: Player): string[] {
+  /** How each account or item has changed since the last take: `bank +500`. */
+  takeChanges(player: Player, kind: 'money' | 'items'): string[] {
     if (!this.framework?.isLoggedIn(player)) return [];
-    const before = this.#lastMoney;
-    this.#lastMoney = this.framework.money(player);
-    return Object.entries(this.#lastMoney).flatMap(([account, balance]) => {
-      const change = balance - (before[account] ?? balance);
-      return change ? `${account} ${change.toLocaleString('en', { signDisplay: 'always' })}` : [];
+    const now = this.framework[kind](player);
+    const before = this.#last[kind] ?? now;
+    this.#last[kind] = now;
+    return Object.keys({ ...before, ...now }).flatMap((name) => {
+      const change = (now[name] ?? 0) - (before[name] ?? 0);
+      return change ? `${name} ${change.toLocaleString('en', { signDisplay: 'always' })}` : [];
     });
   }
 
@@ -53,7 +56,7 @@ export class Character {
     const job = before.framework?.job(earlier);
     if (job && job.name !== NO_JOB.name) setJob(this.framework, player, job);
     const isSameFramework = before.framework?.name === this.framework.name;
-    for (const gift of before.#gifts) if (isSameFramework || gift.type === 'item') this.perform(player, gift);
+    for (const gift of before.#gifts) if (isSameFramework || gift.type !== 'money') this.perform(player, gift);
   }
 
   perform(player: Player, action: CharacterAction): void {
@@ -79,6 +82,14 @@ export class Character {
       case 'item':
         framework.giveItem(player, action.name.trim(), action.count);
         this.#gifts.push(action);
+        break;
+      case 'takeItem':
+        framework.takeItem(player, action.name, action.count);
+        this.#gifts.push(action);
+        break;
+      case 'pockets':
+        this.#hasFullPockets = !this.#hasFullPockets;
+        framework.setRoom(player, this.#hasFullPockets ? 0 : undefined);
         break;
     }
   }

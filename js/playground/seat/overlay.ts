@@ -24,6 +24,10 @@ export function overlayOf({ notifications, helpText, progress, dialog }: Player,
       ),
     prompt: helpText && plain(helpText),
     dialog,
-    progress: progress && { label: plain(progress.label), done: (now - progress.at) / progress.ms },
+    progress: progress && {
+      label: plain(progress.label),
+      done: (now - progress.at) / progress.ms,
+      isMinigame: progress.label === 'Minigame',
+    },
   };
 }

@@ -2,6 +2,8 @@
 import { inspect } from 'node:util';
 import type { Entity, Player, Sim } from '../../sim/index';
 import type { PlayAction } from '../actions';
+import type { Point } from '../protocol';
+import { travel } from '../travel';
 import { commandLine, type LuaReader, parseArguments } from './typed';
 
 export interface SeatContext {
@@ -32,6 +34,13 @@ function entityOf({ sim }: SeatContext, handle: number): Entity {
   return entity;
 }
 
+function use(player: Player, label: string, chosen: Point | undefined, sim: Sim): void {
+  const nearest = player.offers().find((offer) => offer.label === label);
+  const to = chosen ?? (nearest?.inReach ? undefined : nearest?.coords);
+  if (to) travel(sim, player, to);
+  player.interact(label);
+}
+
 export function play(player: Player, action: PlayAction, context: SeatContext): void {
   switch (action.type) {
     case 'kill':
@@ -46,15 +55,22 @@ export function play(player: Player, action: PlayAction, context: SeatContext): 
       player.press(action.key.trim(), action.holdMs);
       break;
     case 'use':
-      if (action.at) player.coords = action.at;
-      player.interact(action.label);
+      use(player, action.label, action.at, context.sim);
+      break;
+    case 'event':
+      context.sim.emit(action.name, player.id);
       break;
     case 'fight':
       context.note(`Peds killed within 100 m: ${player.killNearby()}`);
       break;
-    case 'enterVehicle':
-      player.enterVehicle(entityOf(context, action.handle));
+    case 'hotwire':
+    case 'enterVehicle': {
+      const vehicle = entityOf(context, action.handle);
+      if (action.type === 'hotwire') context.sim.framework?.giveKeys(player, vehicle);
+      travel(context.sim, player, vehicle.coords);
+      player.enterVehicle(vehicle);
       break;
+    }
     case 'killEntity':
       entityOf(context, action.handle).kill();
       break;

@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { PAGE_MOVED, PAGE_READY } from '../../shared/page';
+import { PAGE_JOURNAL, PAGE_MOVED, PAGE_READY } from '../../shared/page';
 import type { PageMessage, Player } from '../../sim/index';
 import { isCharacterAction, isGameAction, type SeatAction } from '../actions';
 import type { SeatState } from '../protocol';
 import { Character } from './character';
 import { Game } from './game';
+import { nextOf } from './next';
 import { offersOf } from './offers';
 import { overlayOf } from './overlay';
 import { play, type SeatContext } from './play';
@@ -50,26 +51,39 @@ export class Seat {
     return this.#player;
   }
 
+  /** How many times as fast time should pass for this player. */
+  get pace(): number {
+    return this.#game.paceOf(this.#player);
+  }
+
+  get isInParty(): boolean {
+    return this.#game.isInParty;
+  }
+
   get state(): SeatState {
-    const player = this.#player;
+    const [player, { sim }] = [this.#player, this.context];
+    const hasJournal = player.focus.cursor && player.journal !== undefined;
     return {
       ...this.#character.stateOf(player),
-      ...this.#game.stateOf(player),
-      ...overlayOf(player, this.context.sim.now),
+      ...this.#game.stateOf(sim, player),
+      ...overlayOf(player, sim.now),
       serverId: player.id,
       offers: player.connected ? offersOf(player) : [],
-      hasCursor: player.focus.cursor && player.hud?.moving === true,
+      next: nextOf(sim, player),
+      hasCursor: hasJournal || (player.focus.cursor && player.hud?.moving === true),
+      hasJournal,
       pageLoad: this.#pageLoad,
     };
   }
 
-  /** The game's console, its chat and the changes of money since the last take. */
+  /** The game's console, its chat and the changes of money and items since the last take. */
   takeLines(): string[] {
     const { console, chat } = this.#player;
     const sources = {
       F8: console.splice(0),
       chat: chat.splice(0),
-      money: this.#character.takeMoneyChanges(this.#player),
+      money: this.#character.takeChanges(this.#player, 'money'),
+      items: this.#character.takeChanges(this.#player, 'items'),
     };
     return Object.entries(sources).flatMap(([name, lines]) =>
       lines.map((line) => `[player ${this.number}, ${name}] ${line}`),
@@ -94,6 +108,7 @@ export class Seat {
     earlier.drop();
     this.#player = this.#join(earlier);
     this.#player.ped.weapon = earlier.ped.weapon;
+    if (earlier.isCuffed) this.#player.cuff();
     if (earlier.ped.isDead) this.#player.kill();
   }
 
@@ -102,8 +117,9 @@ export class Seat {
     if (action.type === 'reconnect') this.#reconnect();
     else if (!player.connected) throw new Error(`A script has dropped player ${this.number}. Reconnect first.`);
     else if (action.type === 'moved') player.nuiCallback(PAGE_MOVED, action.body ?? {});
+    else if (action.type === 'journal') player.nuiCallback(PAGE_JOURNAL, action.body ?? {});
     else if (isCharacterAction(action)) this.#character.perform(player, action);
-    else if (isGameAction(action)) this.#game.perform(player, action);
+    else if (isGameAction(action)) this.#game.perform(this.context.sim, player, action);
     else play(player, action, this.context);
   }
 }

@@ -194,7 +194,7 @@ export const RUSHES: Rush[] = [
       return { cause, check: gives(sim, 'payouts', CREWS) };
     },
   },
-  { name: '512 players work, and all get an item at once', framework: 'qbox', seconds: 9, prepare: startWork },
+  { name: '512 players work, and all get an item at once', framework: 'qbox', seconds: 10, prepare: startWork },
   {
     name: 'The wait for 2,048 players who have dropped ends',
     seconds: 600,

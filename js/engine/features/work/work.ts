@@ -9,7 +9,7 @@ import type { ServerList } from '../../model';
 type WorkHost = Pick<Host, 'ports' | 'log' | 'scheduler' | 'words' | 'core' | 'roster' | 'tell'>;
 
 /** `interact` with `seconds` or a `minigame`. `takeOnLoss` draws what a lost minigame costs. */
-export function createWork(host: WorkHost, takeOnLoss?: (step: Step<ServerList>) => void): Feature & Messages<'work'> {
+export function createWork(host: WorkHost, takeOnLoss: (step: Step<ServerList>) => void): Feature & Messages<'work'> {
   const { ports, core, log, words } = host;
 
   /** On the next tick, so that it comes after the changes to the list that it is about. */
@@ -30,7 +30,7 @@ export function createWork(host: WorkHost, takeOnLoss?: (step: Step<ServerList>)
     ended: (player) => send(player, [Update.workEnded]),
     lost(step): void {
       if (workOf(step.task).minigame?.tries) host.tell.taskChanged(step.list, step.task, 'losses');
-      takeOnLoss?.(step);
+      takeOnLoss(step);
     },
   });
 

@@ -6,6 +6,7 @@ import { luaScripts } from '../../lua-shims/generate/bundle';
 import { bundleScript } from './bundles';
 import { buildPage } from './page';
 import { assembleRelease } from './release';
+import { shortPrivates } from './short-privates';
 
 /**
  * A restart reads these for each list. Reading a global is slow in a `node:vm` context, where the restart's cost is
@@ -25,6 +26,7 @@ const SERVER_BUNDLE: Options = {
 /** Players download the API table, so the kinds that only the server reads are left out of theirs. */
 const CLIENT_BUNDLE: Options = {
   esbuildPlugins: [
+    shortPrivates,
     {
       name: 'without-server-kinds',
       setup(build): void {

@@ -1,4 +1,16 @@
-import { distance } from 'fastest-levenshtein';
+/** The Levenshtein distance. A library's would add a kilobyte to every player's download. */
+function distance(from: string, to: string): number {
+  let row = Array.from({ length: to.length + 1 }, (_, index) => index);
+  for (const letter of from) {
+    const above = row as [number, ...number[]];
+    row = [above[0] + 1];
+    for (let at = 0; at < to.length; at++) {
+      const [replaced, removed, added] = [above[at], above[at + 1], row[at]] as [number, number, number];
+      row.push(Math.min(replaced + Number(letter !== to[at]), removed + 1, added + 1));
+    }
+  }
+  return row[to.length] as number;
+}
 
 const bare = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
 

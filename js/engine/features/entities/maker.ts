@@ -138,7 +138,7 @@ export class Maker {
     scheduler.after(0, () => {
       if (!list.alive || !task.inPlay || madeOf(list, task) !== made || made.handle) return;
       const what = `the ${kind} ${quoted(model)} of objective ${quoted(task.id)}`;
-      log.complain(`${list.owner}: list ${quoted(list.id)}: ${what} cannot be made: ${cause}`);
+      log.complain(`${list.owner}: ${what} cannot be made: ${cause}`);
       list.isUnmade = true;
       core.progress.setStatus(list, task, 'failed', { why: words().targetMissing });
     });

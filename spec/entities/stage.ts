@@ -30,7 +30,7 @@ export function stage(objectives: object[], fields: object = {}, options: Parame
     ...server,
     player,
     /** The member stands there, and their game runs all that was made. */
-    approach(x = 850, ms = 1100) {
+    approach(x = 850, ms = 2100) {
       server.positions.set(player, at(x));
       for (const entity of server.made) entity.owner = player;
       server.advance(ms);

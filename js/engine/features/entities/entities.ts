@@ -7,13 +7,15 @@ import { leavingHandover } from './leaving';
 import { link, madeOf, usersOf } from './links';
 import { Maker } from './maker';
 import { planEntities } from './plan';
+import { Visits } from './visits';
 import { Watcher } from './watcher';
 
 export function createEntities(host: Host): Feature & { calls: EntityCalls } {
   const { core, scheduler, ports } = host;
   const keys = new Keys(host);
-  const watcher = new Watcher(host, (list) => keys.giveSoon(list));
-  const maker = new Maker(host, watcher, keys);
+  const visits = new Visits(host);
+  const watcher = new Watcher(host, visits, (list) => keys.giveSoon(list));
+  const maker = new Maker(host, watcher, keys, visits);
   core.targets.maker = { plan: planEntities, lost: (list, task) => maker.lost(list, task) };
 
   return {

@@ -8,7 +8,8 @@ import type { Host } from '../../feature';
 import type { Made, ServerList } from '../../model';
 import type { Keys } from './keys';
 import { madeOf, modelOf, usersOf } from './links';
-import { isVisitedAt, type Watcher } from './watcher';
+import type { Visits } from './visits';
+import type { Watcher } from './watcher';
 
 const MOST_REMAKES = 3;
 /** A vehicle this near to a place stands on it. */
@@ -23,6 +24,7 @@ export class Maker {
     private readonly host: Host,
     private readonly watcher: Watcher,
     private readonly keys: Keys,
+    private readonly visits: Visits,
   ) {}
 
   /** For an objective in play. */
@@ -38,7 +40,8 @@ export class Maker {
     const { core, words } = this.host;
     const made = madeOf(list, task);
     if (!made || made.isDead) return false;
-    if (!made.isVisited && !isVisitedAt(this.host, list, task.target?.at, list.bucket ?? 0)) {
+    const lastSeenAt = task.target?.at;
+    if (!made.isVisited && !(lastSeenAt && this.visits.isNear(list, lastSeenAt, 0))) {
       this.make(list, task, made);
       return true;
     }

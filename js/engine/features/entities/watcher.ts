@@ -1,14 +1,14 @@
 import { Poller } from '../../../core/poller';
-import { isWithin, type Point } from '../../../shared/distance';
+import { isWithin } from '../../../shared/distance';
 import { isOpen } from '../../../shared/rules';
 import type { EntitySetup } from '../../../shared/spawns';
 import { Update } from '../../../shared/wire';
 import type { Host } from '../../feature';
 import type { Connection, Made, ServerList } from '../../model';
 import { modelOf, usersOf } from './links';
+import type { Visits } from './visits';
 
 const LOOK_EVERY_MS = 1000;
-const VISIT_METRES = 100;
 /** What is set only once counts as set when one game has run the entity for so many looks. */
 const LOOKS_TO_SET_UP = 3;
 /** After these, a vehicle keeps the plate that it has: another script may have chosen that. */
@@ -21,18 +21,6 @@ interface Run {
   looks: number;
 }
 
-export function isVisitedAt(
-  { ports: { players } }: Pick<Host, 'ports'>,
-  list: ServerList,
-  at: Point | undefined,
-  bucket: number,
-): boolean {
-  return [...list.viewers].some(([{ source }, { watch }]) => {
-    const position = at && !watch && players.positionOf(source);
-    return position && isWithin(position, at, VISIT_METRES) && players.bucketOf(source) === bucket;
-  });
-}
-
 /** Tells each game that comes to run a made entity how to set it up. No event announces a change of owner. */
 export class Watcher {
   private readonly poller: Poller<Made>;
@@ -40,6 +28,7 @@ export class Watcher {
 
   constructor(
     private readonly host: Host,
+    private readonly visits: Visits,
     private readonly plateChanged: (list: ServerList) => void,
   ) {
     this.poller = new Poller(host.scheduler);
@@ -47,7 +36,12 @@ export class Watcher {
 
   watch(list: ServerList, made: Made): void {
     const run: Run = { owner: undefined, syncs: undefined, looks: 0 };
-    this.poller.start(made, LOOK_EVERY_MS, () => (this.look(list, made, run) ? LOOK_EVERY_MS : undefined));
+    // Without an owner, every second look is enough: a game gets an entity at 424 m. Chance spreads those looks.
+    let skips = Math.random() < 0.5;
+    this.poller.start(made, LOOK_EVERY_MS, () => {
+      skips = !skips && !run.owner;
+      return skips || this.look(list, made, run) ? LOOK_EVERY_MS : undefined;
+    });
   }
 
   forget(made: Made): void {
@@ -78,7 +72,7 @@ export class Watcher {
     run.looks++;
     if (!made.isSetUp && this.hasPlate(list, made, handle, run.looks) && run.looks >= LOOKS_TO_SET_UP)
       made.isSetUp = true;
-    made.isVisited ||= isVisitedAt(this.host, list, ports.entities.positionOf(handle), list.bucket ?? 0);
+    made.isVisited ||= this.visits.isNear(list, ports.entities.positionOf(handle));
     if (isPed) made.isDead ||= this.hasDiedEarly(list, made, handle);
     return isPed ? !made.isDead : !(made.isSetUp && made.isVisited);
   }

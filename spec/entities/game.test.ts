@@ -53,6 +53,16 @@ describe('a guard', () => {
     expect([Boolean(entity.weapon), ask(`#GetStateBagKeys('entity:${entity.netId}')`)]).toEqual([true, 0]);
   });
 
+  test('costs a game nothing once it has left the scope', async () => {
+    const { sim, stranger, move } = await start(ped());
+    move(stranger, 850);
+    move(stranger, 0, 6000);
+    sim.failNative('NetworkDoesEntityExistWithNetworkId');
+    sim.failNative('NetworkHasControlOfEntity');
+    sim.advance(10_000);
+    expect(sim.errors).toEqual([]);
+  });
+
   test('without a weapon is not hostile', async () => {
     const { sim, member, move, entity } = await start(ped('armour = 40'));
     move(member, 850);

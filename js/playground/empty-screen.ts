@@ -43,7 +43,8 @@ export class EmptyScreen {
     if (count > 0) return `The server has ${count === 1 ? 'a list' : `${count} lists`}, but shows none to this player.`;
     if (!this.#usesTaskui) return `${heist} does not call taskui yet. Add a TaskUI.Create to it, or try the Lua tab.`;
     if (autoplay.playing && autoplay.steps.length > 0) return 'There is no list yet.';
-    if (player.map.blips.length > 0) return 'There is no list at the moment. Go to a blip, in the Map tab.';
+    if (player.map.blips.length > 0)
+      return 'There is no list at the moment. Go to a blip, in the Play tab or on the map.';
     return 'There is no list at the moment. Start one in the Play tab.';
   }
 }

@@ -9,7 +9,7 @@ export interface Outlet {
 }
 
 const IDLE_NATIVE = /\[stand-ins\] (\w+) does nothing here/;
-const LOGGED_CALL = /\[taskui\] debug: \S+: \w+\(/;
+const LOGGED_CALL = /\[taskui\] debug: [^:]+: \w+\(/;
 const NO_INCLUDE = /global 'TaskUI'|@taskui\/\S+ there is no such file/;
 const INCLUDE_ADVICE = `TaskUI needs this line in fxmanifest.lua, before your own scripts: ${WITH_INCLUDE}`;
 

@@ -38,7 +38,7 @@ export interface OfferGroup {
 /** A button on a screen, for what that player would do next. */
 export interface NextAction {
   label: string;
-  action: UnseatedAction;
+  action: UnseatedAction | { type: 'police'; count: number };
 }
 
 export interface CharacterState {
@@ -48,6 +48,7 @@ export interface CharacterState {
   onDuty: boolean;
   money: Record<string, number>;
   items: Record<string, number>;
+  dirtyMoney: number;
   hasFullPockets: boolean;
 }
 

@@ -11,6 +11,7 @@ import { Party } from './party';
 import { Police } from './police';
 import type { PlaygroundState } from './protocol';
 import { missionsOf } from './queries';
+import { morePolice } from './seat/next';
 import { type SeatContext, shown } from './seat/play';
 import { Seat } from './seat/seat';
 import { DEBUG, LOCALE, rememberConvar, type Settings } from './settings';
@@ -90,21 +91,30 @@ export class Session {
     const autoplay = this.autoplay.state;
     if (this.#players.some((player) => player.sees().length > 0)) this.#output.clearProblem();
     const { framework, magnified, police, convars } = this.settings;
+    const missions = missionsOf(sim, this.#players);
     return {
       heist: this.heist.name,
       framework,
       magnified,
       police,
       locale: convars.get(LOCALE)?.value ?? 'en',
-      seats: seats.map(({ player, state }) => ({
+      seats: seats.map(({ player, state }, seat) => ({
         ...state,
+        next: [
+          ...morePolice(
+            player,
+            missions.map(({ gates }) => gates[seat] ?? false),
+            police,
+          ),
+          ...state.next,
+        ],
         whyEmpty: this.#emptyScreen.explain(player, state, autoplay),
       })),
       entities: entitiesOf(sim, this.#players),
       rate: this.#fastForward.rate,
       items: Object.keys(sim.framework?.knownItems() ?? {}).sort(),
       unknownItems: sim.unknownItems,
-      missions: missionsOf(sim, this.#players),
+      missions,
       date: new Date(sim.unixMs).toDateString(),
       autoplay,
       triggers: triggersOf(sim, [this.heist.name, LUA_BOX], this.#players),

@@ -133,8 +133,9 @@ test('a folder with a space in its name has its missions listed', async () => {
     'my heist/fxmanifest.lua': `${WITH_INCLUDE} server_script 's.lua'`,
     'my heist/s.lua': mission("objectives = { { id = 'a', text = 'A' } }").serverLua,
   });
-  const { session } = await openSession(heistAt(join(root, 'my heist'), []));
+  const { session, lines } = await openSession(heistAt(join(root, 'my heist'), []));
   expect(session.state.missions).toMatchObject([{ name: 'job', title: 'Job' }]);
+  expect(lines).toEqual([]);
 });
 
 test('an empty screen shows the first error, and none that has passed', async () => {
@@ -163,4 +164,15 @@ test("a name at the map's edge moves inwards", async () => {
   const marks = draw({ ...session.state, heists: [] }, first(), 300).marks.filter(({ label }) => label);
   expect(marks.map(({ style }) => Math.round(Number.parseFloat(style['--label-x'])))).toEqual([-10, -90, -50]);
   expect(marks[2].style['--label-y']).toContain('-100%');
+});
+
+test('what a refusal lacks is one button each', async () => {
+  const { session, act, first, next, lines } =
+    await started(`objectives = { { id = 'pay', text = 'Pay', interact = true,
+    coords = vec3(0, 0, 0), takes = { bank = 2500, items = { bandage = 2 } } } }`);
+  act({ type: 'press', key: 'E' });
+  for (const label of ['Give: $2500 (Bank)', 'Give: 2× Bandage']) next(label);
+  act({ type: 'press', key: 'E' });
+  expect([session.seats[0].player.sees()[0].outcome?.kind, first().items]).toEqual(['complete', {}]);
+  expect(lines).toContain('[player 1, money] bank -2,500');
 });

@@ -254,6 +254,15 @@ test('an error is in view at 1280x800, and a stopped taskui leaves no list', asy
   await shows(0, TITLES, []);
 });
 
+test("the Job field does not keep another player's job", async () => {
+  const { page, click, set } = await open(`${ROOT}examples/qb-roadside`);
+  await set('[aria-label="Job"]', 'police');
+  await click('Set job');
+  await set('[aria-label="Who acts"]', '1');
+  const field = () => page.$eval('[aria-label="Job"]', (input: HTMLInputElement) => [input.value, input.placeholder]);
+  await eventually(async () => expect(await field()).toEqual(['', 'unemployed']));
+});
+
 test('a mission is listed with its gate, and can be started and reset', async () => {
   const { page, shows, click, set, prints } = await open(`${ROOT}examples/paper_round`);
   await set('[aria-label="Samples"]', 'A daily mission');

@@ -62,10 +62,15 @@ class Playground extends Panel {
     this.lines = [...this.lines, ...lines.map((line) => ({ ...line, key: this.linesSeen++ }))].slice(-LINES_KEPT);
   }
 
-  summaryOf({ loggedIn, job, onDuty, money }: SeatState): string {
+  summaryOf({ loggedIn, job, onDuty, money, dirtyMoney }: SeatState): string {
     if (!this.hasFramework || !loggedIn) return '';
-    const total = Object.values(money).reduce((sum, balance) => sum + balance, 0);
-    return `$${total.toLocaleString('en')}${job === 'unemployed' ? '' : `, ${job}${onDuty ? '' : ' (off duty)'}`}`;
+    const total = Object.values(money).reduce((sum, balance) => sum + balance, 0) - (money.black_money ?? 0);
+    const parts = [
+      `$${total.toLocaleString('en')}`,
+      dirtyMoney > 0 && `$${dirtyMoney.toLocaleString('en')} dirty`,
+      job !== 'unemployed' && `${job}${onDuty ? '' : ' (off duty)'}`,
+    ];
+    return parts.filter(Boolean).join(', ');
   }
 
   goToClick(seat: number, drawing: Drawing, { target, offsetX, offsetY }: MouseEvent): Promise<void> {

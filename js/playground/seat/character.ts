@@ -34,6 +34,7 @@ export class Character {
       onDuty,
       money: framework?.money(player) ?? {},
       items: framework?.items(player) ?? {},
+      dirtyMoney: framework?.isLoggedIn(player) ? framework.dirtyMoney(player) : 0,
       hasFullPockets: this.#hasFullPockets,
     };
   }

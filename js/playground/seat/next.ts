@@ -1,6 +1,6 @@
 // What a player would do next in any list, as buttons on their screen.
 import type { Entity, Player, Sim } from '../../sim/index';
-import { metresBetween, type NextAction, type Point } from '../protocol';
+import { type MissionState, metresBetween, type NextAction, type Point } from '../protocol';
 import { openObjectivesOf } from '../queries';
 
 const REACH = { vehicle: 15, fight: 100, arrived: 1 };
@@ -33,15 +33,26 @@ export function wayOf(sim: Sim, player: Player): { label: string; to: Point } | 
   return way?.to && { label: way.label, to: way.to };
 }
 
-/** The items that the prompt names, as when it says what is lacking. */
-function itemsToGive(sim: Sim, player: Player): NextAction[] {
+/** What a refusal says is lacking, as in `You need: $250 (Bank), 2× Bandage`. Money is found only in English. */
+function goodsToGive(sim: Sim, player: Player): NextAction[] {
   const { framework } = sim;
   const prompt = player.hud?.prompt;
   if (!prompt?.isRefusal || !framework?.isLoggedIn(player)) return [];
-  const words = prompt.text.split(/[:,×]|\d+/).map((part) => part.trim());
-  return Object.entries(framework.knownItems())
-    .filter(([, label]) => words.includes(label))
-    .map(([name, label]) => ({ label: `Give: ${label}`, action: { type: 'item', name, count: 1 } }));
+  const names = new Map(Object.entries(framework.knownItems()).map(([name, label]) => [label, name]));
+  return prompt.text.split(/[:,] /).flatMap((part): NextAction | [] => {
+    const [, amount, account] = /^\$([\d,]+)(?: \((Cash|Bank)\))?$/.exec(part) ?? [];
+    const [, count = 1, label = ''] = /^(?:(\d+)× )?(.*)$/.exec(part) ?? [];
+    const name = names.get(label);
+    const money = { account: account?.toLowerCase() ?? 'cash', amount: Number(amount?.replaceAll(',', '')) };
+    if (amount) return { label: `Give: ${part}`, action: { type: 'money', ...money } };
+    return name ? { label: `Give: ${part}`, action: { type: 'item', name, count: Number(count) } } : [];
+  });
+}
+
+function towardsCrew(sim: Sim, player: Player): NextAction[] {
+  const gathering = sim.players.find((other) => other.offer?.members?.length);
+  if (!gathering || metresBetween(gathering.coords, player.coords) < REACH.arrived) return [];
+  return [{ label: 'Go to the crew', action: { type: 'go', to: pointOf(gathering.coords) } }];
 }
 
 function withEntities(sim: Sim, player: Player): NextAction[] {
@@ -70,10 +81,17 @@ export function nextOf(sim: Sim, player: Player): NextAction[] {
     ...events.map((name): NextAction => ({ label: `Raise ${name}`, action: { type: 'event', name } })),
   ]);
   const all: NextAction[] = [
-    ...itemsToGive(sim, player),
+    ...goodsToGive(sim, player),
+    ...towardsCrew(sim, player),
     ...withEntities(sim, player),
     ...(way ? [{ label: way.label, action: { type: 'drive' } } as const] : []),
     ...events,
   ];
   return [...new Map(all.map((one) => [one.label, one])).values()];
+}
+
+/** For a prompt that says that too few police are on duty. */
+export function morePolice(player: Player, gates: MissionState['gates'], police: number): NextAction[] {
+  const isClosed = gates.some((gate) => gate && gate.reason === 'online' && gate.text === player.prompt);
+  return isClosed ? [{ label: 'Add an officer', action: { type: 'police', count: police + 1 } }] : [];
 }

@@ -13,7 +13,7 @@ const IN_STAND_IN = 'in the stand-in for';
 /** How the events of well-known resources begin. Scripts listen to them too. */
 const WELL_KNOWN = /^(esx|qbcore|ox|police|hospital|hud|evidence|inventory|vehiclekeys|chat|weapons|prison)$/;
 /** A beginning that looks like a resource's name: `qb-log`, `esx_status`. */
-const LIKE_A_RESOURCE = /[-_]|dispatch|notify|log|phone/;
+const LIKE_A_RESOURCE = /[-_]|dispatch|alert|notify|log|phone/;
 
 const prefixOf = (name: string): string => name.split(':', 1)[0]?.toLowerCase() ?? '';
 

@@ -12,6 +12,7 @@ local MOST_KEYS = 8192
 ---@class Notes What copying left for the caller to do after the call.
 ---@field callbacks table<string, unknown>? By reference. This keeps another resource's function alive for the call.
 ---@field isMission boolean? Set before copying. An owner typed it, so a field's name may be in any letter case.
+---@field mayBeIgnored boolean? The engine may not hold one of them, though it accepts the call.
 ---@field repaired boolean? Some text was not UTF-8.
 
 local function copyText(value, notes)
@@ -48,6 +49,7 @@ local function copyFunction(fn, shape, notes)
   local ref = referenceOf(fn) or Citizen.GetFunctionReference(fn)
   notes.callbacks = notes.callbacks or {}
   notes.callbacks[ref] = fn
+  notes.mayBeIgnored = notes.mayBeIgnored or shape.mayBeIgnored
   return { __is = 'function', ref = ref }
 end
 

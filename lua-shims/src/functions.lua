@@ -32,7 +32,7 @@ local function resultOf(reply, refused, callerPosition)
   return result.result
 end
 
--- The engine holds the callbacks of a call that it accepts. FiveM frees any other only when a last holder lets go.
+-- The engine holds the callbacks that it accepts. FiveM frees any other only when a last holder lets go.
 local function release(callbacks)
   for ref in next, callbacks do
     DuplicateFunctionReference(ref)
@@ -79,7 +79,7 @@ return function(referenceTo, hint, callerPosition)
       end
       local reply = send(packArguments(table.unpack(args, 1, count)))
       local result = reply == PACKED_TRUE or resultOf(reply, shapes.refused, not isMission and callerPosition)
-      if notes.callbacks and not result then
+      if notes.callbacks and (notes.mayBeIgnored or not result) then
         release(notes.callbacks)
       end
       if notes.repaired then

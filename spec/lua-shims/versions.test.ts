@@ -35,6 +35,20 @@ describe.each(ALL_WAYS)('through %s', (way) => {
     expect(sorted(sim.console)).toEqual(containing(...unknown));
   });
 
+  test('a function under a field that the caller lacks is let go, and one that it has is kept', async () => {
+    const { sim, run, ask } = await startServer({ way, named: '1.1' });
+    run(`alive = setmetatable({}, { __mode = 'k' })
+      local data = { id = 'job' }
+      for _, name in ipairs { 'onStep', 'onFail' } do
+        data[name] = function() calls[1] = name end
+        alive[data[name]] = name
+      end
+      api.Create(data)`);
+    for (const resource of ['taskui', 'depot']) sim.lua(resource, 'collectgarbage() collectgarbage()');
+    expect(run('local names = {} for _, name in pairs(alive) do names[#names + 1] = name end return names')).toEqual(['onFail']);
+    expect(ask("api.Fail('job') and calls")).toEqual(['onFail']);
+  });
+
   test('a restart with another manifest gives other fields', async () => {
     const { sim, ask } = await startServer({ way, named: '1.1' });
     expect(ask(made('radius = 5'))).toEqual(BARE);

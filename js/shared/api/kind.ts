@@ -11,6 +11,8 @@ export interface Shape {
   fields?: Record<string, Shape>;
   items?: Shape;
   callback?: true;
+  /** A callback that some callers do not have, so the engine may not hold it though it accepts the call. */
+  mayBeIgnored?: true;
   player?: true;
   vector?: true;
   /** In a mission, Lua tells when the number was written with a point. */

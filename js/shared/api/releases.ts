@@ -55,7 +55,8 @@ export function since<T>(release: Release, kind: Kind<T>, counts = (value: T) =>
     if ((raw ?? null) !== null) at.warn(`is not a known field and is ignored: ${whatTurnsOn(access, release)}`);
     return undefined;
   }
-  return { ...kind, since: release, read };
+  const shape = kind.shape?.callback ? { ...kind.shape, mayBeIgnored: true as const } : kind.shape;
+  return { ...kind, since: release, shape, read };
 }
 
 /** A form of an older field that came in `release`. To an earlier script it is a value of the wrong type, as it was. */

@@ -1,6 +1,12 @@
 // The parts of the manual that come from the API table and the convars.
+import { goodsTable } from '../shared/api/goods';
 import { INPUT_TYPES } from '../shared/api/input-types';
+import type { Kind } from '../shared/api/kind';
+import { missionObjective, missionTable, startPlace } from '../shared/api/mission';
 import { spellingsOf } from '../shared/api/names';
+import { counter, group } from '../shared/api/parts';
+import { listData, objective } from '../shared/api/records';
+import type { Release } from '../shared/api/releases';
 import type { TableType, TypedField } from '../shared/api/state';
 import { EVENT_SUMMARIES, FUNCTION_SUMMARIES } from '../shared/api/summaries';
 import {
@@ -63,7 +69,7 @@ function events(): string {
 
 /** A callback is shown with its arguments, in place of its type's name. */
 const argumentsOf = (type: string): string | undefined =>
-  /^fun(\(.*)/.exec(ALIAS_TYPES.find(({ name }) => name === type)?.lua ?? '')?.[1]?.replace(/: \w+/g, '');
+  /^fun(\(.*\))/.exec(ALIAS_TYPES.find(({ name }) => name === type)?.lua ?? '')?.[1]?.replace(/: \w+/g, '');
 
 function headOf({ name, type, optional }: TypedField, isInput: boolean): string {
   const parameters = argumentsOf(type);
@@ -101,7 +107,17 @@ function convars(): string {
   return table(['Convar', 'Default', 'Allowed', 'Meaning'], rows);
 }
 
-const SECTIONS: Record<string, () => string> = { functions, events, types, convars };
+/** The fields that each release after the first brought. */
+function releases(): string {
+  const tables = [listData, objective, counter, group, goodsTable, missionTable, missionObjective, startPlace];
+  const fields = tables.flatMap(({ fields }) => Object.entries<Kind>(fields));
+  const namesOf = (release: Release): string[] => [
+    ...new Set(fields.flatMap(([name, { since }]) => (since === release ? code(name) : []))),
+  ];
+  return (['1.1', '1.2', '1.3'] as const).map((release) => `- ${release}: ${namesOf(release).join(', ')}`).join('\n');
+}
+
+const SECTIONS: Record<string, () => string> = { functions, events, types, releases, convars };
 
 /** Rewrites what stands between `<!-- generated: name -->` and `<!-- end -->`. */
 export function withGeneratedSections(page: string): string {

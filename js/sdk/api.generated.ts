@@ -18,7 +18,7 @@ export type Outcome = 'complete' | 'failed';
 /** Why a list failed. */
 export type FailCause = 'script' | 'timeout' | 'objective' | 'down' | 'empty';
 
-/** Why a mission cannot start. `done` is for `oncePer`, and `busy` for a `cooldown` whose run is not over. */
+/** Why a mission cannot start. `done` is for `oncePer`, `busy` for a `cooldown` whose run is not over, and `script` for `canStart`. */
 export type Gate = 'running' | 'character' | 'done' | 'after' | 'only' | 'busy' | 'cooldown' | 'online' | 'goods' | 'script';
 
 /** Whole, up to 1,000,000,000. A range is drawn once. `chance` is in percent. `min` and `max` default to 1. */
@@ -548,15 +548,15 @@ export interface Mission {
   oncePer?: 'character' | 'day' | 'week' | number;
   /** A mission with `oncePer` that the character must have completed. */
   after?: string;
-  /** A group that each player must be in. */
+  /** Each player must be in it. */
   only?: Group;
-  /** A group that no player may be in. */
+  /** No player may be in it. */
   except?: Group;
   /** Seconds. There is one run at a time for each `key`, and the next waits this long after its end. */
   cooldown?: number;
-  /** With `false`, only a completed run starts the cooldown. */
+  /** With `false`, a run that did not complete and gave nothing starts no cooldown. */
   cooldownOnFail?: boolean;
-  /** A group of which `count` players must be connected. */
+  /** `count` of them must be connected. Those who start count only with `only`. */
   online?: OnlineGroup;
   /** What each player must have, and keeps. */
   requires?: Goods | string;
@@ -570,7 +570,7 @@ export interface Mission {
   failWhenIdle?: number | false;
   /** As for `SetReward`. */
   reward?: Reward;
-  /** Starts it for each character that loads, or offers it at a place. */
+  /** Starts it for each loaded character whose gates are open, or offers it at a place. */
   startOn?: 'login' | StartPlace;
   /** Players gather at the start place. */
   crew?: Crew;
@@ -669,7 +669,7 @@ export interface OnlineGroup {
 }
 
 export interface StartPlace {
-  /** A prompt there starts the mission for the player's party. */
+  /** A prompt there starts the mission. Required without `sites`. */
   coords?: Pose;
   /** Metres within which the prompt shows. Defaults to 2. */
   within?: number;
@@ -968,7 +968,7 @@ export interface Events {
   taskStart: (id: Id, taskId: Id) => unknown;
   /** On a client: such an objective left play, or its list went. */
   taskEnd: (id: Id, taskId: Id) => unknown;
-  /** A member was paid. */
+  /** A member was paid. `Payment` is what moved. */
   reward: (id: Id, player: number, payment: Payment) => unknown;
   /** A player's step counted. */
   step: (id: Id, taskId: Id, player: number, goods: Payment) => unknown;

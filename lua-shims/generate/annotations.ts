@@ -32,7 +32,9 @@ const SHORT_FORMS: Record<string, string> = {
 
 function fieldOf(table: string, { name, optional, type, summary }: TypedField): string {
   const forms = [type, SHORT_FORMS[`${table}.${name}`] ?? []].flat().join(' | ');
-  return `---@field ${name}${optional ? '?' : ''} ${luaType(forms)} # ${summary}`;
+  // An objective with `oneOf` needs no id.
+  const isOptional = optional || (table === 'MissionObjective' && name === 'id');
+  return `---@field ${name}${isOptional ? '?' : ''} ${luaType(forms)} # ${summary}`;
 }
 
 function annotated(prefix: string, name: FunctionName): string {

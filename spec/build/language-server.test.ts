@@ -93,6 +93,17 @@ const BRANCHING = `TaskUI.Create {
   end,
 }`;
 
+const AS_TYPED = `TaskUI.Define('mine', {
+  only = 'miner', reward = 500, startOn = vector4(1, 2, 3, 90), oncePer = 600, takes = 'permit', crew = { roles = { 'driver' } },
+  sites = { north = { start = vector4(1, 2, 3, 90) } }, canStart = function(player) return player > 0 end,
+  onStep = function(_, _, _, goods) print(goods.items and goods.items.ore) end,
+  objectives = {
+    { id = 'rock', blip = 67, places = { pit = { coords = vector3(1, 2, 3) } }, gives = { items = { gem = { chance = 5 } } },
+      interact = { seconds = 6, anim = 'mine', minigame = { export = 'ox_lib:skillCheck', args = { 'easy' } } } },
+    { oneOf = { { id = 'car', entity = { vehicle = 'sultan', at = vector4(1, 2, 3, 90) }, alert = { job = 'police' } } } },
+  },
+})`;
+
 function expectMistakesFound(files: Record<string, string>, settings?: object) {
   const found = check({ ...files, 'mistakes.lua': MISTAKES.map(([code]) => code).join('\n') }, settings);
   expect(new Set(found.map((line) => line.split(': ')[0]))).toEqual(
@@ -107,7 +118,12 @@ describe.skipIf(!isInstalled)('the Lua language server', { timeout: 180_000 }, (
     expect(Math.min(examples.length, samples.length)).toBeGreaterThan(5);
     const types = read('release/taskui/lua-shims/types.lua');
     expect(
-      check({ 'types.lua': types, 'branching.lua': BRANCHING, ...Object.fromEntries([...examples, ...samples]) }),
+      check({
+        'types.lua': types,
+        'branching.lua': BRANCHING,
+        'as-typed.lua': AS_TYPED,
+        ...Object.fromEntries([...examples, ...samples]),
+      }),
     ).toEqual([]);
   });
 

@@ -45,7 +45,9 @@ describe.each(ALL_WAYS)('through %s', (way) => {
       end
       api.Create(data)`);
     for (const resource of ['taskui', 'depot']) sim.lua(resource, 'collectgarbage() collectgarbage()');
-    expect(run('local names = {} for _, name in pairs(alive) do names[#names + 1] = name end return names')).toEqual(['onFail']);
+    expect(run('local names = {} for _, name in pairs(alive) do names[#names + 1] = name end return names')).toEqual([
+      'onFail',
+    ]);
     expect(ask("api.Fail('job') and calls")).toEqual(['onFail']);
   });
 

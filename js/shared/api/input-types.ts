@@ -70,15 +70,15 @@ const MISSION = {
   oncePer:
     "How often a character may complete it. A day starts at the server's midnight, and a week on Monday. A number is seconds.",
   after: 'A mission with `oncePer` that the character must have completed.',
-  only: 'A group that each player must be in.',
-  except: 'A group that no player may be in.',
+  only: 'Each player must be in it.',
+  except: 'No player may be in it.',
   canQuit: 'Players may quit a run that `Start` began.',
   failWhenIdle: 'Seconds without a change after which a run with a `cooldown` and no timer fails. Defaults to 1,200.',
   cooldown: 'Seconds. There is one run at a time for each `key`, and the next waits this long after its end.',
-  cooldownOnFail: 'With `false`, only a completed run starts the cooldown.',
-  online: 'A group of which `count` players must be connected.',
+  cooldownOnFail: 'With `false`, a run that did not complete and gave nothing starts no cooldown.',
+  online: '`count` of them must be connected. Those who start count only with `only`.',
   reward: 'As for `SetReward`.',
-  startOn: 'Starts it for each character that loads, or offers it at a place.',
+  startOn: 'Starts it for each loaded character whose gates are open, or offers it at a place.',
   crew: 'Players gather at the start place.',
   sites: "The places where it can be played. A site's name is its run's `key`.",
 };
@@ -208,7 +208,7 @@ export const INPUT_TYPES: readonly TableType[] = [
   described(
     mission.startPlace,
     {
-      coords: "A prompt there starts the mission for the player's party.",
+      coords: 'A prompt there starts the mission. Required without `sites`.',
       within: 'Metres within which the prompt shows. Defaults to 2.',
       blip: TASK_SUMMARIES.blip,
       ped: 'The model of someone who stands there.',

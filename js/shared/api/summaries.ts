@@ -60,7 +60,7 @@ export const EVENT_SUMMARIES: Record<EventName, string> = {
     'On a client: a list came on screen, its active objective changed, or it went. No `taskId`: none is active.',
   TaskStart: 'On a client: an objective that this player may take came into play, or its list came on screen.',
   TaskEnd: 'On a client: such an objective left play, or its list went.',
-  Reward: 'A member was paid.',
+  Reward: 'A member was paid. `Payment` is what moved.',
   Step: "A player's step counted.",
   Spawn: "An objective's entity was made.",
 };

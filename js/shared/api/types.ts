@@ -27,7 +27,8 @@ export const ALIAS_TYPES: readonly AliasType[] = [
   {
     name: 'Gate',
     ts: union(GATES),
-    summary: 'Why a mission cannot start. `done` is for `oncePer`, and `busy` for a `cooldown` whose run is not over.',
+    summary:
+      'Why a mission cannot start. `done` is for `oncePer`, `busy` for a `cooldown` whose run is not over, and `script` for `canStart`.',
   },
   {
     name: 'Amount',

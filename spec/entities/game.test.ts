@@ -54,7 +54,9 @@ describe('a guard', () => {
   });
 
   test('costs a game nothing once it has left the scope', async () => {
-    const { sim, stranger, move } = await start(ped());
+    const { sim, member, stranger, move } = await start(ped());
+    // A member's game looks for it all the time, for its blip.
+    member.drop();
     move(stranger, 850);
     move(stranger, 0, 6000);
     sim.failNative('NetworkDoesEntityExistWithNetworkId');

@@ -90,8 +90,8 @@ export class FrameworkWatcher implements CharacterSource {
     this.pace();
   }
 
-  beforeShowing(source: number): void {
-    if (this.found.core?.hides) this.check(source);
+  beforeShowing(source: number, isSure: boolean): void {
+    if (isSure || this.found.core?.hides) this.check(source);
   }
 
   beforeGrouping(): void {

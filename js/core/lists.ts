@@ -23,13 +23,13 @@ export class Lists<L extends List> {
   ) {}
 
   /** `beforeStart` runs once the list exists, and before its first objective starts. */
-  create(data: ListData, newList: NewList<L>, beforeStart?: (list: L) => void): Id {
+  create(data: ListData & { isRun?: boolean }, newList: NewList<L>, beforeStart?: (list: L) => void): Id {
     const { countdowns, targets, play } = this.parts;
     const given = data.objectives ?? [];
     const objectives = targets.maker?.plan(given) ?? given;
     const tasks = planTasks(objectives, 0, targets);
     const id = data.id ?? this.registry.newId();
-    this.makeRoomFor(id);
+    if (!data.isRun) this.makeRoomFor(id);
 
     const list = newList(id, this.registry.nextSerial);
     assignFields(LIST_FIELDS, list, data);
@@ -62,7 +62,7 @@ export class Lists<L extends List> {
   private makeRoomFor(id: Id): void {
     const { registry } = this;
     const replaced = registry.find(id);
-    if (!replaced && registry.size >= LIMITS.lists) {
+    if (!replaced && registry.size - registry.runs >= LIMITS.lists) {
       throw new Refusal(`there are already ${LIMITS.lists} lists, the limit: destroy those that are finished`);
     }
     if (!replaced) return;

@@ -6,6 +6,8 @@ import type { Scheduler } from './scheduler';
 
 /** Every list, oldest first, and the two ends of a list's life. */
 export class Registry<L extends List> {
+  /** How many are runs of missions, which have a limit of their own. */
+  runs = 0;
   private lists = new Map<string, L>();
   private lastSerial = 0;
   private idsMade = 0;
@@ -52,6 +54,7 @@ export class Registry<L extends List> {
     if (list.serial < this.lastSerial) this.isInOrder = false;
     this.skipTo(list.serial);
     this.lists.set(`${list.id}`, list);
+    if (list.isStrict) this.runs++;
     this.listener.added(list);
   }
 
@@ -63,6 +66,7 @@ export class Registry<L extends List> {
 
   /** Ends a list without a word to scripts. */
   discard(list: L): void {
+    if (list.alive && list.isStrict) this.runs--;
     list.alive = false;
     this.lists.delete(`${list.id}`);
     this.scheduler.cancel(list.timer?.alarm);

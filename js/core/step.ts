@@ -13,6 +13,8 @@ export interface Step<L> {
   way: Way;
   /** What a trusted client asks for, in place of one step. */
   change?: (typeof TRUSTED_ACTIONS)[number];
+  /** It neither takes nor gives: the player has had their turn in another run. */
+  isFree?: boolean;
   /** What it gave, for `onStep`. */
   gave?: DrawnGoods;
 }

@@ -34,7 +34,7 @@ export interface Host {
   roster: Roster;
   members: Members;
   people: Pick<People, 'keepOut'>;
-  screens: Pick<Screens, 'playersIn' | 'reconsider'>;
+  screens: Pick<Screens, 'playersIn' | 'reconsider' | 'reconsiderAll'>;
   orphans: Pick<Orphans, 'adopt'>;
   store: Store;
   /** Counts one more step against the player's limit, and gives whether it is within that. */

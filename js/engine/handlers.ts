@@ -22,7 +22,7 @@ export type ListHandlers = Omit<Handlers, 'SetReward' | 'Define' | 'Start' | 'Ch
 /** `setUp` changes the new list before anything hears of it, and `beforeStart` runs before its first objective starts. */
 export type CreateList = (
   owner: string,
-  data: ListData,
+  data: ListData & { isRun?: boolean },
   hooks?: { setUp(list: ServerList): void; beforeStart(list: ServerList): void },
 ) => Id;
 

@@ -1,9 +1,10 @@
 // What the server adds to the core's lists. Other files change it; nothing here has behaviour.
+
 import { EmptyList, type List } from '../core/model';
 import type { Alarm } from '../core/scheduler';
 import type { CallbackName } from '../shared/api/fields';
 import type { Period } from '../shared/api/mission';
-import type { Reward, ShowOptions } from '../shared/api/parts';
+import type { Group, Reward, ShowOptions } from '../shared/api/parts';
 import type { Spawn } from '../shared/api/spawn';
 import type { Id } from '../shared/api/values';
 import type { Membership } from '../shared/characters';
@@ -85,7 +86,8 @@ export interface Payout {
 export interface Run {
   mission: string;
   key?: Id;
-  /** `startOn` began it, so a player may quit it. */
+  /** A run from 1.2 has only `canQuit`, which then says that `startOn` began it. */
+  began?: 'script' | 'login' | 'key';
   canQuit?: boolean;
   /** Seconds, as its mission had them when it started. */
   cooldown?: number;
@@ -95,6 +97,19 @@ export interface Run {
   oncePer?: Period;
   /** The keys of those whose completion is this run's. */
   credited?: string[];
+  only?: Group;
+  except?: Group;
+  /** The keys of those who passed `only` as unemployed. */
+  exempt?: string[];
+  /** Until something is done in it: the keys of all who have been its members. */
+  untouchedBy?: string[];
+  /** A step has given something. */
+  hasGiven?: boolean;
+  idleSeconds?: number;
+  /** Its age when an objective last changed. */
+  changedAtMs?: number;
+  /** It is paused until its player is in the world. */
+  waitsForSpawn?: boolean;
 }
 
 /** An entity that an objective describes, from before it is made. */
@@ -152,6 +167,10 @@ export interface ServerList extends List {
   /** Why its reward is not paid, in words for its members. */
   unpaid?: string;
   run?: Run;
+  /** The keys of the members who do not pass their run's `only` or `except` now. */
+  barred?: string[];
+  /** Its mission is gone, so it is on no screen. */
+  isSuspended?: boolean;
   made?: Made[];
   /** An objective has failed because its entity could not be made. */
   isUnmade?: boolean;

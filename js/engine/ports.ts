@@ -28,12 +28,12 @@ export interface Players extends Bodies {
   phoneJobOf(source: number): unknown[] | undefined;
 }
 
-/** Other resources' events, by any name. A listener cannot be removed. */
+/** Other resources' events, by any name. Adding a listener gives a function that removes it. */
 export interface Events {
   /** `player` reads the event's first argument. A client cannot raise it. */
-  onLocal(name: string, listener: (player: () => number | undefined) => void): void;
+  onLocal(name: string, listener: (player: () => number | undefined) => void): () => void;
   /** Opens no other listener of that name to clients. */
-  onClient(name: string, listener: (sender: number) => void): void;
+  onClient(name: string, listener: (sender: number) => void): () => void;
   emit(name: string, player: number): void;
 }
 

@@ -33,7 +33,8 @@ export interface CharacterSink {
 
 /** Lets a framework that does not announce every change be read just before the engine relies on it. */
 export interface CharacterSource {
-  beforeShowing(source: number): void;
+  /** With `isSure`, any framework is read: a script may hear of a login before taskui does. */
+  beforeShowing(source: number, isSure: boolean): void;
   /** Called when no list is shown to a group, and one is about to be. */
   beforeGrouping(): void;
 }

@@ -4,7 +4,7 @@ import type { Status } from './page';
 export const OUTCOMES = ['complete', 'failed'] as const;
 export type Outcome = (typeof OUTCOMES)[number];
 
-export const FAIL_CAUSES = ['script', 'timeout', 'objective', 'down', 'empty'] as const;
+export const FAIL_CAUSES = ['script', 'timeout', 'objective', 'down', 'empty', 'idle'] as const;
 export type FailCause = (typeof FAIL_CAUSES)[number];
 
 const REACH_METRES = 2;

@@ -60,7 +60,7 @@ export const TASK_SLOTS = slotsOf(
 export const HEADER_SLOTS = slotsOf(
   ['serial', 'id', 'title', 'description', 'position', 'timer', 'paused', 'accent', 'outcome', 'failReason'],
   fieldNames(LIST_FIELDS, ({ seenBy }) => seenBy !== 'maker'),
-  ['failCause', 'isOver', 'payout', 'unpaid', 'crew', 'roles', 'part', 'mission', 'runKey'],
+  ['failCause', 'isOver', 'payout', 'unpaid', 'crew', 'roles', 'part', 'mission', 'runKey', 'failOnDown'],
 );
 
 export type Slots = unknown[];

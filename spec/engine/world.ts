@@ -95,16 +95,20 @@ export function fakeEvents() {
   const local: [string, (player: () => number | undefined) => void][] = [];
   const remote: [string, (sender: number) => void][] = [];
   const emitted: string[] = [];
+  const added = <T>(all: T[], entry: T) => {
+    all.push(entry);
+    return () => void all.splice(all.indexOf(entry), 1);
+  };
   const port: Events = {
-    onLocal: (name, listener) => void local.push([name, listener]),
-    onClient: (name, listener) => void remote.push([name, listener]),
+    onLocal: (name, listener) => added(local, [name, listener]),
+    onClient: (name, listener) => added(remote, [name, listener]),
     emit(name, player) {
       emitted.push(`${name}(${player})`);
       for (const [known, listener] of [...local]) if (known === name) listener(() => player);
     },
   };
   return {
-    ...{ port, emitted, emit: port.emit },
+    ...{ port, emitted, emit: port.emit, listeners: () => local.length + remote.length },
     fromClient(name: string, sender: number) {
       for (const [known, listener] of [...remote]) if (known === name) listener(sender);
     },

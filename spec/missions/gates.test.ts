@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { formatWait } from '../../js/engine/features/missions/gates';
+import { formatWait } from '../../js/engine/features/missions/texts';
 import { LOCALES } from '../../js/shared/locales';
 import { Update } from '../../js/shared/wire';
 import { gang, job } from '../engine/happenings';

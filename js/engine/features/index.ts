@@ -22,13 +22,13 @@ export function createFeatures(host: Host): FeatureSet {
     new EventSteps(host),
     createEntities(host),
     createAlerts(host),
+    // Before goods: they say when a step is free, and store a completion before its goods move.
+    ...missions.features,
     createWork(host, goods.takeOnLoss),
     goods.feature,
     // After all that can refuse a step or give something for it.
     createScriptSteps(host),
-    // Before missions, so that a run has been paid when `taskui:completed` is raised.
     createRewards(host, goods.debts, missions.earns),
-    missions.feature,
     createOffers(host, missions),
   ] as const;
   const [calls, messages] = [joined(features, 'calls'), joined(features, 'messages')];

@@ -30,6 +30,8 @@ const ms = z.number().min(0);
 const count = z.int().min(0);
 const flag = z.boolean().optional();
 const text = z.string().optional();
+const texts = z.array(z.string()).optional();
+const group = z.object({ job: texts, gang: texts, type: texts, onDuty: flag, minGrade: z.number().optional() });
 const pair = z.tuple([z.number(), z.number()]);
 const part = { role: text, watch: flag };
 
@@ -135,6 +137,8 @@ const STATE = {
     .optional(),
   hasParts: flag,
   hadMembers: flag,
+  barred: texts,
+  isSuspended: flag,
   reward: z.custom<ServerList['reward']>().optional(),
   claim: z
     .object({
@@ -153,8 +157,17 @@ const STATE = {
       cooldown: ms.optional(),
       cooldownOnFail: flag,
       hasOwnReward: flag,
-      oncePer: z.enum(PERIODS).optional(),
-      credited: z.array(z.string()).optional(),
+      oncePer: z.union([z.enum(PERIODS), ms]).optional(),
+      began: z.enum(['script', 'login', 'key']).optional(),
+      only: group.optional(),
+      except: group.optional(),
+      exempt: texts,
+      untouchedBy: texts,
+      hasGiven: flag,
+      idleSeconds: ms.optional(),
+      changedAtMs: z.number().optional(),
+      waitsForSpawn: flag,
+      credited: texts,
     })
     .optional(),
 } satisfies Record<Exclude<keyof ServerList, keyof ListValues | HandWritten>, z.ZodType>;

@@ -43,7 +43,7 @@ export class Records {
     return this.writer.writeOrRetry(key, text);
   }
 
-  remove(key: string): void {
-    this.writer.writeOrRetry(key, undefined);
+  remove(key: string): boolean {
+    return this.writer.writeOrRetry(key, undefined);
   }
 }

@@ -72,6 +72,8 @@ export function encodeHeaderField(list: ServerList, name: string, { role, watch,
       return list.outcome ? OUTCOMES.indexOf(list.outcome) : null;
     case 'isOver':
       return (list.outcome === 'complete' && list.isOver) || null;
+    case 'failOnDown':
+      return list.failCause === 'down' ? list.failOnDown : null;
     case 'summary':
       return (list.outcome && list.summary) ?? null;
     case 'payout':

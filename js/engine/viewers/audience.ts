@@ -27,7 +27,7 @@ export class Audience {
     private readonly tell: ListEvents,
   ) {}
 
-  /** Whether all of them were connected. Without a `part`, each keeps the one that they have. */
+  /** Whether all of them were connected. Without a `part`, each keeps the one that they have, by name or by a group. */
   show(list: ServerList, sources: number[], part?: Part): boolean {
     const found = sources.filter((source) => source !== EVERYONE).map((source) => this.roster.current(source));
     const connected = found.filter((connection): connection is Connection => connection !== undefined);
@@ -36,7 +36,7 @@ export class Audience {
     for (const connection of connected) {
       const named = list.shownTo.get(connection.person);
       const joined = (named ?? list.viewers.get(connection))?.joined ?? list.joins++;
-      const kept = part ?? named;
+      const kept = part ?? named ?? list.viewers.get(connection);
       this.people.show(list, connection.person, {
         joined,
         knownAs: connection.source,
@@ -92,12 +92,10 @@ export class Audience {
 
   private hideOne(list: ServerList, source: number): void {
     const connection = this.roster.current(source);
-    if (connection?.hasCharacter || connection?.person.shown.has(list)) {
-      this.withdraw(list, connection.person);
-      return;
+    // Whoever left this server id, by a drop or for another character, is still known to scripts by it.
+    for (const [person, { knownAs }] of list.shownTo) {
+      if (knownAs === source && !(connection && person.connection)) this.withdraw(list, person);
     }
-    // Whoever left this server id is still known to scripts by it.
-    for (const [person, { knownAs }] of list.shownTo) if (knownAs === source) this.withdraw(list, person);
     if (connection) this.withdraw(list, connection.person);
   }
 

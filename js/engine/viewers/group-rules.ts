@@ -17,28 +17,35 @@ const isAboutJob = ({ job, type }: GroupRule): boolean => job !== undefined || t
 
 /** Rules and players are indexed by these names. */
 export function nameOfRule({ job, type, gang }: GroupRule): string {
-  if (job !== undefined) return `job:${job}`;
-  return type === undefined ? `gang:${gang}` : `type:${type}`;
+  const name = job !== undefined ? `job:${job}` : type !== undefined ? `type:${type}` : `gang:${gang}`;
+  return name.toLowerCase();
 }
 
 export function namesOfMemberships(memberships: readonly Membership[]): string[] {
   const names: string[] = [];
   for (const { kind, name, type } of memberships) {
-    names.push(`${kind}:${name}`);
-    if (type !== undefined && kind === 'job') names.push(`type:${type}`);
+    names.push(`${kind}:${name.toLowerCase()}`);
+    if (type !== undefined && kind === 'job') names.push(`type:${type.toLowerCase()}`);
   }
   return names;
 }
 
+/** A mission's names are in lower case, however the server spells them. */
+const isNamed = (wanted: string | undefined, name: string | undefined): boolean =>
+  wanted === name || wanted === name?.toLowerCase();
+
 /** Grade and duty are those of the job, or of the gang in a rule that names only that. */
 export function admits(rule: GroupRule, memberships: readonly Membership[]): boolean {
-  const gang = memberships.find(({ kind, name }) => kind === 'gang' && name === rule.gang);
+  const gang = memberships.find(({ kind, name }) => kind === 'gang' && isNamed(rule.gang, name));
   const isJob = ({ kind, name, type }: Membership): boolean =>
-    kind === 'job' && name === (rule.job ?? name) && type === (rule.type ?? type);
+    kind === 'job' && isNamed(rule.job ?? name, name) && isNamed(rule.type ?? type, type);
   const main = isAboutJob(rule) ? memberships.find(isJob) : gang;
   if (!main || (rule.gang !== undefined && !gang)) return false;
   return (main.onDuty || !rule.onDuty) && main.grade >= (rule.minGrade ?? main.grade);
 }
+
+export const isInGroup = (group: Group, memberships: readonly Membership[]): boolean =>
+  rulesOf(group).some((rule) => admits(rule, memberships));
 
 /** Whether everyone whom `narrow` admits is admitted by `wide`. */
 export function covers(wide: GroupRule, narrow: GroupRule): boolean {

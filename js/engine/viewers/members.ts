@@ -10,6 +10,7 @@ import type { Ports } from '../ports';
 import { viewerIds } from './audience';
 import { isUp, lacksCharacter } from './player-state';
 import type { Roster } from './roster';
+import { isAway } from './screens';
 
 /** The id that the framework has for a character, or else the licence. */
 export const characterOf = (key: string | undefined): string | undefined =>
@@ -32,7 +33,7 @@ export class Members implements Participants<ServerList> {
   of(list: ServerList, readsDown: boolean): Member[] {
     const members: Member[] = [];
     const add = (person: Person, { joined, role, watch }: { joined: number; role?: string; watch?: boolean }): void => {
-      const player = person.connection?.source;
+      const player = isAway(list, person) ? undefined : person.connection?.source;
       if (watch) return;
       const state = player === undefined ? 'away' : readsDown && this.isDown(player) ? 'down' : 'up';
       members.push({ joined, person, player, role, state });

@@ -44,8 +44,8 @@ export class Roster implements CharacterSink {
   }
 
   /** As `find`, for a caller who is about to rely on who the player is. */
-  current(source: number): Connection | undefined {
-    this.framework?.beforeShowing(source);
+  current(source: number, isSure = false): Connection | undefined {
+    this.framework?.beforeShowing(source, isSure);
     return this.find(source);
   }
 

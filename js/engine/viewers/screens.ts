@@ -2,7 +2,7 @@ import { DeferredJob, type Scheduler } from '../../core/scheduler';
 import type { Membership } from '../../shared/characters';
 import { LIMITS } from '../../shared/limits';
 import type { ListEvents } from '../events';
-import type { Connection, GroupRule, Part, ServerList, Viewer } from '../model';
+import type { Connection, GroupRule, Part, Person, ServerList, Viewer } from '../model';
 import { admits, nameOfRule, namesOfMemberships } from './group-rules';
 import { Multimap } from './multimap';
 
@@ -19,10 +19,14 @@ function groupPartOf(list: ServerList, { memberships }: Connection): Part | unde
 
 const isSamePart = (a: Part, b: Part): boolean => a.role === b.role && !a.watch === !b.watch;
 
+/** A member who is connected, and counts as away all the same. */
+export const isAway = ({ barred, isSuspended }: ServerList, { key }: Person): boolean =>
+  Boolean(isSuspended || (key && barred?.includes(key)));
+
 /** Undefined when the list is not meant for this player. */
 function viewerOf(list: ServerList, connection: Connection, known: Viewer | undefined): Viewer | undefined {
   const { person } = connection;
-  if (!connection.connected || list.hiddenFrom?.has(person)) return undefined;
+  if (!connection.connected || list.hiddenFrom?.has(person) || isAway(list, person)) return undefined;
   const named = list.shownTo.get(person);
   const part = named ? undefined : groupPartOf(list, connection);
   if (!part) return named;
@@ -81,6 +85,12 @@ export class Screens {
     const seesTheSame = known && viewer && isSamePart(known, viewer) && !list.payment;
     if (!seesTheSame) this.tell.viewerMoved(list, connection, Boolean(known));
     this.tell.viewersChanged(list);
+  }
+
+  /** For everyone whom the list is meant for. */
+  reconsiderAll(list: ServerList, everyone: Iterable<Connection>): void {
+    for (const { connection } of list.shownTo.keys()) if (connection) this.reconsider(list, connection);
+    for (const connection of list.everyone ? everyone : this.playersIn(list.groups)) this.reconsider(list, connection);
   }
 
   /** A list for everyone stays on screen through a logout, but its viewer is then another member. */

@@ -37,7 +37,12 @@ function paymentOf({ payout, payment }: PaidList): Payment | undefined {
 /** Some scripts add each objective as the last is done, so a list reads as complete only while nothing is left. */
 function outcomeOf(list: HeldList, hasPayment: boolean, words: Messages): ListView['outcome'] {
   const { outcome, failCause } = list;
-  const reasons: Record<string, string> = { timeout: words.outOfTime, down: words.crewDown, empty: words.crewGone };
+  const reasons: Record<string, string> = {
+    timeout: words.outOfTime,
+    down: list.failOnDown === 'all' ? words.allDown : words.crewDown,
+    empty: words.crewGone,
+    idle: words.idle,
+  };
   return outcome && (list.isOver || list.summary || hasPayment || isComplete(list.tasks))
     ? { kind: outcome, reason: list.failReason || reasons[failCause ?? ''] }
     : undefined;

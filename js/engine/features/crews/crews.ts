@@ -176,7 +176,11 @@ export class Crews implements Feature {
     const states = Array.from(crew.members.values(), ({ state }) => state);
     const isLost =
       states.includes('down') && (list.failOnDown === 'any' || (list.failOnDown && !states.includes('up')));
-    if (isLost && list.alive) outcomes.fail(list, 'down');
+    if (isLost && list.alive && !list.outcome) {
+      // Screens get it only now, for the reason.
+      this.host.tell.headerChanged(list, 'failOnDown');
+      outcomes.fail(list, 'down');
+    }
     for (const task of list.tasks) if (task.who && task.inPlay) conditions.watch(list, task);
   }
 }

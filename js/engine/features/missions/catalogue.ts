@@ -1,5 +1,7 @@
 import { type Callbacks, makerOf } from '../../../core/callbacks';
 import { Refusal } from '../../../shared/api/reading';
+import { nearestName } from '../../../shared/api/spelling';
+import { quoted } from '../../../shared/console-text';
 import { LIMITS } from '../../../shared/limits';
 import type { Continuity } from '../../feature';
 import { MISSION_CALLBACKS, type Mission } from './definition';
@@ -9,6 +11,8 @@ import { readMissions, writeMissions } from './handover';
 export class Catalogue {
   private readonly missions = new Map<string, Mission>();
   private readonly listeners: ((mission: Mission) => void)[] = [];
+  /** The latest names whose owner has stopped. */
+  private readonly past = new Set<string>();
   private isHandedOver = true;
 
   constructor(private readonly scripts: Callbacks['scripts']) {}
@@ -30,6 +34,16 @@ export class Catalogue {
     return this.missions.get(name);
   }
 
+  hasKnown(name: string): boolean {
+    return this.missions.has(name) || this.past.has(name);
+  }
+
+  /** For the end of a line about a name that no mission has. */
+  hintFor(name: string): string {
+    const meant = nearestName(name, [...this.missions.keys()]);
+    return meant ? `: did you mean ${quoted(meant)}?` : '';
+  }
+
   put(mission: Mission): void {
     const replaced = this.find(mission.name);
     if (!replaced && this.size >= LIMITS.missions)
@@ -44,7 +58,10 @@ export class Catalogue {
     for (const mission of this.all()) {
       const isOwn = mission.owner === resource;
       this.dropCallbacks(mission, (maker) => isOwn || maker === resource);
-      if (isOwn && this.missions.delete(mission.name)) this.note(mission);
+      if (!isOwn) continue;
+      this.missions.delete(mission.name);
+      if (this.past.add(mission.name).size > LIMITS.missions) this.past.delete(this.past.values().next().value ?? '');
+      this.note(mission);
     }
   }
 

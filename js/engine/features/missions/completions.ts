@@ -1,23 +1,27 @@
 // Which character has completed which mission.
+
 import * as z from 'zod';
 import type { Log } from '../../../core/log';
 import type { Period } from '../../../shared/api/mission';
 import { reasonOf } from '../../../shared/console-text';
 import { asKey } from '../../../shared/second-store';
-import type { Connection, Person, Run, ServerList } from '../../model';
+import { CHARACTER_PREFIX, type Connection, type Person, type Run } from '../../model';
 import type { Ports } from '../../ports';
 import { checked, parseJson } from '../../storage/checked';
 import type { Records } from '../../storage/records';
 import type { Expiries } from './expiries';
-import { FORMAT, textOf } from './format';
+import { FORMAT, markOf, textOf } from './format';
 import { endOf } from './periods';
 
 const PREFIX = 'done:';
 
 const completionsRecord = z.object({
   format: z.literal(FORMAT),
-  /** A mission, when it was completed, and when that stops counting, if ever. In Unix milliseconds. */
-  done: z.array(z.tuple([z.string(), z.number(), z.number().nullable()])),
+  /**
+   * A mission, when it was completed, and when that stops counting, if ever. In Unix milliseconds. `true` after those
+   * marks one that uses up the character's turn, and does not count for `after`.
+   */
+  done: z.array(z.tuple([z.string(), z.number(), z.number().nullable(), z.literal(true).optional()])),
 });
 
 type Entry = z.infer<typeof completionsRecord>['done'][number];
@@ -40,27 +44,35 @@ export class Completions {
 
   /** When the person's last completion stops counting. Undefined if none counts now. */
   closedUntil(person: Person, mission: string, period: Period): number | undefined {
-    const entries = [...this.storedOf(person), ...this.current(this.inMetadata(person.connection))];
-    const until = entries.reduce(
+    const until = this.allOf(person).reduce(
       (last, [name, at]) => (name === mission ? Math.max(last, endOf(period, at)) : last),
       0,
     );
     return until > this.ports.clock.unixMs() ? until : undefined;
   }
 
-  /** Whether this run may pay them: no other has used up their turn. */
-  earns({ run }: ServerList, person: Person): boolean {
-    if (!run?.oncePer || run.credited?.includes(person.key ?? '')) return true;
-    return !this.closedUntil(person, run.mission, run.oncePer);
+  /** For `after`. */
+  hasCompleted(person: Person, mission: string): boolean {
+    return this.allOf(person).some(([name, , , isVoid]) => name === mission && !isVoid);
   }
 
-  /** Uses up their turn for this run. */
-  credit(run: Run, person: Person): void {
-    const { mission, oncePer: period = 'character' } = run;
-    run.credited = [...(run.credited ?? []), person.key ?? ''];
+  /** Whether this run may pay them: no other has used up their turn. */
+  hasTurn({ mission, oncePer, credited }: Run, person: Person): boolean {
+    if (!oncePer || credited?.includes(markOf(person))) return true;
+    // What a licence earns passes to whichever character loads next.
+    if (this.ports.characters().hasCharacters() && !person.key?.startsWith(CHARACTER_PREFIX)) return false;
+    return !this.closedUntil(person, mission, oncePer);
+  }
+
+  /** Uses up their turn for this run. Gives whether storage has that. */
+  credit(run: Run, person: Person, isVoid = false): boolean {
+    const { mission, oncePer = 'character', credited = [] } = run;
+    if (!credited.includes(markOf(person))) run.credited = [...credited, markOf(person)];
     const now = this.ports.clock.unixMs();
-    const end = endOf(period, now);
-    this.replace(person, mission, [[mission, now, Number.isFinite(end) ? end : null]]);
+    const end = endOf(oncePer, now);
+    const entry: Entry = [mission, now, Number.isFinite(end) ? end : null];
+    if (isVoid) entry.push(true);
+    return this.replace(person, mission, [entry]);
   }
 
   /** Gives whether there was one. */
@@ -86,11 +98,17 @@ export class Completions {
     if (textOf({ done }) !== textOf({ done: before })) this.writeMetadata(connection, done);
   }
 
-  private replace(person: Person, mission: string, entries: Entry[]): void {
+  private allOf(person: Person): Entry[] {
+    return [...this.storedOf(person), ...this.current(this.inMetadata(person.connection))];
+  }
+
+  private replace(person: Person, mission: string, entries: Entry[]): boolean {
     const { key, connection } = person;
-    if (key !== undefined) this.store(PREFIX + asKey(key), [...without(this.storedOf(person), mission), ...entries]);
+    const isStored =
+      key === undefined || this.store(PREFIX + asKey(key), [...without(this.storedOf(person), mission), ...entries]);
     if (connection?.hasCharacter)
       this.writeMetadata(connection, [...without(this.current(this.inMetadata(connection)), mission), ...entries]);
+    return isStored;
   }
 
   private current(entries: Entry[] = []): Entry[] {
@@ -106,11 +124,10 @@ export class Completions {
     return this.current(this.records.read(key, completionsRecord, FORMAT)?.done);
   }
 
-  private store(key: string, done: Entry[]): void {
+  private store(key: string, done: Entry[]): boolean {
     const ends = done.flatMap(([, , end]) => end ?? []);
     if (ends.length > 0) this.expiries.add(key, Math.min(...ends));
-    if (done.length > 0) this.records.write(key, textOf({ done }));
-    else this.records.remove(key);
+    return done.length > 0 ? this.records.write(key, textOf({ done })) : this.records.remove(key);
   }
 
   /** Undefined without a character, or if it cannot be read. */

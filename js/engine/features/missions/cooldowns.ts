@@ -2,24 +2,32 @@
 import * as z from 'zod';
 import { toMs } from '../../../core/durations';
 import type { Id } from '../../../shared/api/values';
-import type { Run } from '../../model';
+import type { Person, Run } from '../../model';
 import type { WallClock } from '../../ports';
 import type { Records } from '../../storage/records';
 import { Multimap } from '../../viewers/multimap';
 import type { Expiries } from './expiries';
-import { FORMAT, textOf } from './format';
+import { FORMAT, markOf, textOf } from './format';
 
 const COOLDOWN = 'cooldown:';
 /** `until` is in Unix milliseconds. */
 const cooldownRecord = z.object({ format: z.literal(FORMAT), until: z.number() });
 
 const RUNNING = 'running:';
-/** It exists while a run is under way, with the seconds to wait if a crash ends it. */
-const runningRecord = z.object({ format: z.literal(FORMAT), seconds: z.number() });
+/** It exists while a run is under way, with the seconds to wait if a crash ends it, and who waits if not everyone. */
+const runningRecord = z.object({
+  format: z.literal(FORMAT),
+  seconds: z.number(),
+  people: z.array(z.string()).optional(),
+});
 
 const prefixOf = (mission: string): string => `${JSON.stringify(mission)}:`;
 const nameOf = (mission: string, key: Id | undefined): string => prefixOf(mission) + JSON.stringify(`${key ?? ''}`);
 
+const isSpared = (run: Run): boolean => run.cooldownOnFail === false && !run.hasGiven;
+const ownPart = (mark: string): string => `:${JSON.stringify(mark)}`;
+
+/** A run in which nothing was done makes only its own members wait. */
 export class Cooldowns {
   private readonly underWay = new Multimap<Run>();
   private readonly startedAt: number;
@@ -38,12 +46,13 @@ export class Cooldowns {
     return this.underWay.count(nameOf(mission, key)) > 0;
   }
 
-  secondsLeft(mission: string, key: Id | undefined): number {
+  /** For everyone, or for that person alone. */
+  secondsLeft(mission: string, key: Id | undefined, person?: Person): number {
     this.recover();
-    return this.secondsLeftAt(COOLDOWN + nameOf(mission, key));
+    return this.secondsLeftAt(COOLDOWN + nameOf(mission, key) + (person ? ownPart(markOf(person)) : ''));
   }
 
-  /** Each key as JSON. */
+  /** Each key as JSON, followed by the person if only one waits. */
   allOf(mission: string): [key: string, seconds: number][] {
     this.recover();
     const prefix = COOLDOWN + prefixOf(mission);
@@ -53,19 +62,21 @@ export class Cooldowns {
       .filter(([, seconds]) => seconds > 0);
   }
 
-  /** It has started, or has been restored. */
-  runAdded(run: Run): void {
+  /** It has started, has been restored, or has changed in who would wait for it. */
+  runChanged(run: Run): void {
     const name = nameOf(run.mission, run.key);
     this.underWay.add(name, run);
-    if (run.cooldown && run.cooldownOnFail !== false)
-      this.records.write(RUNNING + name, textOf({ seconds: run.cooldown }));
+    if (run.cooldown && !isSpared(run))
+      this.records.write(RUNNING + name, textOf({ seconds: run.cooldown, people: run.untouchedBy }));
   }
 
-  runEnded(run: Run, hasCompleted: boolean): void {
+  runEnded(run: Run, ending: 'completed' | 'failed by a script' | 'other'): void {
     const name = nameOf(run.mission, run.key);
     this.underWay.delete(name, run);
     if (!run.cooldown) return;
-    if (hasCompleted || run.cooldownOnFail !== false) this.start(name, this.clock.unixMs() + toMs(run.cooldown));
+    const until = this.clock.unixMs() + toMs(run.cooldown);
+    if (ending === 'completed' || !isSpared(run))
+      this.start(name, until, ending === 'other' ? run.untouchedBy : undefined);
     if (this.underWay.count(name) === 0) this.records.remove(RUNNING + name);
   }
 
@@ -85,7 +96,7 @@ export class Cooldowns {
       const record = this.underWay.count(name) === 0 && this.records.read(key, runningRecord, FORMAT);
       if (!record) continue;
       // When the crash came is not known, only that it was before this start.
-      this.start(name, this.startedAt + toMs(record.seconds));
+      this.start(name, this.startedAt + toMs(record.seconds), record.people);
       this.records.remove(key);
     }
   }
@@ -95,8 +106,10 @@ export class Cooldowns {
     return Math.max(Math.ceil((until - this.clock.unixMs()) / 1000), 0);
   }
 
-  private start(name: string, until: number): void {
-    this.expiries.add(COOLDOWN + name, until);
-    this.records.write(COOLDOWN + name, textOf({ until }));
+  private start(name: string, until: number, people: string[] | undefined): void {
+    for (const part of people?.map(ownPart) ?? ['']) {
+      this.expiries.add(COOLDOWN + name + part, until);
+      this.records.write(COOLDOWN + name + part, textOf({ until }));
+    }
   }
 }

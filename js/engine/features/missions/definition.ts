@@ -9,6 +9,8 @@ import type { ListData, Objectives } from '../../../shared/api/records';
 import { LIMITS } from '../../../shared/limits';
 import { rulesOf } from '../../viewers/group-rules';
 
+export type MissionObjective = MissionData['objectives'][number][1];
+
 export interface Mission {
   name: string;
   owner: string;
@@ -23,14 +25,19 @@ const RUN = { autoClose: 8, failWhenEmpty: 600, failWhenEmptyIfPersistent: 7 * 2
 
 export const titleOf = ({ name, data }: Mission): string => data.title || name;
 
+/** Every objective that a run could have, with its path in the definition. */
+export function objectivesOf({ objectives }: Pick<MissionData, 'objectives'>): [path: string, MissionObjective][] {
+  return objectives.map(([key, objective]) => [`objectives[${key}]`, objective]);
+}
+
 /** Each of `count` numbers from 0 to `below`, at most once. */
 function drawn(count: number, below: number): number[] {
   const left = Array.from({ length: below }, (_, index) => index);
   return Array.from({ length: count }, () => left.splice(Math.floor(Math.random() * left.length), 1)[0] as number);
 }
 
-/** Gives each objective that has `places` its own. `places` has their numbers, from 1, in the objectives' order. */
-function withPlaces({ objectives }: MissionData): { objectives: Objectives; places: (number | undefined)[] } {
+/** Gives each objective that has `places` its own. `places` has their numbers, from 1, by objective. */
+function withPlaces({ objectives }: MissionData): { objectives: Objectives; places: Map<string, number> } {
   const picked = objectives.flatMap(([key, objective]): [Objectives[number], number | undefined][] => {
     const { places, pick, id } = objective;
     if (!places) return [[[key, objective], undefined]];
@@ -39,10 +46,13 @@ function withPlaces({ objectives }: MissionData): { objectives: Objectives; plac
       place + 1,
     ]);
   });
-  return { objectives: picked.map(([objective]) => objective), places: picked.map(([, place]) => place) };
+  return {
+    objectives: picked.map(([objective]) => objective),
+    places: new Map(picked.flatMap(([[, { id }], place]) => (place ? [[`${id}`, place]] : []))),
+  };
 }
 
-export function listDataOf({ data }: Mission): { list: ListData; places: (number | undefined)[] } {
+export function listDataOf({ data }: Mission): { list: ListData; places: Map<string, number> } {
   const { objectives, places } = withPlaces(data);
   const list = {
     ...data,
@@ -71,6 +81,7 @@ function checkPlaces({ objectives }: MissionData): void {
 export function checkMission(name: string, data: MissionData): Task[] {
   if (data.objectives.length === 0) throw new Refusal('objectives must have at least one objective');
   if (data.only) rulesOf(data.only, 'only');
+  if (data.except) rulesOf(data.except, 'except');
   if (data.online) rulesOf(data.online, 'online');
   if (data.after === name) throw new Refusal('after must name another mission');
   if (data.startOn === 'login' && data.reward && !data.oncePer) {

@@ -1,123 +1,163 @@
 import type { Gate } from '../../../shared/api/mission';
+import type { Group } from '../../../shared/api/parts';
 import type { Id } from '../../../shared/api/values';
-import type { AllMessages } from '../../../shared/locales';
+import { quoted } from '../../../shared/console-text';
+import { plainText } from '../../../shared/text-codes';
 import type { Host } from '../../feature';
 import type { Connection } from '../../model';
-import { admits, rulesOf } from '../../viewers/group-rules';
+import { isInGroup, rulesOf } from '../../viewers/group-rules';
+import { lacksCharacter } from '../../viewers/player-state';
 import type { Catalogue } from './catalogue';
 import type { Completions } from './completions';
 import type { Cooldowns } from './cooldowns';
 import { type Mission, titleOf } from './definition';
 import type { Runs } from './runs';
+import { filled, formatWait } from './texts';
 
 export interface ClosedGate {
   reason: Gate;
+  /** Whom it concerns, unless it is closed to everyone. */
+  player?: number;
   seconds?: number;
   text: string;
 }
 
-const UNITS = [
-  ['timeDays', 86_400],
-  ['timeHours', 3600],
-  ['timeMinutes', 60],
+/** A gate that is closed to one player. `aboutOther` is its text for the rest of their party, with `{name}`. */
+type Personal = Omit<ClosedGate, 'player'> & { aboutOther: string };
+
+const GATED = [
+  'reward',
+  'oncePer',
+  'after',
+  'only',
+  'except',
+  'cooldown',
+  'online',
+  'requires',
+  'takes',
+  'canStart',
 ] as const;
 
-/** A function as the replacement keeps a `$` in a title from being read as a pattern. */
-export const filled = (text: string, name: string, value: string): string => text.replace(`{${name}}`, () => value);
+export const needsCharacter = ({ data }: Mission): boolean => GATED.some((field) => data[field] !== undefined);
 
-/** Its largest unit and the next, rounded up: `2 h 5 min`. Seconds only below a minute. */
-export function formatWait(seconds: number, words: AllMessages): string {
-  if (seconds < 60) return filled(words.timeSeconds, 'count', `${seconds}`);
-  const precision = seconds > 86_400 ? 3600 : 60;
-  let left = Math.ceil(seconds / precision) * precision;
-  const parts = UNITS.flatMap(([word, size]) => {
-    const count = Math.floor(left / size);
-    left -= count * size;
-    return count > 0 ? filled(words[word], 'count', `${count}`) : [];
-  });
-  return parts.join(' ');
-}
-
-export function passesOnly({ data }: Mission, { memberships }: Connection): boolean {
-  return !data.only || rulesOf(data.only).some((rule) => admits(rule, memberships));
+export function passesOnly({ data }: { data: { only?: Group; except?: Group } }, { memberships }: Connection): boolean {
+  return (!data.only || isInGroup(data.only, memberships)) && !(data.except && isInGroup(data.except, memberships));
 }
 
 export interface GateParts {
-  host: Pick<Host, 'roster' | 'screens'>;
   catalogue: Catalogue;
   runs: Runs;
   completions: Completions;
   cooldowns: Cooldowns;
-  unixMs(): number;
-  words(): AllMessages;
-  complain(text: string): void;
 }
 
 /** What can keep players from starting a mission, in the order in which it is checked. */
 export class Gates {
-  constructor(private readonly parts: GateParts) {}
+  constructor(
+    private readonly host: Pick<Host, 'roster' | 'screens' | 'members' | 'ports' | 'log' | 'words'>,
+    private readonly parts: GateParts,
+  ) {}
 
-  firstClosed(mission: Mission, players: Connection[], key: Id | undefined): ClosedGate | undefined {
-    const words = this.parts.words();
-    if (mission.data.only || mission.data.online) this.parts.host.roster.beforeGrouping();
+  firstClosed(mission: Mission, players: Connection[], key?: Id): ClosedGate | undefined {
+    const { only, except, online } = mission.data;
+    if (only || except || online) this.host.roster.beforeGrouping();
     return (
       this.running(mission, players) ??
-      this.done(mission, players, words) ??
-      this.after(mission, players, words) ??
-      (players.every((player) => passesOnly(mission, player)) ? undefined : { reason: 'only', text: words.gateOnly }) ??
-      this.cooldown(mission, key, words) ??
-      this.online(mission, words)
+      this.toAny(players, (player) => this.character(mission, player)) ??
+      this.done(mission, players) ??
+      this.toAny(players, (player) => this.after(mission, player)) ??
+      this.toAny(players, (player) => this.only(mission, player)) ??
+      this.cooldown(mission, players, key) ??
+      this.online(mission, players)
     );
   }
 
   running({ name }: Mission, players: Connection[]): ClosedGate | undefined {
-    const { runs, words } = this.parts;
-    return players.some((player) => runs.ofPlayer(player, name))
-      ? { reason: 'running', text: words().gateRunning }
-      : undefined;
+    const { gateRunning: text, otherRunning: aboutOther } = this.host.words();
+    return this.toAny(
+      players,
+      (player) => this.parts.runs.ofPlayer(player, name) && { reason: 'running', text, aboutOther },
+    );
   }
 
-  private done(
-    { name, data: { oncePer } }: Mission,
-    players: Connection[],
-    words: AllMessages,
-  ): ClosedGate | undefined {
-    const { completions, unixMs } = this.parts;
-    const ends = oncePer ? players.flatMap(({ person }) => completions.closedUntil(person, name, oncePer) ?? []) : [];
-    if (ends.length === 0) return undefined;
-    if (oncePer === 'character') return { reason: 'done', text: words.gateDone };
-    const seconds = Math.ceil((Math.max(...ends) - unixMs()) / 1000);
-    return { reason: 'done', seconds, text: filled(words.gateDoneWait, 'time', formatWait(seconds, words)) };
+  done({ name, data: { oncePer } }: Mission, players: Connection[]): ClosedGate | undefined {
+    if (!oncePer) return undefined;
+    const words = this.host.words();
+    return this.toAny(players, ({ person }) => {
+      const until = this.parts.completions.closedUntil(person, name, oncePer);
+      if (until === undefined) return undefined;
+      if (oncePer === 'character') return { reason: 'done', text: words.gateDone, aboutOther: words.otherDone };
+      const seconds = Math.ceil((until - this.host.ports.clock.unixMs()) / 1000);
+      const time = formatWait(seconds, words);
+      const aboutOther = `${words.otherDone} ${filled(words.gateCooldown, { time })}`;
+      return { reason: 'done', seconds, text: filled(words.gateDoneWait, { time }), aboutOther };
+    });
   }
 
-  private after(
-    { name, owner, data: { after } }: Mission,
-    players: Connection[],
-    words: AllMessages,
-  ): ClosedGate | undefined {
-    if (!after) return undefined;
-    const { catalogue, completions, complain } = this.parts;
-    const earlier = catalogue.find(after);
-    // A completion that has expired is not kept, so one that is found counts, whatever has become of its mission.
-    if (players.every(({ person }) => completions.closedUntil(person, after, 'character'))) return undefined;
-    if (!earlier?.data.oncePer) {
-      complain(`${owner}: mission "${name}" cannot start: after must name a mission with oncePer (got "${after}")`);
+  /** Of several waits, the longest counts. */
+  private toAny(players: Connection[], gateOf: (player: Connection) => Personal | undefined): ClosedGate | undefined {
+    let found: [Personal, Connection] | undefined;
+    for (const player of players) {
+      const gate = gateOf(player);
+      if (gate && (!found || (gate.seconds ?? 0) > (found[0].seconds ?? 0))) found = [gate, player];
+      if (gate && gate.seconds === undefined) break;
     }
-    return { reason: 'after', text: filled(words.gateAfter, 'mission', earlier ? titleOf(earlier) : after) };
+    if (!found) return undefined;
+    const [{ aboutOther, ...gate }, { source, person }] = found;
+    if (players.length > 1) gate.text = filled(aboutOther, { name: plainText(this.host.members.nameOf(person)) });
+    return { ...gate, player: source };
   }
 
-  private cooldown({ name, data }: Mission, key: Id | undefined, words: AllMessages): ClosedGate | undefined {
+  private character(mission: Mission, player: Connection): Personal | undefined {
+    if (!needsCharacter(mission) || !lacksCharacter(player, this.host.ports)) return undefined;
+    const words = this.host.words();
+    return { reason: 'character', text: words.gateCharacter, aboutOther: words.otherCharacter };
+  }
+
+  private after({ name, owner, data: { after } }: Mission, { person }: Connection): Personal | undefined {
+    const { catalogue, completions } = this.parts;
+    // A completion that has expired is not kept, so one that is found counts, whatever has become of its mission.
+    if (!after || completions.hasCompleted(person, after)) return undefined;
+    const earlier = catalogue.find(after);
+    if (!earlier?.data.oncePer) {
+      const line = `${owner}: mission ${quoted(name)} cannot start: after must name a mission with oncePer (got ${quoted(after)})`;
+      this.host.log.warnOnce(line, line);
+    }
+    const [words, values] = [this.host.words(), { mission: earlier ? titleOf(earlier) : after }];
+    return { reason: 'after', text: filled(words.gateAfter, values), aboutOther: filled(words.otherAfter, values) };
+  }
+
+  private only(mission: Mission, player: Connection): Personal | undefined {
+    if (passesOnly(mission, player)) return undefined;
+    const words = this.host.words();
+    return { reason: 'only', text: words.gateOnly, aboutOther: words.otherOnly };
+  }
+
+  private cooldown({ name, data }: Mission, players: Connection[], key: Id | undefined): ClosedGate | undefined {
     if (data.cooldown === undefined) return undefined;
-    const { cooldowns } = this.parts;
+    const [{ cooldowns }, words] = [this.parts, this.host.words()];
     if (cooldowns.isBusy(name, key)) return { reason: 'busy', text: words.gateBusy };
-    const seconds = cooldowns.secondsLeft(name, key);
-    if (seconds <= 0) return undefined;
-    return { reason: 'cooldown', seconds, text: filled(words.gateCooldown, 'time', formatWait(seconds, words)) };
+    const waitOf = (seconds: number): ClosedGate => ({
+      reason: 'cooldown',
+      seconds,
+      text: filled(words.gateCooldown, { time: formatWait(seconds, words) }),
+    });
+    const forAll = cooldowns.secondsLeft(name, key);
+    const own = this.toAny(players, (player) => {
+      const seconds = cooldowns.secondsLeft(name, key, player.person);
+      if (seconds <= forAll) return undefined;
+      return { ...waitOf(seconds), aboutOther: filled(words.otherWait, { time: formatWait(seconds, words) }) };
+    });
+    return own ?? (forAll > 0 ? waitOf(forAll) : undefined);
   }
 
-  private online({ data: { online } }: Mission, words: AllMessages): ClosedGate | undefined {
-    const count = online?.count ?? 1;
-    if (!online || this.parts.host.screens.playersIn(rulesOf(online)).size >= count) return undefined;
-    return { reason: 'online', text: filled(words.gateOnline, 'count', `${count}`) };
+  /** A robber is not his own police. With `only`, those who start may be the very group that is needed. */
+  private online({ data: { online, only } }: Mission, players: Connection[]): ClosedGate | undefined {
+    if (!online) return undefined;
+    const [counted, count] = [this.host.screens.playersIn(rulesOf(online)), online.count ?? 1];
+    if (!only) for (const player of players) counted.delete(player);
+    return counted.size < count
+      ? { reason: 'online', text: filled(this.host.words().gateOnline, { count }) }
+      : undefined;
   }
 }

@@ -3,30 +3,27 @@ import { Catalogue } from './catalogue';
 import { Completions } from './completions';
 import { Cooldowns } from './cooldowns';
 import { Expiries } from './expiries';
-import { Gates } from './gates';
+import { type GateParts, Gates } from './gates';
+import { LateEvents } from './late-events';
 import { Runs } from './runs';
+import { Starts } from './starts';
 
-export interface MissionParts {
-  catalogue: Catalogue;
-  runs: Runs;
-  completions: Completions;
-  cooldowns: Cooldowns;
+export interface MissionParts extends GateParts {
   gates: Gates;
+  starts: Starts;
+  lateEvents: LateEvents;
 }
 
 export function createParts(host: Host): MissionParts {
-  const { ports, log, words, scheduler } = host;
+  const { ports, log, scheduler } = host;
   const { records } = host.store;
   const catalogue = new Catalogue(ports.scripts);
   const expiries = new Expiries(scheduler, records, ports.clock);
   catalogue.listen(() => expiries.setOn(catalogue.size > 0));
   const completions = new Completions(records, expiries, ports, log);
-  const parts = {
-    catalogue,
-    runs: new Runs(host),
-    completions,
-    cooldowns: new Cooldowns(records, expiries, ports.clock),
-  };
-  const complain = (text: string): void => log.warnOnce(text, text);
-  return { ...parts, gates: new Gates({ ...parts, host, unixMs: ports.clock.unixMs, words, complain }) };
+  const cooldowns = new Cooldowns(records, expiries, ports.clock);
+  const runs = new Runs(host);
+  const gates = new Gates(host, { catalogue, runs, completions, cooldowns });
+  const lateEvents = new LateEvents(records, expiries, ports.clock);
+  return { catalogue, runs, completions, cooldowns, gates, lateEvents, starts: new Starts(host, gates, runs) };
 }

@@ -1,13 +1,32 @@
-import { CALLBACKS } from '../../../shared/api/fields';
 import type { StartOptions } from '../../../shared/api/mission';
 import { Refusal } from '../../../shared/api/reading';
 import type { Id } from '../../../shared/api/values';
 import { LIMITS } from '../../../shared/limits';
 import type { Host } from '../../feature';
-import type { Connection, Person, ServerList } from '../../model';
+import type { Connection, Person, Run, ServerList } from '../../model';
 import { checkRoom } from '../../viewers/audience';
 import { Multimap } from '../../viewers/multimap';
 import { listDataOf, type Mission } from './definition';
+
+export interface RunOptions extends StartOptions {
+  began: NonNullable<Run['began']>;
+  /** For each player, in their order. */
+  roles?: (string | undefined)[];
+  /** By `taskui start`, so that its players need not pass `only` later either. */
+  isForced?: boolean;
+}
+
+const IDLE_SECONDS = 1200;
+
+function newRun({ name, data }: Mission, { key, began, isForced }: RunOptions): Run {
+  const { cooldown, cooldownOnFail, oncePer, only, except } = data;
+  return {
+    ...{ mission: name, key, began, cooldown, cooldownOnFail, oncePer, untouchedBy: [] },
+    ...(!isForced && { only, except }),
+    canQuit: began !== 'script' || data.canQuit,
+    idleSeconds: cooldown === undefined ? undefined : (data.failWhenIdle ?? IDLE_SECONDS) || undefined,
+  };
+}
 
 /** The lists that are runs of missions. */
 export class Runs {
@@ -15,7 +34,9 @@ export class Runs {
   private readonly openRuns = new Multimap<ServerList>();
   private readonly allRuns = new Multimap<ServerList>();
 
-  constructor(private readonly host: Pick<Host, 'core' | 'calls' | 'createList' | 'orphans' | 'ports'>) {}
+  private readonly starting = new Set<ServerList>();
+
+  constructor(private readonly host: Pick<Host, 'core' | 'calls' | 'createList'>) {}
 
   all(mission: string): ServerList[] {
     return [...this.allRuns.get(mission)];
@@ -25,12 +46,22 @@ export class Runs {
     return [...this.openRuns.get(mission)];
   }
 
-  /** The open runs of which a player is a member, newest first. */
-  allOfPlayer(connection: Connection): ServerList[] {
+  /** The runs of which a player is a member, newest first. Some may have ended. */
+  everyOfPlayer(connection: Connection): ServerList[] {
     const { person, screen } = connection;
     const isMember = (list: ServerList): boolean => !(list.shownTo.get(person) ?? list.viewers.get(connection))?.watch;
     const lists = [...new Set([...person.shown, ...screen])];
-    return lists.filter((list) => list.run && !list.outcome && isMember(list)).sort((a, b) => b.serial - a.serial);
+    return lists.filter((list) => list.run && isMember(list)).sort((a, b) => b.serial - a.serial);
+  }
+
+  /** The open ones among those. */
+  allOfPlayer(connection: Connection): ServerList[] {
+    return this.everyOfPlayer(connection).filter(({ outcome }) => !outcome);
+  }
+
+  /** From its making to the end of its first `onTaskStart`. */
+  isStarting(list: ServerList): boolean {
+    return this.starting.has(list);
   }
 
   ofPlayer(connection: Connection, mission: string): ServerList | undefined {
@@ -52,56 +83,39 @@ export class Runs {
   }
 
   /** Makes a run and shows it, whatever the gates say. */
-  start(mission: Mission, players: Connection[], options: StartOptions & { canQuit?: boolean }): Id {
-    const { host } = this;
+  start(mission: Mission, players: Connection[], options: RunOptions): Id {
+    const { core, calls, createList } = this.host;
     const { name, owner, data } = mission;
     checkRoom(players);
     const { list: given, places } = listDataOf(mission);
-    const { cooldown, cooldownOnFail, oncePer } = data;
     const values = data.data || options.data ? { ...data.data, ...options.data } : undefined;
     if (Object.keys(values ?? {}).length > LIMITS.dataEntries) {
       throw new Refusal(`options.data and the mission's data must have at most ${LIMITS.dataEntries} entries together`);
     }
     this.makeRoom(name);
-    return host.createList(
-      owner,
-      { ...given, id: host.core.registry.newId(), data: values },
-      {
-        setUp(list): void {
-          list.run = {
-            mission: name,
-            key: options.key,
-            canQuit: options.canQuit,
-            cooldown,
-            cooldownOnFail: cooldownOnFail ?? undefined,
-            oncePer,
-          };
-          list.isStrict = true;
-          list.reward = data.reward;
-        },
-        beforeStart(list): void {
-          places.forEach((place, index) => {
-            if (place) Object.assign(list.tasks[index] ?? {}, { place });
-          });
-          host.calls.Show(
-            owner,
-            list.id,
-            players.map(({ source }) => source),
-            undefined,
-          );
-        },
-      },
-    );
-  }
-
-  /** A persistent run that lost its callbacks with its owner, or with the server, gets its mission's. */
-  reattach(list: ServerList, { owner, data }: Mission): void {
-    if (!list.alive || !list.orphan || (list.owner !== owner && this.host.ports.isRunning(list.owner))) return;
-    const { core, orphans } = this.host;
-    // If the mission's folder was renamed, its runs would otherwise wait for the old name for ever.
-    Object.assign(list, { owner });
-    orphans.adopt(list);
-    core.lists.update(list, Object.fromEntries(CALLBACKS.map((callback) => [callback, data[callback]])));
+    let made: ServerList | undefined;
+    const setUp = (list: ServerList): void => {
+      Object.assign(list, { run: newRun(mission, options), isStrict: true, reward: data.reward });
+      made = list;
+      this.starting.add(list);
+    };
+    const beforeStart = (list: ServerList): void => {
+      for (const task of list.tasks) if (places.has(`${task.id}`)) task.place = places.get(`${task.id}`);
+      const sources = players.map(({ source }) => source);
+      if (!options.roles) calls.Show(owner, list.id, sources, undefined);
+      else
+        for (const [at, source] of sources.entries())
+          calls.Show(owner, list.id, [source], { role: options.roles[at], watch: undefined });
+    };
+    try {
+      return createList(
+        owner,
+        { ...given, id: core.registry.newId(), data: values, isRun: true },
+        { setUp, beforeStart },
+      );
+    } finally {
+      if (made) this.starting.delete(made);
+    }
   }
 
   /**
@@ -112,20 +126,34 @@ export class Runs {
     const open = [...person.shown].filter((list) => list.run && !list.outcome && !list.shownTo.get(person)?.watch);
     const missions = new Set<string | undefined>();
     for (const list of open.sort((a, b) => a.createdAt - b.createdAt)) {
-      const isDouble = missions.has(list.run?.mission) && list.run?.canQuit && list.shownTo.size === 1;
+      const isDouble =
+        missions.has(list.run?.mission) && list.run?.canQuit && list.run.began !== 'script' && list.shownTo.size === 1;
       if (isDouble && list.alive) this.host.core.registry.destroy(list);
       missions.add(list.run?.mission);
     }
   }
 
   private makeRoom(mission: string): void {
-    if (this.openRuns.count(mission) < LIMITS.runsPerMission) return;
+    const { registry } = this.host.core;
+    if (this.openRuns.count(mission) >= LIMITS.runsPerMission)
+      this.endLongestEmpty(
+        this.openRuns.get(mission),
+        `the mission already has ${LIMITS.runsPerMission} runs with members`,
+      );
+    else if (registry.runs >= LIMITS.lists)
+      this.endLongestEmpty(
+        registry.all().filter(({ run }) => run),
+        `there are already ${LIMITS.lists} runs with members`,
+      );
+  }
+
+  private endLongestEmpty(lists: Iterable<ServerList>, problem: string): void {
     let longest: ServerList | undefined;
-    for (const list of this.openRuns.get(mission)) {
+    for (const list of lists) {
       const { emptySince } = list;
       if (emptySince !== undefined && emptySince < (longest?.emptySince ?? Number.POSITIVE_INFINITY)) longest = list;
     }
-    if (!longest) throw new Refusal(`the mission already has ${LIMITS.runsPerMission} runs with members, the limit`);
+    if (!longest) throw new Refusal(`${problem}, the limit`);
     this.host.core.outcomes.fail(longest, 'empty');
     this.host.core.registry.destroy(longest);
   }

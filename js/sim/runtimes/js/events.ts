@@ -30,8 +30,15 @@ export class Events {
   };
 
   /** A raw handler gets the packed payload and the sender, from the network too, and does not subscribe its resource. */
-  readonly onRaw = (name: string, handler: Callable): void => {
+  readonly onRaw = (name: string, handler: Callable): object => {
     this.#rawHandlers.set(name, [...(this.#rawHandlers.get(name) ?? []), handler]);
+    return { off: this.#offRaw };
+  };
+
+  readonly #offRaw = (name: string, handler: Callable): void => {
+    const others = (this.#rawHandlers.get(name) ?? []).filter((other) => other !== handler);
+    if (others.length > 0) this.#rawHandlers.set(name, others);
+    else this.#rawHandlers.delete(name);
   };
 
   readonly off = (name: string, handler: Callable): void => {

@@ -104,4 +104,6 @@ export const ar: AllMessages = {
   quitWhich: 'حدد المهمة: {command}',
   allDown: 'سقط الفريق بأكمله',
   idle: 'لا تقدم منذ وقت طويل',
+  gateScript: 'لا يمكنك بدء هذه المهمة الآن.',
+  otherGoods: 'لا يملك {name} ما تتطلبه هذه المهمة.',
 };

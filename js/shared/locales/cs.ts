@@ -104,4 +104,6 @@ export const cs: AllMessages = {
   quitWhich: 'Uveď misi: {command}',
   allDown: 'Celá parta je na zemi',
   idle: 'Příliš dlouho bez pokroku',
+  gateScript: 'Tuto misi teď nemůžeš začít.',
+  otherGoods: '{name} nemá, co tato mise vyžaduje.',
 };

@@ -104,4 +104,6 @@ export const da: AllMessages = {
   quitWhich: 'Angiv hvilken mission: {command}',
   allDown: 'Hele holdet er nede',
   idle: 'For længe uden fremskridt',
+  gateScript: 'Du kan ikke starte denne mission nu.',
+  otherGoods: '{name} mangler det, som missionen kræver.',
 };

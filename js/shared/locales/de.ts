@@ -104,4 +104,6 @@ export const de: AllMessages = {
   quitWhich: 'Gib die Mission an: {command}',
   allDown: 'Die ganze Crew ist am Boden',
   idle: 'Zu lange kein Fortschritt',
+  gateScript: 'Du kannst diese Mission gerade nicht starten.',
+  otherGoods: '{name} hat nicht alles, was diese Mission braucht.',
 };

@@ -45,6 +45,8 @@ export const enServer = {
   otherOnly: 'This mission is not open to {name}.',
   otherWait: '{name} must wait {time}.',
   quitWhich: 'Say which mission: {command}',
+  gateScript: 'You cannot start this mission now.',
+  otherGoods: '{name} does not have what this mission needs.',
 };
 
 export type ServerMessages = typeof enServer;

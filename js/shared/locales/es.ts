@@ -104,4 +104,6 @@ export const es: AllMessages = {
   quitWhich: 'Indica qué misión: {command}',
   allDown: 'Todo el equipo ha caído',
   idle: 'Demasiado tiempo sin avanzar',
+  gateScript: 'No puedes empezar esta misión ahora.',
+  otherGoods: '{name} no tiene lo necesario para esta misión.',
 };

@@ -104,4 +104,6 @@ export const fr: AllMessages = {
   quitWhich: 'Précisez la mission : {command}',
   allDown: "Toute l'équipe est à terre",
   idle: 'Trop longtemps sans progrès',
+  gateScript: 'Vous ne pouvez pas lancer cette mission pour le moment.',
+  otherGoods: "{name} n'a pas ce qu'il faut pour cette mission.",
 };

@@ -104,4 +104,6 @@ export const hu: AllMessages = {
   quitWhich: 'Add meg a küldetést: {command}',
   allDown: 'Az egész csapat kidőlt',
   idle: 'Túl sokáig nem volt haladás',
+  gateScript: 'Ezt a küldetést most nem kezdheted el.',
+  otherGoods: '{name} nem rendelkezik a küldetéshez szükséges dolgokkal.',
 };

@@ -104,4 +104,6 @@ export const it: AllMessages = {
   quitWhich: 'Indica quale missione: {command}',
   allDown: 'Tutta la squadra è a terra',
   idle: 'Troppo tempo senza progressi',
+  gateScript: 'Non puoi iniziare questa missione adesso.',
+  otherGoods: '{name} non ha ciò che serve per questa missione.',
 };

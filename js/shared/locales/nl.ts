@@ -104,4 +104,6 @@ export const nl: AllMessages = {
   quitWhich: 'Geef aan welke missie: {command}',
   allDown: 'De hele crew ligt neer',
   idle: 'Te lang geen voortgang',
+  gateScript: 'Je kunt deze missie nu niet starten.',
+  otherGoods: '{name} heeft niet wat deze missie vereist.',
 };

@@ -104,4 +104,6 @@ export const pl: AllMessages = {
   quitWhich: 'Podaj misję: {command}',
   allDown: 'Cała ekipa padła',
   idle: 'Zbyt długo bez postępów',
+  gateScript: 'Nie możesz teraz rozpocząć tej misji.',
+  otherGoods: '{name} nie ma tego, czego wymaga ta misja.',
 };

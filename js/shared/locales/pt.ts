@@ -104,4 +104,6 @@ export const pt: AllMessages = {
   quitWhich: 'Indique qual missão: {command}',
   allDown: 'A equipe inteira caiu',
   idle: 'Muito tempo sem progresso',
+  gateScript: 'Você não pode começar esta missão agora.',
+  otherGoods: '{name} não tem o que esta missão exige.',
 };

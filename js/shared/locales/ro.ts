@@ -104,4 +104,6 @@ export const ro: AllMessages = {
   quitWhich: 'Spune care misiune: {command}',
   allDown: 'Toată echipa a căzut',
   idle: 'Prea mult timp fără progres',
+  gateScript: 'Nu poți începe această misiune acum.',
+  otherGoods: '{name} nu are ce trebuie pentru această misiune.',
 };

@@ -104,4 +104,6 @@ export const ru: AllMessages = {
   quitWhich: 'Укажите задание: {command}',
   allDown: 'Вся команда выведена из строя',
   idle: 'Слишком долго нет прогресса',
+  gateScript: 'Сейчас это задание начать нельзя.',
+  otherGoods: '{name}: не хватает нужного для задания.',
 };

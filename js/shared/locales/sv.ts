@@ -104,4 +104,6 @@ export const sv: AllMessages = {
   quitWhich: 'Ange vilket uppdrag: {command}',
   allDown: 'Hela gänget är nere',
   idle: 'Inga framsteg på för länge',
+  gateScript: 'Du kan inte starta det här uppdraget nu.',
+  otherGoods: '{name} saknar det som uppdraget kräver.',
 };

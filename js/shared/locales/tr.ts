@@ -104,4 +104,6 @@ export const tr: AllMessages = {
   quitWhich: 'Hangi görev olduğunu yaz: {command}',
   allDown: 'Bütün ekip yere düştü',
   idle: 'Uzun süredir ilerleme yok',
+  gateScript: 'Bu görevi şu anda başlatamazsın.',
+  otherGoods: '{name} bu görev için gerekenlere sahip değil.',
 };

@@ -27,12 +27,16 @@ export class Catalogue {
     return this.items.size > 0;
   }
 
-  find(wanted: string): InventoryItem | undefined {
-    const { inventory } = this;
-    const name = wanted.toLowerCase();
-    if (!this.items.get(name)) this.refresh();
-    if (inventory.findItem && !this.items.has(name)) this.items.set(name, inventory.findItem(wanted));
-    return this.items.get(name);
+  /** The first of these that the server has. */
+  find(names: readonly string[]): InventoryItem | undefined {
+    if (!names.some((name) => this.items.get(name.toLowerCase()))) this.refresh();
+    for (const wanted of names) {
+      const name = wanted.toLowerCase();
+      if (this.inventory.findItem && !this.items.has(name)) this.items.set(name, this.inventory.findItem(wanted));
+      const item = this.items.get(name);
+      if (item) return item;
+    }
+    return undefined;
   }
 
   private refresh(): void {

@@ -40,15 +40,16 @@ export class Goods implements GoodsServices {
       complain: ports.complain,
       onStop: () => this.transfers.inventoryStops(),
     });
-    // Scripts add their items as they start.
-    onResource('onResourceStart', () => this.forget());
-    onLocal('QBCore:Server:UpdateObject', () => this.forget());
-    onResource('onResourceStop', (resource) => {
+    const forgetItems = (): void => {
       this.catalogue = undefined;
-      if (resource === ownName()) this.reportUnanswered();
-    });
+    };
+    // Scripts add their items as they start.
+    onResource('onResourceStart', forgetItems);
+    onLocal('QBCore:Server:UpdateObject', forgetItems);
+    onResource('onResourceStop', (resource) => resource === ownName() && this.reportUnanswered());
   }
 
+  /** The framework has changed. */
   forget(): void {
     this.locator.forget();
     this.catalogue = undefined;
@@ -59,10 +60,8 @@ export class Goods implements GoodsServices {
   }
 
   findItem(names: readonly string[]): InventoryItem | undefined {
-    for (const name of names) {
-      const item = this.askCatalogue((catalogue) => catalogue.find(name));
-      if (item) return item;
-    }
+    const item = this.askCatalogue((catalogue) => catalogue.find(names));
+    if (item) return item;
     const [name = ''] = names;
     return this.knowsItems() ? undefined : { name, label: name };
   }
@@ -80,6 +79,7 @@ export class Goods implements GoodsServices {
       const isUnread = !ports.found().core && ports.money() === 'none';
       if (details?.id !== characterId && !isUnread) return undefined;
       const found = this.locator.find();
+      this.locator.reportProblem();
       const readPlayer = (isAnew = false): unknown => (isAnew ? ports.details(source) : details)?.player;
       return {
         source,

@@ -19,11 +19,13 @@ export interface LocatorPorts {
   onStop(): void;
 }
 
-/** Finds the inventory when it is first needed, and again after any resource has started or stopped. */
+/** Finds the inventory when it is first needed, and again after one has started or stopped. */
 export class InventoryLocator {
   private found: Found | undefined;
   /** The last inventory that stopped. Nothing stands in for it, since the framework's functions still lead there. */
   private stopped: string | undefined;
+  private problem: string | undefined;
+  private reported: string | undefined;
   private readonly candidates: string[];
 
   /** `chosen` is the convar taskui:inventory. */
@@ -35,13 +37,15 @@ export class InventoryLocator {
     const candidateOf = (resource: string): string | undefined =>
       namesOf(resource).find((name) => this.candidates.includes(name));
     onResource('onResourceStart', (resource) => {
-      if (this.stopped && candidateOf(resource)) this.stopped = undefined;
-      this.forget();
+      const isCandidate = candidateOf(resource) !== undefined;
+      if (isCandidate) this.stopped = undefined;
+      if (isCandidate || this.found === 'none') this.forget();
     });
     onResource('onResourceStop', (resource) => {
       const name = candidateOf(resource);
-      if (name) ports.onStop();
-      this.stopped = name ?? this.stopped;
+      if (!name) return;
+      ports.onStop();
+      this.stopped = name;
       this.forget();
     });
   }
@@ -59,8 +63,15 @@ export class InventoryLocator {
   }
 
   find(): Found {
-    this.found ??= this.locate();
+    // A resource may register its exports some time after it has started.
+    if (this.found === undefined || (this.found === 'stopped' && this.isChosen)) this.found = this.locate();
     return this.found;
+  }
+
+  /** When a player's items are needed, and no sooner: while the server starts, the inventory may be still to come. */
+  reportProblem(): void {
+    if (this.problem && this.problem !== this.reported) this.ports.complain(this.problem);
+    this.reported = this.problem;
   }
 
   private locate(): Found {
@@ -84,10 +95,11 @@ export class InventoryLocator {
     const isOwn = ports.framework() === 'esx' ? chosen === 'es_extended' : !findExport(chosen, 'CountItem');
     const inventory =
       isStarted && (resourceInventory(chosen) ?? oxInventory(chosen) ?? (isOwn && this.frameworksOwn(chosen)));
+    this.problem = undefined;
     if (inventory) return inventory;
     const missing = EXPORTS.filter((name) => !findExport(chosen, name));
     const problem = isStarted ? `lacks the exports ${missing.join(', ')}. Add them` : 'is not running. Start it';
-    ports.complain(`taskui:inventory is ${chosen}, which ${problem}, or correct the convar. Until then no item moves`);
+    this.problem = `taskui:inventory is ${chosen}, which ${problem}, or correct the convar. Until then no item moves`;
     return 'stopped';
   }
 }

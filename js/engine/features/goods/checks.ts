@@ -25,7 +25,10 @@ export class Checks {
     if (needed.size + given.size === 0) return undefined;
     const holdings = this.stock.holdingsOf(connection);
     if (!holdings) return this.unavailable;
-    return this.lackIn(holdings, needed) ?? this.roomIn(holdings, given, connection);
+    const refusal = this.lackIn(holdings, needed) ?? this.roomIn(holdings, given, connection);
+    // An inventory that has not loaded the player has neither items nor room.
+    const isLoading = refusal && holdings.isLoading(this.stock.goodsOf([...needed.keys(), ...given.keys()]));
+    return isLoading ? this.unavailable : refusal;
   }
 
   private get unavailable(): string {

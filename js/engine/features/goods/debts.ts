@@ -72,6 +72,12 @@ export class Debts {
     if (refused.length + blocked.length > 0) this.retryLater(debt, creditor, [...blocked, ...refused]);
   }
 
+  reportSilence(debt: Debt, payee: Creditor, amounts: Amounts): void {
+    const what = `${amountsInConsole(amounts)} for ${namesInConsole([payee])}`;
+    const cure = 'It is not tried again before the answer, or a restart of the inventory';
+    this.host.log.say(`${nameOf(debt)} has waited 30 s for the inventory or the framework to answer: ${what}. ${cure}`);
+  }
+
   /** The console is told once, and the player once each time that they load. */
   private retryLater(debt: Debt, payee: Creditor, outcomes: Outcome[]): void {
     const { scheduler, roster, ports } = this.host;

@@ -1,4 +1,5 @@
 import { type Good, type Holdings, isPromise, type Transfer } from '../../../shared/holdings';
+import { LIMITS } from '../../../shared/limits';
 import type { Amounts, Kind } from './amounts';
 import type { Stock } from './stock';
 
@@ -37,7 +38,7 @@ export function handOut(stock: Stock, holdings: Holdings, amounts: Amounts, reas
   const handout: Handout = { outcomes: [], waiting: [] };
   for (const [kind, amount] of amounts) {
     const good = stock.goodOf(kind);
-    const fitting = good && (hasRoom ? amount : mostThatFits(holdings, good, amount));
+    const fitting = good && (hasRoom ? amount : mostThatFits(holdings, good, Math.min(amount, LIMITS.money)));
     const answer = good && fitting ? holdings.add({ good, amount: fitting }, reason) : { moved: 0 };
     const outcomeOf = (transfer: Transfer): Outcome => ({
       ...transfer,

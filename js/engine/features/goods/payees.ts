@@ -25,6 +25,5 @@ export function passedTo<P extends Payee>(connection: Connection, payees: P[], r
   );
 }
 
-/** Without a licence, only the server id tells players apart. */
-export const isSamePayee = (a: Payee, b: Payee): boolean =>
-  a.key === b.key && (a.key !== undefined || a.source === b.source);
+/** Without a framework, only the server id tells apart players who have the same licence, or none. */
+export const isSamePayee = (a: Payee, b: Payee): boolean => a.key === b.key && a.source === b.source;

@@ -3,7 +3,7 @@ import type { Host } from '../../feature';
 import type { Connection } from '../../model';
 import { type Amounts, type Kind, NOTHING, sumOf, toDrawn } from './amounts';
 import type { Creditor } from './debt-record';
-import { type Debts, owedTo } from './debts';
+import { type Debts, owedTo, RETRY_MS } from './debts';
 import { type Handout, handOut, leastOf, NO_ROOM, type Outcome } from './handout';
 import type { Debt, Ledger } from './ledger';
 import type { Stock } from './stock';
@@ -41,7 +41,7 @@ export class Payer {
   readonly underWay = new Set<UnderWay>();
 
   constructor(
-    private readonly host: Pick<Host, 'ports' | 'log'>,
+    private readonly host: Pick<Host, 'ports' | 'log' | 'scheduler'>,
     private readonly ledger: Ledger,
     private readonly debts: Debts,
     private readonly stock: Stock,
@@ -54,7 +54,7 @@ export class Payer {
     const { hasCharacter, person, source } = connection;
     const owed = owedTo(debt, payee);
     const holdings = stock.holdingsOf(connection);
-    if (!holdings || holdings.isLoading([...owed.keys()].flatMap((kind) => stock.goodOf(kind) ?? []))) return 'player';
+    if (!holdings || holdings.isLoading(stock.goodsOf(owed.keys()))) return 'player';
     // With no framework, two players who share a licence are two people.
     const paidAs = hasCharacter ? `${person.key}` : `${person.key} ${source}`;
     const hasBeenPaid = !payee.rest && debt.paid.includes(paidAs);
@@ -74,12 +74,15 @@ export class Payer {
   }
 
   awaitAnswers(debt: Debt, payee: Creditor, { waiting }: Handout, then?: (outcome: Outcome) => void): void {
+    const { scheduler } = this.host;
     for (const { kind, amount, outcome } of waiting) {
       const transfer = { debt, payee, amounts: new Map([[kind, amount]]) };
       this.underWay.add(transfer);
+      const warning = scheduler.after(RETRY_MS, () => this.debts.reportSilence(debt, payee, transfer.amounts));
       outcome
         .then((late) => {
           this.underWay.delete(transfer);
+          scheduler.cancel(warning);
           this.debts.keepRest(debt, payee, [late]);
           then?.(late);
           this.ports.answered(debt);

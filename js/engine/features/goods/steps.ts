@@ -56,8 +56,8 @@ export class GoodsSteps implements StepHooks<ServerList> {
   }
 
   /** For a minigame that was lost: only what has a `chance` is at stake. */
-  takeOnLoss({ list, task, player }: ServerStep): void {
-    const connection = this.host.roster.find(player);
+  takeOnLoss({ list, task, player, isFree }: ServerStep): void {
+    const connection = !isFree && this.host.roster.find(player);
     const atStake = amountsOf(task.takes, (amount) =>
       typeof amount === 'object' && amount.chance !== undefined ? draw(amount) : 0,
     );

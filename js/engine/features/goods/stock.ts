@@ -19,6 +19,10 @@ export class Stock {
     return isMoney(kind) ? kind : this.host.ports.characters().goods.findItem(namesOf(kind).split('|'));
   }
 
+  goodsOf(kinds: Iterable<Kind>): Good[] {
+    return [...kinds].flatMap((kind) => this.goodOf(kind) ?? []);
+  }
+
   /** Undefined while the player has no character, or the framework cannot give it. */
   holdingsOf(connection: Connection): Holdings | undefined {
     const { ports } = this.host;

@@ -37,7 +37,8 @@ export class Summaries implements DebtWatcher {
   restored(list: ServerList): void {
     const { payment } = list;
     if (!payment) return;
-    payment.debt ??= [...this.debts.ledger.debts.values()].find((debt) => debt.list === list.id)?.id ?? '';
+    const isIts = (debt: Debt): boolean => debt.list === list.id && debt.share.size > 0;
+    payment.debt ??= [...this.debts.ledger.debts.values()].find(isIts)?.id;
     this.update(list);
   }
 
@@ -80,10 +81,13 @@ export class Summaries implements DebtWatcher {
   private owedBy(id: string | undefined): Map<string, Amounts> {
     const { ledger, payments } = this.debts;
     const debt = ledger.debts.get(id ?? '');
-    const owed = new Map(debt?.payees.map((payee) => [payee.key ?? '', owedTo(debt, payee)]));
-    for (const { debt, payee, amounts } of payments.payer.underWay) {
-      if (debt.id === id) owed.set(payee.key ?? '', plus(owed.get(payee.key ?? '') ?? NOTHING, amounts));
-    }
+    const owed = new Map<string, Amounts>();
+    const add = ({ key = '' }: Payee, amounts: Amounts): void => {
+      const earlier = owed.get(key);
+      owed.set(key, earlier ? plus(earlier, amounts) : amounts);
+    };
+    if (debt) for (const payee of debt.payees) add(payee, owedTo(debt, payee));
+    for (const { debt, payee, amounts } of payments.payer.underWay) if (debt.id === id) add(payee, amounts);
     return owed;
   }
 

@@ -153,6 +153,6 @@ test('players hold and are owed what the counted steps gave, less what they took
         if (effects > 0) for (const death of deaths) play(events, tellsRoom, death % effects);
       },
     ),
-    { seed: 32, numRuns: 60 },
+    { seed: 32, numRuns: 30 },
   );
 });

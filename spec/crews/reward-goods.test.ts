@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import type { RewardRow } from '../../js/shared/page';
+import { EPOCH } from '../engine/harness';
 import { heldIn, toldIn } from './goods-server';
 import { type CrewServer, crashed, crewServer, restarted } from './server';
 
@@ -171,4 +173,26 @@ test('many crews that complete at once are paid a few to the tick, and a crash m
   const next = crashed(old);
   for (const character of crew) next.enter(character);
   expect([old.paid().length, [...old.paid(), ...next.paid()]]).toEqual([32, crew.map((one) => `${one} 5 cash`)]);
+});
+
+test('a list that 1.2 stored with a payment finds its debt, and one with a claim is paid', () => {
+  const fixture = (name: string) => readFileSync(new URL(`../fixtures/${name}.json`, import.meta.url), 'utf8');
+  const debt = {
+    ...JSON.parse(fixture('debt-format-1')),
+    list: 'paid',
+    cash: 10,
+    bank: 0,
+    payees: [{ key: 'character:DRIVER' }],
+  };
+  const disk = new Map<string, string>([
+    ...Object.entries<string>(JSON.parse(fixture('list-format-3'))),
+    ['debt:old-2', JSON.stringify(debt)],
+  ]);
+  const server = crewServer({ disk, unixMs: EPOCH + 9000 });
+  const stateOf = () => server.parts.core.registry.find('paid')?.payout?.byKey.get('character:DRIVER')?.[0].state;
+  expect(stateOf()).toBe('owed');
+  server.enter('DRIVER');
+  expect(stateOf()).toBe('paid');
+  server.advance(601_000, 1000);
+  expect(server.paid()).toEqual(['DRIVER 10 cash', 'DRIVER 70 bank']);
 });

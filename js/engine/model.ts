@@ -105,6 +105,8 @@ export interface Run {
   untouchedBy?: string[];
   /** A step has given something. */
   hasGiven?: boolean;
+  /** Its mission took something at the start, which has a record of its own. */
+  hasDeposit?: boolean;
   idleSeconds?: number;
   /** Its age when an objective last changed. */
   changedAtMs?: number;

@@ -14,7 +14,7 @@ import { createWork } from './work/work';
 /** Each is built from the host and from earlier features. */
 export function createFeatures(host: Host): FeatureSet {
   const goods = createGoods(host);
-  const missions = createMissions(host);
+  const missions = createMissions(host, goods.service);
   // The order in which they hear of a change, and have their say in a step.
   const features = [
     createSpawns(host),

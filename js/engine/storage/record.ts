@@ -164,6 +164,7 @@ const STATE = {
       exempt: texts,
       untouchedBy: texts,
       hasGiven: flag,
+      hasDeposit: flag,
       idleSeconds: ms.optional(),
       changedAtMs: z.number().optional(),
       waitsForSpawn: flag,

@@ -33,6 +33,7 @@ export function missionCalls({ roster }: Pick<Host, 'roster'>, parts: MissionPar
       const tasks = checkMission(name, data);
       const replaced = catalogue.find(name);
       cooldowns.recover();
+      parts.deposits.recover();
       catalogue.put(mission);
       slips.check(mission, { tasks, replaced, lineOf: (field) => source?.at(field) ?? '' });
       return true;

@@ -6,8 +6,10 @@ import { CALLBACKS } from '../../../shared/api/fields';
 import type { MissionData } from '../../../shared/api/mission';
 import { Refusal } from '../../../shared/api/reading';
 import type { ListData, Objectives } from '../../../shared/api/records';
+import type { Goods } from '../../../shared/goods';
 import { LIMITS } from '../../../shared/limits';
 import { rulesOf } from '../../viewers/group-rules';
+import type { GoodsService } from '../goods/service';
 
 export type MissionObjective = MissionData['objectives'][number][1];
 
@@ -19,7 +21,7 @@ export interface Mission {
   data: MissionData;
 }
 
-export const MISSION_CALLBACKS = CALLBACKS;
+export const MISSION_CALLBACKS = [...CALLBACKS, 'canStart'] as const;
 
 const RUN = { autoClose: 8, failWhenEmpty: 600, failWhenEmptyIfPersistent: 7 * 24 * 3600 };
 
@@ -29,6 +31,18 @@ export const titleOf = ({ name, data }: Mission): string => data.title || name;
 export function objectivesOf({ objectives }: Pick<MissionData, 'objectives'>): [path: string, MissionObjective][] {
   return objectives.map(([key, objective]) => [`objectives[${key}]`, objective]);
 }
+
+/** All the goods that it names, each with its path. */
+export function goodsOf(data: MissionData): [path: string, Goods][] {
+  const ofObjectives = objectivesOf(data).flatMap(([path, objective]) =>
+    (['requires', 'takes', 'gives'] as const).map((field) => [`${path}.${field}`, objective[field]] as const),
+  );
+  const own = (['requires', 'takes', 'reward'] as const).map((field) => [field, data[field]] as const);
+  return [...own, ...ofObjectives].flatMap(([path, goods]): [string, Goods][] => (goods ? [[path, goods]] : []));
+}
+
+export const lacksItems = ({ data }: Mission, goods: Pick<GoodsService, 'unknownItems'>): boolean =>
+  goodsOf(data).some(([, named]) => goods.unknownItems(named)?.length);
 
 /** Each of `count` numbers from 0 to `below`, at most once. */
 function drawn(count: number, below: number): number[] {
@@ -84,8 +98,10 @@ export function checkMission(name: string, data: MissionData): Task[] {
   if (data.except) rulesOf(data.except, 'except');
   if (data.online) rulesOf(data.online, 'online');
   if (data.after === name) throw new Refusal('after must name another mission');
-  if (data.startOn === 'login' && data.reward && !data.oncePer) {
-    throw new Refusal("oncePer is required with startOn = 'login' and a reward: each login would pay again");
+  if (data.startOn === 'login' && !data.oncePer && (data.reward || objectivesOf(data).some(([, { gives }]) => gives))) {
+    throw new Refusal(
+      "oncePer is required with startOn = 'login' and a reward: each login would pay again. The same holds for gives",
+    );
   }
   checkPlaces(data);
   // Entities are looked up when a run starts.

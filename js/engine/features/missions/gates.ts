@@ -2,11 +2,13 @@ import type { Gate } from '../../../shared/api/mission';
 import type { Group } from '../../../shared/api/parts';
 import type { Id } from '../../../shared/api/values';
 import { quoted } from '../../../shared/console-text';
+import { LIMITS } from '../../../shared/limits';
 import { plainText } from '../../../shared/text-codes';
 import type { Host } from '../../feature';
 import type { Connection } from '../../model';
 import { isInGroup, rulesOf } from '../../viewers/group-rules';
 import { lacksCharacter } from '../../viewers/player-state';
+import type { GoodsService } from '../goods/service';
 import type { Catalogue } from './catalogue';
 import type { Completions } from './completions';
 import type { Cooldowns } from './cooldowns';
@@ -49,6 +51,7 @@ export interface GateParts {
   runs: Runs;
   completions: Completions;
   cooldowns: Cooldowns;
+  goods: GoodsService;
 }
 
 /** What can keep players from starting a mission, in the order in which it is checked. */
@@ -58,7 +61,7 @@ export class Gates {
     private readonly parts: GateParts,
   ) {}
 
-  firstClosed(mission: Mission, players: Connection[], key?: Id): ClosedGate | undefined {
+  firstClosed(mission: Mission, players: Connection[], key?: Id, asksScript = true): ClosedGate | undefined {
     const { only, except, online } = mission.data;
     if (only || except || online) this.host.roster.beforeGrouping();
     return (
@@ -68,7 +71,9 @@ export class Gates {
       this.toAny(players, (player) => this.after(mission, player)) ??
       this.toAny(players, (player) => this.only(mission, player)) ??
       this.cooldown(mission, players, key) ??
-      this.online(mission, players)
+      this.online(mission, players) ??
+      this.toAny(players, (player) => this.goods(mission, player)) ??
+      (asksScript ? this.toAny(players, (player) => this.script(mission, player, key)) : undefined)
     );
   }
 
@@ -149,6 +154,32 @@ export class Gates {
       return { ...waitOf(seconds), aboutOther: filled(words.otherWait, { time: formatWait(seconds, words) }) };
     });
     return own ?? (forAll > 0 ? waitOf(forAll) : undefined);
+  }
+
+  private goods({ data: { requires, takes } }: Mission, player: Connection): Personal | undefined {
+    const text = (requires || takes) && this.parts.goods.lacks(player, requires, takes);
+    return text ? { reason: 'goods', text, aboutOther: this.host.words().otherGoods } : undefined;
+  }
+
+  private script(
+    { name, owner, data: { canStart } }: Mission,
+    { source }: Connection,
+    key: Id | undefined,
+  ): Personal | undefined {
+    if (!canStart) return undefined;
+    const { ports, log } = this.host;
+    // Held, because it may define its mission anew.
+    ports.scripts.hold(canStart);
+    const answer = ports.scripts.ask(canStart, key === undefined ? [source] : [source, key]);
+    ports.scripts.release(canStart);
+    if (!answer)
+      log.complain(
+        `${owner}: canStart of mission ${quoted(name)} threw an error or waited, so it refuses: it must answer at once`,
+      );
+    const said = typeof answer?.value === 'string' ? answer.value.slice(0, LIMITS.textLength) : undefined;
+    if (answer && answer.value !== false && said === undefined) return undefined;
+    const { gateScript, otherOnly } = this.host.words();
+    return { reason: 'script', text: said || gateScript, aboutOther: said ? `{name}: ${said}` : otherOnly };
   }
 
   /** A robber is not his own police. With `only`, those who start may be the very group that is needed. */

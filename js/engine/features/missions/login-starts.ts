@@ -4,7 +4,7 @@ import type { Gate } from '../../../shared/api/mission';
 import type { Feature, Host } from '../../feature';
 import type { Connection, Person, ServerList } from '../../model';
 import { lacksCharacter } from '../../viewers/player-state';
-import type { Mission } from './definition';
+import { lacksItems, type Mission } from './definition';
 import type { MissionParts } from './parts';
 
 /** Starts in one tick. More than this wait their turn, for at most so many ticks. */
@@ -32,7 +32,7 @@ export class LoginStarts implements Feature {
 
   constructor(
     private readonly host: Pick<Host, 'roster' | 'scheduler' | 'ports'>,
-    private readonly parts: Pick<MissionParts, 'catalogue' | 'gates' | 'starts'>,
+    private readonly parts: Pick<MissionParts, 'catalogue' | 'gates' | 'starts' | 'goods'>,
   ) {
     this.job = new DeferredJob(host.scheduler, () => this.startSome());
     parts.catalogue.listen((mission) => {
@@ -101,6 +101,7 @@ export class LoginStarts implements Feature {
     const mission = this.missions.get(name);
     const isPlaying = connection.connected && !lacksCharacter(connection, this.host.ports);
     if (!mission || !isPlaying || this.ended.get(connection.person)?.has(name)) return;
+    if (lacksItems(mission, this.parts.goods)) return;
     const { closed } = this.parts.starts.attemptByItself(mission, [connection], { began: 'login' });
     const seconds = closed && (closed.seconds ?? RETRY_SECONDS[closed.reason]);
     if (!seconds) return;

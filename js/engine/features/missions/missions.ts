@@ -2,13 +2,15 @@ import * as z from 'zod';
 import type { Id } from '../../../shared/api/values';
 import type { Feature, Host, Messages, Requests } from '../../feature';
 import type { Connection } from '../../model';
+import type { GoodsService } from '../goods/service';
 import type { Earns } from '../rewards/rewards';
 import { Activity } from './activity';
 import { type MissionCalls, missionCalls } from './calls';
 import { missionCommands } from './commands';
-import type { Mission } from './definition';
+import { lacksItems, type Mission } from './definition';
 import { Eligibility } from './eligibility';
 import { Endings } from './endings';
+import { GivingSteps } from './giving-steps';
 import { LoginRuns } from './login-runs';
 import { LoginStarts } from './login-starts';
 import { createParts, type MissionParts } from './parts';
@@ -23,12 +25,14 @@ export interface Missions extends MissionParts {
   features: readonly [WayIn, ...Feature[]];
   earns: Earns;
   quit: Quit;
+  /** It names an item that this server does not have. */
+  lacksItems(mission: Mission): boolean;
   /** For the key at a start place. */
   startByItself(mission: Mission, players: Connection[], options: Omit<RunOptions, 'began'>): Id | undefined;
 }
 
-export function createMissions(host: Host): Missions {
-  const parts = createParts(host);
+export function createMissions(host: Host, goods: GoodsService): Missions {
+  const parts = createParts(host, goods);
   const { catalogue, runs, starts } = parts;
   const logins = new LoginStarts(host, parts);
   const endings = new Endings(host, parts, logins);
@@ -36,7 +40,7 @@ export function createMissions(host: Host): Missions {
   catalogue.listen(() => host.roster.setFollowsAll(catalogue.size > 0));
 
   const wayIn: WayIn = {
-    calls: missionCalls(host, parts, new Slips(host, catalogue)),
+    calls: missionCalls(host, parts, new Slips(host, parts)),
     requests: { quit },
     messages: { quit: { schema: z.tuple([z.string().optional()]), handle: quit } },
     commands: missionCommands(parts, host.roster, logins),
@@ -50,11 +54,14 @@ export function createMissions(host: Host): Missions {
   const rules = [
     new StrandedRuns(host, parts),
     new Eligibility(host),
+    new GivingSteps(host, parts),
+    parts.deposits,
     new Activity(host, parts),
     new LoginRuns(host, runs),
   ];
   return {
     ...{ ...parts, quit, features: [wayIn, logins, endings, ...rules] },
+    lacksItems: (mission) => lacksItems(mission, goods),
     earns: (list, person) => endings.earns(list, person),
     startByItself: (mission, players, options) =>
       starts.attemptByItself(mission, players, { ...options, began: 'key' }).id,

@@ -14,14 +14,17 @@ export interface RunOptions extends StartOptions {
   roles?: (string | undefined)[];
   /** By `taskui start`, so that its players need not pass `only` later either. */
   isForced?: boolean;
+  /** The id under which its price has been taken. */
+  id?: Id;
+  hasDeposit?: boolean;
 }
 
 const IDLE_SECONDS = 1200;
 
-function newRun({ name, data }: Mission, { key, began, isForced }: RunOptions): Run {
+function newRun({ name, data }: Mission, { key, began, isForced, hasDeposit }: RunOptions): Run {
   const { cooldown, cooldownOnFail, oncePer, only, except } = data;
   return {
-    ...{ mission: name, key, began, cooldown, cooldownOnFail, oncePer, untouchedBy: [] },
+    ...{ mission: name, key, began, hasDeposit, cooldown, cooldownOnFail, oncePer, untouchedBy: [] },
     ...(!isForced && { only, except }),
     canQuit: began !== 'script' || data.canQuit,
     idleSeconds: cooldown === undefined ? undefined : (data.failWhenIdle ?? IDLE_SECONDS) || undefined,
@@ -110,7 +113,7 @@ export class Runs {
     try {
       return createList(
         owner,
-        { ...given, id: core.registry.newId(), data: values, isRun: true },
+        { ...given, id: options.id ?? core.registry.newId(), data: values, isRun: true },
         { setUp, beforeStart },
       );
     } finally {

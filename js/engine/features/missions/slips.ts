@@ -6,8 +6,8 @@ import { nearestName } from '../../../shared/api/spelling';
 import { quoted } from '../../../shared/console-text';
 import type { Host } from '../../feature';
 import { EXPOSURE_WARNING, hasExposedReward } from '../rewards/exposure';
-import type { Catalogue } from './catalogue';
-import { type Mission, objectivesOf } from './definition';
+import { goodsOf, type Mission, objectivesOf } from './definition';
+import type { MissionParts } from './parts';
 
 /** After the last `Define`, by when the server has started its other resources. */
 const SETTLED_MS = 3000;
@@ -33,7 +33,7 @@ export class Slips {
 
   constructor(
     private readonly host: Pick<Host, 'scheduler' | 'ports' | 'log'>,
-    private readonly catalogue: Catalogue,
+    private readonly parts: Pick<MissionParts, 'catalogue' | 'goods'>,
   ) {
     this.checking = new DeferredJob(host.scheduler, () => this.checkNames());
   }
@@ -57,6 +57,7 @@ export class Slips {
       );
     }
     this.checkObjectives(mission, warn);
+    this.checkItems(mission, warn);
     if (replaced) this.unchecked.delete(replaced);
     this.unchecked.set(mission, warn);
     this.lastDefinedAt = scheduler.now();
@@ -81,9 +82,11 @@ export class Slips {
 
   private checkNames(): void {
     const groups = this.host.ports.characters().knownGroups();
+    let isSure = Boolean(groups) || !this.host.ports.characters().hasCharacters();
     for (const [mission, warn] of this.unchecked) {
-      if (this.catalogue.find(mission.name) !== mission) continue;
+      if (this.parts.catalogue.find(mission.name) !== mission) continue;
       this.checkMissionNames(mission, warn);
+      isSure = this.checkItems(mission, warn) && isSure;
       const { only, except, online } = mission.data;
       const alerts = objectivesOf(mission.data).map(
         ([path, { alert }]) => [`${path}.alert`, alert || undefined] as const,
@@ -93,13 +96,27 @@ export class Slips {
           this.checkGroup(`${field}.${kind}`, kind, group, groups?.[kind], warn);
       }
     }
-    const isSure = groups || !this.host.ports.characters().hasCharacters();
     if (isSure || this.host.scheduler.now() - this.lastDefinedAt >= LAST_TRY_MS) this.unchecked.clear();
     else this.checking.request(LAST_TRY_MS);
   }
 
+  /** False while no inventory can tell. */
+  private checkItems({ data }: Mission, warn: Warn): boolean {
+    const effect = data.startOn ? ', so the mission is not offered' : '';
+    return goodsOf(data).every(([path, goods]) => {
+      const unknown = this.parts.goods.unknownItems(goods);
+      for (const name of unknown ?? []) {
+        warn(
+          path,
+          `names an item that this server does not have${effect} (got ${quoted(name)}: add it to the inventory, or use one of its names)`,
+        );
+      }
+      return unknown;
+    });
+  }
+
   private checkMissionNames({ data }: Mission, warn: Warn): void {
-    const { catalogue } = this;
+    const { catalogue } = this.parts;
     const earlier = data.after && catalogue.find(data.after);
     if (data.after && !earlier)
       warn('after', `names no mission (got ${quoted(data.after)}${catalogue.hintFor(data.after)})`);

@@ -2,7 +2,7 @@
 const PREFIX = /^\{"checksum":(-?\d+),/;
 
 /** FNV-1a, over UTF-16 units. */
-function checksum(text: string, from: number): number {
+export function checksum(text: string, from: number): number {
   const { imul } = Math;
   let hash = 0x811c9dc5 | 0;
   for (let at = from; at < text.length; at++) hash = imul(hash ^ text.charCodeAt(at), 0x01000193);

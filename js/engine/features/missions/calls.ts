@@ -5,12 +5,20 @@ import { EVERYONE, type Id } from '../../../shared/api/values';
 import { quoted } from '../../../shared/console-text';
 import type { Host } from '../../feature';
 import type { Connection } from '../../model';
-import { checkMission, type Mission } from './definition';
+import { checkMission } from './checks';
+import type { Mission } from './definition';
 import { needsCharacter } from './gates';
 import type { MissionParts } from './parts';
 import type { Slips } from './slips';
 
 export type MissionCalls = Pick<Handlers, 'Define' | 'Start' | 'CheckStart' | 'GetRun'>;
+
+function checkSite({ data: { sites } }: Mission, key: Id | undefined): void {
+  const names = Object.keys(sites ?? {});
+  if (!sites || key === undefined || names.includes(`${key}`)) return;
+  const some = `${names.slice(0, 5).map(quoted).join(', ')}${names.length > 5 ? ' and so on' : ''}`;
+  throw new Refusal(`options.key must be one of the mission's sites: ${some} (got ${quoted(key)})`);
+}
 
 export function missionCalls({ roster }: Pick<Host, 'roster'>, parts: MissionParts, slips: Slips): MissionCalls {
   const { catalogue, runs, cooldowns, starts } = parts;
@@ -40,10 +48,12 @@ export function missionCalls({ roster }: Pick<Host, 'roster'>, parts: MissionPar
     },
     Start(_caller, name, sources, options): Id | undefined {
       const mission = catalogue.find(name) ?? refuseName(name);
+      checkSite(mission, options?.key);
       return starts.attempt(mission, playersOf(mission, sources), { ...options, began: 'script' }).id;
     },
     CheckStart(_caller, name, sources, options): object {
       const mission = catalogue.find(name) ?? refuseName(name);
+      checkSite(mission, options?.key);
       const closed = starts.check(mission, playersOf(mission, sources), options ?? {});
       return { ok: !closed, ...closed };
     },

@@ -50,7 +50,9 @@ export function missionCommands(missions: MissionParts, roster: Roster, logins: 
       if (gates.running(mission, [player])) return `player ${player.source} is already in a run of ${mission.name}`;
       try {
         const isDone = gates.done(mission, [player]);
-        const id = runs.start(mission, [player], { began: 'script', isForced: true });
+        const sites = Object.keys(mission.data.sites ?? {});
+        const key = sites.find((site) => !cooldowns.isBusy(mission.name, site)) ?? sites[0];
+        const id = runs.start(mission, [player], { began: 'script', isForced: true, key });
         const note = `. That character has completed it, so it pays nothing: first run taskui reset ${mission.name} ${player.source}`;
         return `started ${mission.name} for player ${player.source}, as list ${id}${isDone ? note : ''}`;
       } catch (error) {

@@ -13,6 +13,7 @@ import type { Catalogue } from './catalogue';
 import type { Completions } from './completions';
 import type { Cooldowns } from './cooldowns';
 import { type Mission, titleOf } from './definition';
+import { drawWith } from './drawing';
 import type { Runs } from './runs';
 import { filled, formatWait } from './texts';
 
@@ -40,6 +41,9 @@ const GATED = [
   'canStart',
 ] as const;
 
+const shuffled = (names: string[]): string[] =>
+  drawWith(Math.random)(names.length, names).map((at) => names[at] as string);
+
 export const needsCharacter = ({ data }: Mission): boolean => GATED.some((field) => data[field] !== undefined);
 
 export function passesOnly({ data }: { data: { only?: Group; except?: Group } }, { memberships }: Connection): boolean {
@@ -61,20 +65,41 @@ export class Gates {
     private readonly parts: GateParts,
   ) {}
 
-  firstClosed(mission: Mission, players: Connection[], key?: Id, asksScript = true): ClosedGate | undefined {
-    const { only, except, online } = mission.data;
+  /** Without a key, a mission with sites is open if any of them is. */
+  firstClosed(mission: Mission, players: Connection[], key?: Id): ClosedGate | undefined {
+    return this.choose(mission, players, key).closed;
+  }
+
+  /** Gives the key with which they can start, or the gate that keeps them. */
+  choose(
+    mission: Mission,
+    players: Connection[],
+    key: Id | undefined,
+    asksScript = true,
+  ): { key?: Id; closed?: ClosedGate } {
+    const { only, except, online, sites } = mission.data;
     if (only || except || online) this.host.roster.beforeGrouping();
-    return (
+    const personal =
       this.running(mission, players) ??
       this.toAny(players, (player) => this.character(mission, player)) ??
       this.done(mission, players) ??
       this.toAny(players, (player) => this.after(mission, player)) ??
-      this.toAny(players, (player) => this.only(mission, player)) ??
-      this.cooldown(mission, players, key) ??
-      this.online(mission, players) ??
-      this.toAny(players, (player) => this.goods(mission, player)) ??
-      (asksScript ? this.toAny(players, (player) => this.script(mission, player, key)) : undefined)
-    );
+      this.toAny(players, (player) => this.only(mission, player));
+    if (personal) return { closed: personal };
+    let nearest: ClosedGate | undefined;
+    for (const tried of sites && key === undefined ? shuffled(Object.keys(sites)) : [key]) {
+      const wait = this.cooldown(mission, players, tried);
+      const atAnySite = wait
+        ? undefined
+        : (this.online(mission, players) ?? this.toAny(players, (player) => this.goods(mission, player)));
+      if (atAnySite) return { closed: atAnySite };
+      const closed =
+        wait ?? (asksScript ? this.toAny(players, (player) => this.script(mission, player, tried)) : undefined);
+      if (!closed) return { key: tried };
+      if (!nearest || (closed.seconds ?? Number.POSITIVE_INFINITY) < (nearest.seconds ?? Number.POSITIVE_INFINITY))
+        nearest = closed;
+    }
+    return { closed: nearest };
   }
 
   running({ name }: Mission, players: Connection[]): ClosedGate | undefined {

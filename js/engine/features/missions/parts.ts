@@ -8,6 +8,7 @@ import { Expiries } from './expiries';
 import { type GateParts, Gates } from './gates';
 import { LateEvents } from './late-events';
 import { Runs } from './runs';
+import { Seeds } from './seeds';
 import { Starts } from './starts';
 
 export interface MissionParts extends GateParts {
@@ -25,7 +26,7 @@ export function createParts(host: Host, goods: GoodsService): MissionParts {
   catalogue.listen(() => expiries.setOn(catalogue.size > 0));
   const completions = new Completions(records, expiries, ports, log);
   const cooldowns = new Cooldowns(records, expiries, ports.clock);
-  const runs = new Runs(host);
+  const runs = new Runs(host, new Seeds(records, expiries, ports.clock));
   const gates = new Gates(host, { catalogue, runs, completions, cooldowns, goods });
   const deposits = new Deposits(host, goods);
   const lateEvents = new LateEvents(records, expiries, ports.clock);

@@ -6,7 +6,10 @@ import type { Host } from '../../feature';
 import type { Connection, Person, Run, ServerList } from '../../model';
 import { checkRoom } from '../../viewers/audience';
 import { Multimap } from '../../viewers/multimap';
-import { listDataOf, type Mission } from './definition';
+import { checkObjectives } from './checks';
+import type { Mission } from './definition';
+import { drawObjectives, drawWith, listDataOf } from './drawing';
+import type { Seeds } from './seeds';
 
 export interface RunOptions extends StartOptions {
   began: NonNullable<Run['began']>;
@@ -39,7 +42,10 @@ export class Runs {
 
   private readonly starting = new Set<ServerList>();
 
-  constructor(private readonly host: Pick<Host, 'core' | 'calls' | 'createList'>) {}
+  constructor(
+    private readonly host: Pick<Host, 'core' | 'calls' | 'createList'>,
+    private readonly seeds: Seeds,
+  ) {}
 
   all(mission: string): ServerList[] {
     return [...this.allRuns.get(mission)];
@@ -90,7 +96,14 @@ export class Runs {
     const { core, calls, createList } = this.host;
     const { name, owner, data } = mission;
     checkRoom(players);
-    const { list: given, places } = listDataOf(mission);
+    if (options.objectives) checkObjectives(options.objectives, data.sites);
+    const draw = drawWith(players[0] ? this.seeds.randomFor(mission, players[0].person) : Math.random);
+    const { objectives, places } = drawObjectives(
+      options.objectives ?? data.objectives,
+      draw,
+      data.sites?.[options.key ?? ''],
+    );
+    const given = listDataOf(data, objectives);
     const values = data.data || options.data ? { ...data.data, ...options.data } : undefined;
     if (Object.keys(values ?? {}).length > LIMITS.dataEntries) {
       throw new Refusal(`options.data and the mission's data must have at most ${LIMITS.dataEntries} entries together`);

@@ -7,6 +7,7 @@ import { quoted } from '../../../shared/console-text';
 import type { Host } from '../../feature';
 import { EXPOSURE_WARNING, hasExposedReward } from '../rewards/exposure';
 import { goodsOf, type Mission, objectivesOf } from './definition';
+import { entryOf } from './drawing';
 import type { MissionParts } from './parts';
 
 /** After the last `Define`, by when the server has started its other resources. */
@@ -57,6 +58,7 @@ export class Slips {
       );
     }
     this.checkObjectives(mission, warn);
+    this.checkSites(mission, warn);
     this.checkItems(mission, warn);
     if (replaced) this.unchecked.delete(replaced);
     this.unchecked.set(mission, warn);
@@ -78,6 +80,25 @@ export class Slips {
         );
       }
     }
+  }
+
+  private checkSites({ data }: Mission, warn: Warn): void {
+    const sites = Object.entries(data.sites ?? {});
+    const used =
+      sites.length > 0
+        ? objectivesOf(data).flatMap(([, objective]) => [`${objective.id}`, entryOf(objective) ?? 'start'])
+        : [];
+    for (const [name, site] of sites) {
+      for (const entry of Object.keys(site).filter((one) => one !== 'start' && !used.includes(one))) {
+        const meant = nearestName(entry, ['start', ...used]);
+        warn(
+          `sites.${name}.${entry}`,
+          `is not the id of an objective, and is ignored${meant ? ` (did you mean ${meant}?)` : ''}`,
+        );
+      }
+    }
+    if (!data.startOn && sites.some(([, site]) => site.start))
+      warn('sites', 'has a start, which does nothing without startOn = {}');
   }
 
   private checkNames(): void {

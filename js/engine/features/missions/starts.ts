@@ -31,11 +31,10 @@ export class Starts {
   attempt(mission: Mission, players: Connection[], options: RunOptions): Attempt {
     const { core, words } = this.host;
     const { takes, canStart } = mission.data;
+    const { key, closed: first } = this.gates.choose(mission, players, options.key);
     // A script that was asked may have started a run itself.
-    const closed =
-      this.check(mission, players, options) ??
-      (canStart ? this.gates.firstClosed(mission, players, options.key, false) : undefined);
-    if (closed) return { closed };
+    const closed = first ?? (canStart ? this.gates.choose(mission, players, key, false).closed : undefined);
+    if (closed) return { closed: this.told(closed, players, options) };
     checkRoom(players);
     const id = core.registry.newId();
     const poor = this.deposits.take(mission, players, id);
@@ -44,7 +43,7 @@ export class Starts {
         closed: this.told({ reason: 'goods', player: poor.source, text: words().goodsUnavailable }, players, options),
       };
     try {
-      return { id: this.runs.start(mission, players, { ...options, id, hasDeposit: takes && true }) };
+      return { id: this.runs.start(mission, players, { ...options, key, id, hasDeposit: takes && true }) };
     } catch (error) {
       this.deposits.refund(id);
       throw error;

@@ -83,10 +83,10 @@ export function createCore<L extends List>(host: CoreHost<L>): Core<L> {
     kill(entities, progress),
     wreck(host.world, progress),
     unplaced(scheduler, host.log),
-    arrival(steps),
+    arrival(scheduler, steps),
     delivery(presence, steps),
     gathering(presence, steps),
-    stay(presence, countdowns, steps),
+    stay(scheduler, presence, countdowns, steps),
   );
   const reportArrival = arrivalReporter(players, nearness, conditions);
 

@@ -10,6 +10,8 @@ export interface PresenceState {
   needsPolling: boolean;
   /** A member who is there. */
   by?: number;
+  /** All who are there, unless it is a delivery alone. */
+  present?: number[];
 }
 
 /** Whether those whom an objective with `arriveWithin` waits for are there: a member, all members, or its entity. */
@@ -34,7 +36,7 @@ export class Presence<L extends List> {
     if (task.who) this.count(list, task, present.length, takers.length);
     const isAnyoneThere = present.length > 0;
     const isMet = isAnyoneThere && !isUndelivered && (!task.who || present.length === takers.length);
-    return { isMet, needsPolling: isAnyoneThere, by: present[0] };
+    return { isMet, needsPolling: isAnyoneThere, by: present[0], present };
   }
 
   brings(task: Task, player: number): boolean {

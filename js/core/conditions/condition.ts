@@ -15,3 +15,5 @@ export interface Condition<L extends List> {
 
 export const SLOW_POLL_MS = 1000;
 export const FAST_POLL_MS = 500;
+/** An arrival that was refused is tried again this often. */
+export const RETRY_MS = 2000;

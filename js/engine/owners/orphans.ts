@@ -3,7 +3,6 @@ import type { Overdue, Task } from '../../core/model';
 import { outcomeCallback } from '../../core/outcomes';
 import { CALLBACKS, type CallbackName } from '../../shared/api/fields';
 import type { ServerList } from '../model';
-import type { Store } from '../storage/store';
 
 /** How long an owner that has started may take to attach its callbacks. */
 export const ATTACH_WITHIN_MS = 30_000;
@@ -35,7 +34,7 @@ export function postpone(list: ServerList, what: Overdue, at: number): boolean {
 export class Orphans {
   constructor(
     private readonly core: Pick<Core<ServerList>, 'scheduler' | 'progress' | 'outcomes' | 'play'>,
-    private readonly store: Pick<Store, 'storeNow'>,
+    private readonly store: { storeNow(list: ServerList): unknown },
   ) {}
 
   started(list: ServerList, task: Task): void {

@@ -8,7 +8,12 @@ import type { Steps } from '../steps';
 import { type Condition, FAST_POLL_MS, RETRY_MS } from './condition';
 
 /** `stayFor`: the objective's timer runs while someone is there, and completes it. */
-export function stay<L extends List>(presence: Presence<L>, countdowns: Countdowns<L>, steps: Steps<L>): Condition<L> {
+export function stay<L extends List>(
+  scheduler: Scheduler,
+  presence: Presence<L>,
+  countdowns: Countdowns<L>,
+  steps: Steps<L>,
+): Condition<L> {
   /** When a stay that has had its time, and has not counted, is tried again. */
   const retryAt = new WeakMap<Task, number>();
 

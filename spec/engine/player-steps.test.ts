@@ -118,6 +118,6 @@ describe('an arrival', () => {
     expect(server.printed).toEqual([expect.stringContaining('job: arriveWithin needs OneSync')]);
     server.advance(60_000);
     server.create({ objectives: OBJECTIVES });
-    expect(server.printed).toHaveLength(1);
+    expect(server.printed.filter((line) => line.includes('OneSync'))).toHaveLength(1);
   });
 });

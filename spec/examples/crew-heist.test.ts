@@ -85,6 +85,7 @@ describe.each(PAYING_FRAMEWORKS)('on %s', (framework) => {
     expect(paid()).toEqual(NAMES.slice(0, 4).map((name) => [name, 3000]));
     expect(officer.sees()).toEqual([]);
 
+    for (const player of sim.players) player.leaveVehicle();
     sim.advance(9000);
     expect([hacker.sees(), sim.entities, check('wind_farm', hacker).reason]).toEqual([[], [], 'cooldown']);
   });
@@ -121,6 +122,9 @@ describe.each(PAYING_FRAMEWORKS)('on %s', (framework) => {
     drive('buyer', back);
     expect(paid()).toEqual([['ann', 12_000]]);
     sim.advance(9000);
+    expect(sim.entities.map(({ type }) => type)).toEqual(['vehicle']);
+    back.leaveVehicle();
+    sim.advance(1100);
     expect(sim.entities).toEqual([]);
   });
 

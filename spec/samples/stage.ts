@@ -79,6 +79,7 @@ export async function stageOf(samples: Sample[], options: SimOptions = {}) {
     /** It says so, and then leaves the screen. */
     expectEnd(kind: 'complete' | 'failed'): void {
       expect(stage.player.sees().map(({ outcome }) => outcome?.kind)).toEqual([kind]);
+      stage.player.leaveVehicle();
       wait(9);
       expect([stage.player.sees(), sim.entities]).toEqual([[], []]);
     },

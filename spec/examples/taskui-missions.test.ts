@@ -155,7 +155,7 @@ describe("an owner's own file", () => {
   const withFile = (content: string | Uint8Array, convars = {}) =>
     missionServer(NAME, 'qbcore', { convars, source: { folder: FOLDER, files: { 'missions/mine.lua': content } } });
   const mission = (title: string) =>
-    `-- ${title}\r\nTaskUI.Define('mine', {\r\n  title = '${title}',\r\n  startOn = 'login',\r\n  objectives = { { id = 'go' } },\r\n})\r\n`;
+    `-- ${title}\r\nTaskUI.Define('mine', {\r\n  title = '${title}',\r\n  startOn = 'login',\r\n  objectives = { { id = 'go', event = 'went' } },\r\n})\r\n`;
 
   test.each([
     ['a byte-order mark', Buffer.from(`\ufeff${mission('Café')}`), 'Café', {}],

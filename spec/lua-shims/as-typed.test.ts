@@ -83,7 +83,6 @@ test.each([
   ['reward = {}', /reward pays nothing/],
   ['reward = 0', /reward pays nothing/],
   ['reward = { cash = { max = 9, chance = 0 }, minTime = 9 }', /reward pays nothing/],
-  ['reward = { cash = { max = 9, chance = 0.5 } }', /chance is in percent/],
   ['cooldown = 0', /cooldown of 0 still means one run at a time/],
   ['maxTime = 86401', /maxTime is more than a day.*persist = true/],
 ])('%s is warned about, at its line', async (slip, warning) => {
@@ -93,7 +92,7 @@ test.each([
   expect(lines.filter((line) => line.startsWith('^1'))).toEqual([]);
 });
 
-test.each(['reward = { cash = 5000.0 }', 'maxTime = 86401, persist = true', 'cooldown = 0.5'])(
+test.each(['reward = { cash = 5000.0, bank = { chance = 0.5 } }', 'maxTime = 86401, persist = true', 'cooldown = 0.5'])(
   '%s prints nothing',
   async (field) => {
     expect((await load(withSlip(field))).lines).toEqual([]);

@@ -10,7 +10,7 @@ describe('Define', () => {
     [{ objectives: undefined }, 'objectives is required'],
     [{ objectives: steps('a', 'a') }, 'objectives[2].id must be unique'],
     [{ objectives: [{ id: 'a', parent: 'b' }] }, 'objectives[1].parent'],
-    [{ objectives: [{ id: 'a', blip: 12 }] }, 'objectives[1].blip'],
+    [{ objectives: [{ id: 'a', blip: 'star' }] }, 'objectives[1].blip'],
     [{ objectives: [{ id: 'a', stayFor: 1, timeLimit: 1 }] }, 'objectives[1].stayFor'],
     [{ objectives: [{ id: 'a', places: [] }] }, 'objectives[1].places must have at least one'],
     [{ objectives: [{ id: 'a', places: PLACES, coords: PLACES[0] }] }, 'places cannot be used with coords'],

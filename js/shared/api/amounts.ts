@@ -53,7 +53,6 @@ const range = refined(
   }),
   ({ min = 1, max = 1, chance }, at): Amount => {
     if (min > max) at.misshapen('must have a min that is not above its max', min, '{ min = 200, max = 300 }');
-    if (chance && chance < 1) at.warn(`is in percent, so ${chance} is less than 1 in 100`, { about: ['chance'] });
     return chance === undefined ? { min, max } : { min, max, chance };
   },
 );

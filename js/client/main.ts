@@ -6,8 +6,9 @@ import { askThrough, holdReference, releaseReference, type Shim, whenShimLoads }
 import { Log } from '../core/log';
 import type { Scripts } from '../core/ports';
 import { newIdPrefix } from '../core/registry';
-import { createClientLists } from '../hud/client-lists';
+import { createClientLists, type ListUpdate } from '../hud/client-lists';
 import { PhoneSlot } from '../hud/phone-slot';
+import type { ScreenUpdate } from '../hud/screen/screen';
 import {
   REQUEST_EVENT,
   type Request,
@@ -36,15 +37,12 @@ const scripts: Scripts = {
   ask: () => undefined,
 };
 
-const screen = openScreen(
-  game,
-  {
-    looked: (spots, isPoll) => lists.checkArrivals(spots, isPoll),
-    use: (offer) => lists.use(offer),
-    quit: (mission) => (mission ? sendStep(['quit', mission]) : ask('quit')),
-  },
+const screen = openScreen(game, {
+  looked: (spots, isPoll) => lists.checkArrivals(spots, isPoll),
+  use: (offer) => lists.use(offer),
   ask,
-);
+  send: sendStep,
+});
 const lists = createClientLists({
   ...game,
   clock: game,
@@ -70,21 +68,28 @@ const phones = followPhones({
 const setUp = setUpEntities();
 
 function receive(message: UpdateMessage): void {
-  if (message[0] === Update.entity) setUp(message[1]);
-  if (message[0] === Update.phone) phones.answered(message.slice(1));
-  if (message[0] === Update.characterLeft) {
-    phones.characterLeft();
-    characterLeft();
+  switch (message[0]) {
+    case Update.sync:
+      screen.configure(message[1]);
+      suggestCommand(screen);
+      phoneSlot.configure(message[1].mirrorStages, screen.words.currentJob);
+      phones.synced();
+      break;
+    case Update.characterLeft:
+      phones.characterLeft();
+      characterLeft();
+      break;
+    case Update.entity:
+      setUp(message[1]);
+      break;
+    case Update.phone:
+      phones.answered(message.slice(1));
+      break;
+    default:
+      // A kind that nothing handles does not compile.
+      message[0] satisfies ScreenUpdate | ListUpdate;
   }
-  if (message[0] === Update.sync) {
-    screen.configure(message[1]);
-    suggestCommand(screen);
-    phoneSlot.configure(message[1].mirrorStages, screen.words.currentJob);
-    phones.synced();
-  }
-  if (message[0] === Update.startPlaces) screen.offerStarts(message[1]);
-  if (message[0] === Update.notice) screen.prompt.notify(message[1]);
-  if (message[0] === Update.refusal) screen.prompt.notify(message[1], true);
+  screen.receive(message);
   lists.receive(message);
 }
 

@@ -7,16 +7,15 @@ import { Log } from '../core/log';
 import type { Game } from '../hud/screen/ports';
 import { Screen, type ScreenHost } from '../hud/screen/screen';
 import { PAGE_READY } from '../shared/page';
-import type { Request } from '../shared/wire';
 import { followChoices } from './taskhud';
 
-export function openScreen(game: Game, host: ScreenHost, ask: (request: Request) => void): Screen {
+export function openScreen(game: Game, host: ScreenHost): Screen {
   const screen = new Screen(game, host);
   onPageCall(PAGE_READY, () => {
     screen.pageLoaded();
-    ask('sync');
+    host.ask('sync');
   });
   onResource('onResourceStop', (resource) => resource === ownName() && screen.close());
-  followChoices(screen, new Log(game, print), host.quit);
+  followChoices(screen, new Log(game, print), host.send);
   return screen;
 }

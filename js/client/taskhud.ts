@@ -1,4 +1,4 @@
-// The ways by which a player and scripts change the screen: /taskhud, the end of a drag, and SetHidden.
+// The ways by which a player and scripts change the screen: /taskhud, the end of a drag, the journal, and SetHidden.
 import { onPageCall } from '../cfx/client/page';
 import { savedSlot, sessionSlot } from '../cfx/client/player';
 import { emitLocal, onCommand, onLocal, onResource } from '../cfx/events';
@@ -7,7 +7,8 @@ import type { Log } from '../core/log';
 import { Choices } from '../hud/screen/choices';
 import type { Hiders } from '../hud/screen/hiders';
 import type { Screen } from '../hud/screen/screen';
-import { PAGE_MOVED } from '../shared/page';
+import { PAGE_JOURNAL, PAGE_MOVED } from '../shared/page';
+import type { StepMessage } from '../shared/wire';
 
 /** Natives give 1 for true, and scripts pass their answers on. */
 const FLAGS: unknown[] = [true, false, 1, 0, null, undefined];
@@ -27,17 +28,18 @@ function offerSetHidden(hiders: Hiders, log: Log): void {
   onResource('onClientResourceStop', (resource) => isRunning(resource) || hiders.set(resource, false));
 }
 
-export function followChoices(screen: Screen, log: Log, quit: (mission?: string) => void): void {
+export function followChoices(screen: Screen, log: Log, send: (step: StepMessage) => void): void {
   const choices = new Choices(screen, {
     saved: savedSlot('preferences'),
     session: sessionSlot('taskui:hiders'),
     collapsed: sessionSlot('taskui:collapsed'),
     isRunning,
-    quit,
+    send,
     say: (text) => emitLocal('chat:addMessage', { args: ['taskui', text] }),
   });
   onCommand('taskhud', false, (_source, args) => choices.command(args));
   onPageCall(PAGE_MOVED, (body) => choices.moved(body));
+  onPageCall(PAGE_JOURNAL, (body) => screen.missions.journal.act(body));
   offerSetHidden(choices.hiders, log);
 }
 

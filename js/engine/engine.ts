@@ -121,7 +121,9 @@ export function createEngine(ports: Ports, log: Log, options: Options): Engine {
   const { features, ...answers } = options.features({
     ...{ ports, log, scheduler, idPrefix, words, core, tell, calls, createList },
     ...{ roster, members, people, screens, orphans, store, admitsStep: (connection) => limit.admits(connection) },
+    request: (connection, kind) => requests.receive(connection, kind),
   });
+  const requests: RequestQueue = new RequestQueue(scheduler, { ...engineRequests(ports, tell), ...answers.requests });
   for (const feature of features) core.steps.addHooks(bus.listen(feature));
   // Last, so that features hear of a resource's stop before its lists end.
   bus.listen(owners(core, orphans));
@@ -130,6 +132,6 @@ export function createEngine(ports: Ports, log: Log, options: Options): Engine {
     ...{ core, scheduler, roster, bus, features, breakers, handover, secondCopy },
     handlers: { ...calls, ...answers.calls },
     inbox: new Inbox(limit, { ...stepMessages(core), ...answers.messages }),
-    requests: new RequestQueue(scheduler, { ...engineRequests(ports, tell), ...answers.requests }),
+    requests,
   };
 }

@@ -39,6 +39,8 @@ export interface Host {
   store: Store;
   /** Counts one more step against the player's limit, and gives whether it is within that. */
   admitsStep(connection: Connection): boolean;
+  /** Has a request answered as if the player's game had made it, and so within their limit on answers. */
+  request(connection: Connection, kind: Request): void;
 }
 
 type ArgumentsOf<N, M = StepMessage> = M extends [infer Name, ...infer A] ? (N extends Name ? A : never) : never;

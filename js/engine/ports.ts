@@ -61,4 +61,6 @@ export interface Ports {
   /** Sets a key of the global state bag, or clears it. Gives the value's size in bytes. */
   publish(key: string, value: object | undefined): number;
   hasOneSync(): boolean;
+  /** Registers the journal's command, unless the owner has turned it off or another resource has it. */
+  onJournalCommand(run: (source: number) => void): void;
 }

@@ -48,6 +48,17 @@ export interface ClientPorts {
   sendStep(step: StepMessage): void;
 }
 
+/** The kinds of message that only the lists handle. */
+export type ListUpdate = (typeof Update)[
+  | 'show'
+  | 'rest'
+  | 'patch'
+  | 'remove'
+  | 'clock'
+  | 'characterLoaded'
+  | 'work'
+  | 'workEnded'];
+
 export interface ClientLists {
   bind(caller: string, name: string, returnsLines?: boolean): Call;
   receive(message: UpdateMessage): void;
@@ -155,7 +166,7 @@ export function createClientLists(ports: ClientPorts): ClientLists {
         ? takeOwn([spot], (list, task) => core.steps.take({ list, task, player: serverId(), way: 'key' }))
         : [];
       if (task) steps.send(['use', task]);
-      if (start) steps.send(['start', start.number]);
+      if (start) steps.send(['start', ...start.address]);
     },
     resourceStopped(resource): void {
       endOwnLists((list) => list.owner === resource);

@@ -25,6 +25,7 @@ whenShimLoads((shim) => {
     shim,
     () => framework.services,
     (text) => log.complain(text),
+    () => config.journalCommand,
   );
   const log: Log = new Log(ports.clock, print);
   const config = readConfig(readConvar, (problem) => log.say(problem));

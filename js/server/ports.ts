@@ -3,6 +3,7 @@ import { Vehicles } from '../../bridge/vehicles/vehicles';
 import { emitLocal } from '../cfx/events';
 import { isRunning } from '../cfx/resources';
 import { createServerClock, steadyMs, wakeServerIn } from '../cfx/server/clock';
+import { offerCommand } from '../cfx/server/commands';
 import { readConvar } from '../cfx/server/convars';
 import { createServerEntities } from '../cfx/server/entities';
 import { sendToAll, setGlobalState } from '../cfx/server/network';
@@ -19,7 +20,12 @@ import type { CharacterServices } from '../shared/characters';
 import { UPDATE_EVENT } from '../shared/wire';
 import { phoneJobReader } from './phones';
 
-export function createPorts(shim: Shim, characters: () => CharacterServices, complain: (text: string) => void): Ports {
+export function createPorts(
+  shim: Shim,
+  characters: () => CharacterServices,
+  complain: (text: string) => void,
+  journalCommand: () => string,
+): Ports {
   const hasOneSync = createOneSyncCheck();
   const parties = new Parties(complain);
   return {
@@ -52,5 +58,6 @@ export function createPorts(shim: Shim, characters: () => CharacterServices, com
     publish: setGlobalState,
     isRunning,
     hasOneSync,
+    onJournalCommand: (run) => journalCommand() && offerCommand(journalCommand(), run),
   };
 }

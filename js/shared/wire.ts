@@ -1,7 +1,6 @@
 // What crosses the network. Lists and tasks are arrays, so that a change is a slot number and a value.
 import { fieldNames, LIST_FIELDS, TASK_FIELDS } from './api/fields';
-import type { BlipStyle } from './api/parts';
-import type { Point } from './distance';
+import type { JournalChanges, PlaceAddress, PlaceOffer, WireStart } from './offers';
 import type { ClientSettings } from './settings';
 import type { EntitySetup } from './spawns';
 
@@ -10,8 +9,11 @@ export const UPDATE_EVENT = 'tsku';
 export const REQUEST_EVENT = 'taskui:request';
 export const STEP_EVENT = 'taskui:step';
 
-/** What a client may ask for: all that it views, its phone group, the time on the server's clock, or to leave a run. */
-export const REQUESTS = ['sync', 'group', 'clock', 'quit'] as const;
+/**
+ * What a client may ask for: all that it views, its phone group, the time on the server's clock, or all its start places.
+ * The server itself asks for the last two, so that an offer and a journal keep to the same limit on answers.
+ */
+export const REQUESTS = ['sync', 'group', 'clock', 'places', 'offer', 'journal'] as const;
 export type Request = (typeof REQUESTS)[number];
 
 /** What a client's script may do to an objective with `trustClient`. */
@@ -29,12 +31,14 @@ export type WorkReport = (typeof WORK_REPORTS)[number];
 
 /**
  * The arguments of STEP_EVENT. `use` is the prompt's key, and `start` the same key at a mission's place. `spawned` answers
- * `characterLoaded`, once the player is in the world.
+ * `characterLoaded`, once the player is in the world. `watch` names the start place that the player is at, or none.
  */
 export type StepMessage =
   | [action: (typeof TRUSTED_ACTIONS)[number] | 'use', task: TaskAddress]
   | [action: 'arrive', tasks: TaskAddress[]]
-  | [action: 'start', place: number]
+  | [action: 'start', number: number, index?: number]
+  | [action: 'watch', number?: number, index?: number]
+  | [action: 'journal', isOpen: boolean]
   | [action: 'work', report: WorkReport]
   | [action: 'spawned']
   | [action: 'quit', mission?: string];
@@ -74,15 +78,6 @@ export const WHOLE = -1;
 /** Three values for each change, one change after another: a task's key, a slot, and the new value. */
 export type WireChanges = unknown[];
 
-/** Where a mission can be started. `number` names it in a step. */
-export interface StartPlace {
-  number: number;
-  title: string;
-  coords: Point;
-  within?: number;
-  blip?: BlipStyle | boolean;
-}
-
 export const Update = {
   sync: 0,
   show: 1,
@@ -99,12 +94,15 @@ export const Update = {
   entity: 12,
   work: 13,
   workEnded: 14,
+  offer: 15,
+  journal: 16,
+  openJournal: 17,
 } as const;
 
 /**
  * The arguments of UPDATE_EVENT. `sentAt` is the server's clock, which a patch gives only beside a time. `bubble` is the
  * seconds added or deducted in that tick. A large sync names the handles of its lists, and each follows as a `rest`.
- * `work` of 0 ms is the objective's minigame.
+ * `work` of 0 ms is the objective's minigame. `startPlaces` with no `removed` replaces them all.
  */
 export type UpdateMessage =
   | [kind: typeof Update.sync, settings: ClientSettings, lists: WireList[], sentAt: number, following?: number[]]
@@ -115,7 +113,10 @@ export type UpdateMessage =
   | [kind: typeof Update.characterLeft]
   | [kind: typeof Update.phone, ...answer: unknown[]]
   | [kind: typeof Update.clock, sentAt: number]
-  | [kind: typeof Update.startPlaces, places: StartPlace[]]
+  | [kind: typeof Update.startPlaces, added: WireStart[], removed: number[] | null, sum: number]
+  | [kind: typeof Update.offer, place: PlaceAddress, offer: PlaceOffer]
+  | [kind: typeof Update.journal, changes: JournalChanges]
+  | [kind: typeof Update.openJournal]
   | [kind: typeof Update.entity, setup: EntitySetup]
   | [kind: typeof Update.notice, text: string]
   | [kind: typeof Update.refusal, text: string]

@@ -179,6 +179,7 @@ export function createHarness({
       return sizeOf(value);
     },
     hasOneSync: () => oneSync,
+    onJournalCommand: () => undefined,
   };
   const log = new Log(clock, (line) => printed.push(line.replace(/^\^\d|\^7$/g, '')));
   const parts = createEngine(ports, log, {

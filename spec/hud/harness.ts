@@ -11,7 +11,7 @@ import { LOCALES, type LocaleName } from '../../js/shared/locales';
 import type { ListView, PageMessage } from '../../js/shared/page';
 import type { PhoneJob } from '../../js/shared/phone-job';
 import type { ClientSettings } from '../../js/shared/settings';
-import { Update, type UpdateMessage } from '../../js/shared/wire';
+import { type Request, type StepMessage, Update, type UpdateMessage } from '../../js/shared/wire';
 import { createServer } from '../engine/happenings';
 import { apiThrough, fakeClock, fakeScripts } from '../engine/harness';
 import { fakeEntities } from '../engine/world';
@@ -66,6 +66,8 @@ export function createHud({
   /** The rest of what is known of each blip. */
   const blipDetails = new Map<object, { entity?: number; radius?: number } & Partial<BlipLook>>();
   const markers = new Set<{ at: Point; diameter: number }>();
+  const peds = new Set<{ model: string | number; at: Point; heading: number }>();
+  const waypoints: Point[] = [];
   /** What this game has in its scope. */
   const entities = fakeEntities();
   entities.port.modelOf = (handle) => entities.all.get(handle)?.model ?? 0;
@@ -103,6 +105,12 @@ export function createHud({
       markers.add(marker);
       return () => void markers.delete(marker);
     },
+    addPed(model, at, heading) {
+      const ped = { model, at, heading };
+      peds.add(ped);
+      return () => void peds.delete(ped);
+    },
+    setWaypoint: (at) => void waypoints.push(at),
     entities: entities.port,
     isDead: () => state.dead,
     isCuffed: () => state.cuffed,
@@ -123,12 +131,19 @@ export function createHud({
     bindKey: (command, _label, key, pressed) => void bindings.push({ command, key, pressed }),
     keyOf: (command) => bindings.find((binding) => binding.command === command)?.key,
   };
-  const quit = (mission?: string) =>
-    mission ? server.sendStep(source, 'quit', mission) : server.request(source, 'quit');
+  const steps: unknown[][] = [];
+  function ask(request: Request) {
+    state.requests++;
+    server.request(source, request);
+  }
+  function send(step: StepMessage) {
+    steps.push(step);
+    server.sendStep(source, ...step);
+  }
   const screen = new Screen(game, {
     looked: (spots, isPoll) => clientLists.checkArrivals(spots, isPoll),
     use: (offer) => clientLists.use(offer),
-    quit,
+    ...{ ask, send },
   });
   const slot = (name: 'saved' | 'session' | 'collapsed') => ({
     read: () => state[name],
@@ -136,14 +151,13 @@ export function createHud({
   });
   const choices = new Choices(screen, {
     ...{ saved: slot('saved'), session: slot('session'), collapsed: slot('collapsed') },
-    quit,
+    send,
     isRunning: (resource) => running.includes(resource),
     say: (text) => void chat.push(text),
   });
   const phoneSlot = new PhoneSlot(screen);
   const { scripts, ...scripted } = fakeScripts();
   const printed: string[] = [];
-  const steps: unknown[][] = [];
   const worker = fakeWorker(game, running);
   const clientLists = createClientLists({
     ...game,
@@ -154,14 +168,8 @@ export function createHud({
     speed: () => state.speed,
     isDead: () => state.dead,
     entities: entities.port,
-    ask(request) {
-      state.requests++;
-      server.request(source, request);
-    },
-    sendStep(step) {
-      steps.push(step);
-      server.sendStep(source, ...step);
-    },
+    ask,
+    sendStep: send,
   });
 
   function receive(message: UpdateMessage) {
@@ -169,9 +177,7 @@ export function createHud({
       screen.configure({ ...SETTINGS, words: LOCALES[settings.locale as LocaleName] ?? null, ...settings });
       phoneSlot.configure(settings.mirrorStages ?? true, screen.words.currentJob);
     }
-    if (message[0] === Update.startPlaces) screen.offerStarts(message[1]);
-    if (message[0] === Update.notice) screen.prompt.notify(message[1]);
-    if (message[0] === Update.refusal) screen.prompt.notify(message[1], true);
+    screen.receive(message);
     clientLists.receive(message);
   }
 
@@ -196,7 +202,7 @@ export function createHud({
 
   return {
     ...{ server, api: server.api, source, state, messages, sounds, blips, bindings, chat, looks, advance, lists },
-    ...{ game, worker: worker.state, screen, blipDetails, markers, entities, receive },
+    ...{ game, worker: worker.state, screen, blipDetails, markers, peds, waypoints, entities, receive },
     respawn: () => screen.respawned(),
     /** What a script on this client has. */
     client: { ...scripted, ...clientLists, printed, steps, api: apiThrough(clientLists, 'job') },

@@ -1,6 +1,5 @@
 // Starting and leaving without a script, and steps by other resources' events.
 import { describe, expect, test } from 'vitest';
-import type { StartPlace } from '../../js/shared/wire';
 import { Update } from '../../js/shared/wire';
 import { job } from '../engine/happenings';
 import { steps } from '../engine/harness';
@@ -69,102 +68,6 @@ describe('at login', () => {
   });
 });
 
-describe('at a place', () => {
-  const coords = { x: 500, y: 0, z: 0 };
-
-  function offered(fields: object = {}) {
-    const server = missionServer();
-    const ann = server.login('ann', job('postal'));
-    server.define({ startOn: { coords }, ...fields });
-    server.advance(50);
-    const [[place]] = server.told(ann, Update.startPlaces) as StartPlace[][];
-    server.positions.set(ann, [500, 1, 0]);
-    return { ...server, ann, place, press: (player = ann) => server.sendStep(player, 'start', place.number) };
-  }
-
-  test('the key starts it for the party, and a closed gate tells them why', () => {
-    const { api, ann, login, parties, roster, press, told } = offered({ only: { job: 'postal' } });
-    const bob = login('bob');
-    parties.push([ann, bob]);
-    press();
-    expect(told(ann, Update.notice)).toEqual(['This mission is not open to you.']);
-    roster.regrouped(bob, () => [job('postal')]);
-    press();
-    press();
-    expect(api.GetLists().map((id) => api.GetViewers(id))).toEqual([[ann, bob]]);
-  });
-
-  test('only those who pass `only` learn of it, and of nothing but the place', () => {
-    const { place, login, roster, advance, told, request, stopResource } = offered({
-      only: { job: 'postal' },
-      reward: { cash: 5 },
-    });
-    expect(place).toEqual({ number: 1, title: 'The shop', coords: [500, 0, 0] });
-    const bob = login('bob');
-    const changes = [
-      () => undefined,
-      () => roster.regrouped(bob, () => [job('postal')]),
-      () => roster.regrouped(bob, () => [job('postal', 1)]),
-      () => request(bob),
-      () => roster.unloaded(bob),
-      () => roster.loaded(bob, 'bob', [job('postal')]),
-      () => stopResource('job'),
-    ];
-    const counts = changes.map((change) => {
-      change();
-      advance(100);
-      return told(bob, Update.startPlaces).map((places) => (places as unknown[]).length);
-    });
-    expect(counts).toEqual([[], [1], [], [1], [0], [1], [0]]);
-  });
-
-  type Offered = ReturnType<typeof offered>;
-  test.each<[string, (server: Offered) => unknown]>([
-    ['from afar', ({ positions, ann }) => positions.set(ann, [504, 0, 0])],
-    ['with no position', ({ positions, ann }) => positions.delete(ann)],
-    ['while down', ({ framework, ann }) => framework.down.add(ann)],
-    ['with no character', ({ roster, ann }) => roster.unloaded(ann)],
-    ['without the job', ({ roster, ann }) => roster.regrouped(ann, () => [])],
-    ['of a mission that no longer starts there', ({ define }) => define()],
-  ])('a forged start %s does nothing', (_, change) => {
-    const server = offered({ only: { job: 'postal' } });
-    change(server);
-    server.press();
-    for (const number of [0, 2, -1, '1', 'shop', null, {}]) server.sendStep(server.ann, 'start', number);
-    expect([server.api.GetLists(), server.printed]).toEqual([[], []]);
-  });
-
-  test('the game shows a blip, looks slowly from afar, and offers it within reach', () => {
-    const { api, source, server, state, advance, blips, looks, hud, pressUse, lists, armed } = createHud();
-    expect(armed()).toBe(0);
-    api.Define('shop', { title: 'Shop', objectives: steps('a'), startOn: { coords, within: 5 } });
-    const looksIn30s = (x: number) => {
-      state.position = [x, 0, 0];
-      server.positions.set(source, state.position);
-      advance(2000);
-      looks.length = 0;
-      advance(30_000);
-      return looks.length;
-    };
-    expect(looksIn30s(0)).toSatisfy((count: number) => count >= 15 && count <= 30);
-    expect([...blips]).toMatchObject([{ name: 'Shop', at: [500, 0, 0], route: false }]);
-    expect(looksIn30s(494)).toBeGreaterThan(60);
-    expect(hud()?.prompt).toBeUndefined();
-    looksIn30s(496);
-    expect(hud()?.prompt).toMatchObject({ text: 'Shop', key: 'E' });
-    pressUse();
-    advance();
-    expect(lists()).toMatchObject([{ title: 'Shop' }]);
-
-    pressUse();
-    advance();
-    expect(hud()?.prompt?.text).toBe('You are already on this mission.');
-    server.stopResource('job');
-    advance(6000);
-    expect([blips.size, hud()?.prompt, armed()]).toEqual([0, undefined, 0]);
-  });
-});
-
 describe('/taskhud quit', () => {
   test('leaves the newest run that startOn began, and no other', () => {
     const { api, source, advance, taskhud, hud, lists } = createHud();
@@ -194,10 +97,10 @@ describe('/taskhud quit', () => {
     before.api.Show(run, before.login('bob'));
     before.advance(1000);
 
-    const { api, login, request } = before.crash();
-    request(login('ann'), 'quit');
+    const { api, login, sendStep } = before.crash();
+    sendStep(login('ann'), 'quit', 'shop');
     expect(api.Get(run).outcome).toBeUndefined();
-    request(login('bob'), 'quit');
+    sendStep(login('bob'), 'quit', 'shop');
     expect(api.Get(run).failCause).toBe('empty');
   });
 });

@@ -7,7 +7,7 @@ const CIRCLE_ALPHA = 128;
 const CYLINDER = 47;
 const MARKER_HEIGHT = 2;
 /** Coordinates are mostly taken where a ped stood, and a ped's are this far above the ground. */
-const PED_HEIGHT = 1;
+export const PED_HEIGHT = 1;
 
 export function playSound(sound: keyof typeof SOUNDS): void {
   PlaySoundFrontend(-1, SOUNDS[sound], 'HUD_MINI_GAME_SOUNDSET', true);
@@ -39,6 +39,10 @@ export function addBlip(at: Point, entity?: number, radius?: number): Blip {
     },
     remove: () => RemoveBlip(blip),
   };
+}
+
+export function setWaypoint([x, y]: Point): void {
+  SetNewWaypoint(x, y);
 }
 
 export function addMarker([x, y, z]: Point, diameter: number): () => void {

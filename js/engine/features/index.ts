@@ -29,7 +29,7 @@ export function createFeatures(host: Host): FeatureSet {
     // After all that can refuse a step or give something for it.
     createScriptSteps(host),
     createRewards(host, goods.debts, missions.earns),
-    createOffers(host, missions),
+    createOffers(host, missions, goods.service),
   ] as const;
   const [calls, messages] = [joined(features, 'calls'), joined(features, 'messages')];
   return { features, calls, messages, requests: joined(features, 'requests') };

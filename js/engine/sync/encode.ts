@@ -78,6 +78,10 @@ export function encodeHeaderField(list: ServerList, name: string, { role, watch,
       return (list.outcome && list.summary) ?? null;
     case 'payout':
       return payout ?? null;
+    case 'mission':
+      return list.run?.mission ?? null;
+    case 'runKey':
+      return list.run?.key ?? null;
     case 'part':
       return watch ? false : (role ?? null);
     default:

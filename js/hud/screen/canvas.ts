@@ -1,5 +1,5 @@
 import type { Messages } from '../../shared/locales/en';
-import type { Anchor, HudView } from '../../shared/page';
+import type { Anchor, HudView, JournalView } from '../../shared/page';
 import type { HeldList } from '../list';
 import type { Spot } from '../world/spots';
 import type { GameSettings } from './game-settings';
@@ -39,7 +39,13 @@ export class Canvas {
     this.link.forget();
   }
 
-  draw(hud: HudView, lists: HeldList[], position: Anchor | undefined, bubbles: ReadonlyMap<string, number>): void {
+  draw(
+    hud: HudView,
+    lists: HeldList[],
+    position: Anchor | undefined,
+    bubbles: ReadonlyMap<string, number>,
+    journal?: JournalView | null,
+  ): void {
     const now = this.game.now();
     const isUnseen = hud.hidden || hud.collapsed;
     const reads = !isUnseen && now >= this.nextReading;
@@ -61,6 +67,6 @@ export class Canvas {
       if (drawn.readings === last) return [];
       return { ...toView(list, now, position, readings, this.words()), bubble: bubbles.get(list.key) || undefined };
     });
-    this.link.update(hud, [...this.drawn.keys()], views);
+    this.link.update(hud, [...this.drawn.keys()], views, journal);
   }
 }

@@ -1,11 +1,12 @@
 import { ANCHORS } from '../../shared/page';
+import type { StepMessage } from '../../shared/wire';
 import { Hiders, PLAYER } from './hiders';
 import type { Slot } from './ports';
 import { afterCommand, asPlace, fromStored, type Preferences, toStored } from './preferences';
 import type { Screen } from './screen';
 
 const SYNTAX =
-  '/taskhud move | hide | show | position <anchor> | scale <0.5-2> | sounds on|off | reset | quit [mission]';
+  '/taskhud move | hide | show | position <anchor> | scale <0.5-2> | sounds on|off | reset | missions | quit [mission]';
 
 export interface ChoicePorts {
   /** Lasts from one connection to the next. */
@@ -15,7 +16,7 @@ export interface ChoicePorts {
   /** The same, for whether the lists are collapsed. */
   collapsed: Slot;
   isRunning(resource: string): boolean;
-  quit(mission?: string): void;
+  send(step: StepMessage): void;
   say(text: string): void;
 }
 
@@ -36,14 +37,17 @@ export class Choices {
   }
 
   command(args: readonly string[]): void {
-    const { move, words } = this.screen;
+    const { screen, ports } = this;
+    const { move, words } = screen;
+    const mission = args.slice(1).join(' ');
     const verb = args[0]?.toLowerCase();
     const wasMoving = move.isOn;
     // Chat cannot be opened during a move, but the console can, and anything typed there gives the cursor back.
-    move.end();
+    screen.releaseFocus();
     if (verb === 'move') {
       if (!wasMoving) move.start();
-    } else if (verb === 'quit') this.ports.quit(args.slice(1).join(' ') || undefined);
+    } else if (verb === 'missions') screen.openJournal();
+    else if (verb === 'quit') ports.send(mission ? ['quit', mission] : ['quit']);
     else if (verb === 'hide' || verb === 'show') {
       this.hiders.set(PLAYER, verb === 'hide');
       this.ports.say(verb === 'hide' ? words.hudHidden : words.hudShown);

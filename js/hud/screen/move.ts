@@ -12,7 +12,7 @@ export function sampleList({ demoTitle, demoStep2, demoStep3, demoStep4 }: Messa
   return localList('sample', 'sample', 0, demoTitle, tasks);
 }
 
-/** The time for which `/taskhud move` lends the page the cursor. Nothing else gives or takes focus. */
+/** The time for which `/taskhud move` lends the page the cursor. */
 export class Move {
   private cancelTimeout: (() => void) | undefined;
 

@@ -1,4 +1,4 @@
-import type { Countdown, HudView, ListView } from '../../shared/page';
+import type { Countdown, HudView, JournalView, ListView } from '../../shared/page';
 import type { Game } from './ports';
 
 /** A deadline that has moved by less than this is the same one, estimated anew. */
@@ -38,7 +38,7 @@ export class PageLink {
   }
 
   /** `views` are the lists that may have changed. */
-  update(hud: HudView, order: string[], views: ListView[]): void {
+  update(hud: HudView, order: string[], views: ListView[], journal?: JournalView | null): void {
     const now = this.game.now();
     for (const key of this.lists.keys()) if (!order.includes(key)) this.lists.delete(key);
     const changed = views.filter((view) => {
@@ -47,8 +47,8 @@ export class PageLink {
       return isNews && this.lists.set(view.key, likeness);
     });
     const frame = JSON.stringify([hud, order]);
-    if (frame === this.frame && changed.length === 0) return;
+    if (frame === this.frame && changed.length === 0 && journal === undefined) return;
     this.frame = frame;
-    this.game.sendToPage({ sentAt: this.game.unixMs(), hud, order, changed });
+    this.game.sendToPage({ sentAt: this.game.unixMs(), hud, order, changed, journal });
   }
 }

@@ -20,6 +20,9 @@ export interface Game {
   addBlip(at: Point, entity?: number, radius?: number): Blip;
   /** Gives a function that removes it. */
   addMarker(at: Point, diameter: number): () => void;
+  /** Has someone stand there, in this game only. Gives a function that removes them. */
+  addPed(model: string | number, at: Point, heading: number): () => void;
+  setWaypoint(at: Point): void;
   entities: Entities;
   isDead(): boolean;
   isCuffed(): boolean;

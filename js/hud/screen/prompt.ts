@@ -1,3 +1,4 @@
+import type { PlaceOffer } from '../../shared/offers';
 import type { PromptView } from '../../shared/page';
 import type { Offer } from '../world/surroundings';
 import type { Game } from './ports';
@@ -48,20 +49,20 @@ export class Prompt {
     if (this.notice?.isRefusal) this.notify('');
   }
 
-  view(offer: Offer | undefined, defaultKey: string): PromptView | undefined {
+  /** `told` is what the server has said of the start place that is offered. */
+  view(offer: Offer | undefined, told: PlaceOffer | undefined, defaultKey: string): PromptView | undefined {
     const { keys, notice, activity } = this;
     const isNotice = !activity && notice && (notice.isRefusal || !offer?.spot);
-    const view: PromptView | undefined = isNotice
-      ? { text: notice.text, isRefusal: notice.isRefusal }
-      : activity
-        ? activity.view
-        : offer && { text: offer.text };
-    return (
-      view && {
-        ...view,
-        key: isNotice ? undefined : (keys.keyOf(USE_COMMAND, defaultKey) ?? ''),
-        keys: keysOf(inputsIn([view.text]), keys),
-      }
-    );
+    const offered = offer && { text: told?.text ?? offer.text, isRefusal: told?.state === 'closed' || undefined };
+    const line = activity ? activity.view : isNotice ? { text: notice.text, isRefusal: notice.isRefusal } : offered;
+    if (!line) return undefined;
+    const card = activity ? undefined : told?.offer;
+    const hasKey = activity || !(isNotice || told?.state);
+    return {
+      ...line,
+      offer: card,
+      key: hasKey ? (keys.keyOf(USE_COMMAND, defaultKey) ?? '') : undefined,
+      keys: keysOf(inputsIn([line.text, card?.title, card?.description]), keys),
+    };
   }
 }

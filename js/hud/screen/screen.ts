@@ -1,38 +1,40 @@
 import { forEachSurely } from '../../shared/each';
 import { en, type Messages } from '../../shared/locales/en';
 import type { ClientSettings } from '../../shared/settings';
-import type { StartPlace } from '../../shared/wire';
+import { Update, type UpdateMessage } from '../../shared/wire';
 import type { Cues, Display } from '../board';
 import type { HeldList } from '../list';
+import { Missions, type Server } from '../missions/missions';
 import type { Spot } from '../world/spots';
 import { type Offer, Surroundings } from '../world/surroundings';
 import { Canvas } from './canvas';
 import { GamePoll, type Pace } from './game-poll';
 import { GameSettings } from './game-settings';
-import { hudViewOf } from './hud-view';
-import { Move, sampleList } from './move';
+import { Move } from './move';
+import { Painter } from './painter';
 import type { Game, Slot, Sound } from './ports';
 import type { Preferences } from './preferences';
 import { Prompt, USE_COMMAND } from './prompt';
 import { LastSeconds, soundsBetween } from './sounds';
 
-/** With no list, the game is polled slowly until a mission's place is this near. */
-const NEAR_METRES = 100;
 /** Right on the D-pad, with which the game itself interacts. */
 const USE_BUTTON = 'LRIGHT_INDEX';
 
-export interface ScreenHost {
+/** The kinds of message that only the screen handles. */
+export type ScreenUpdate = (typeof Update)['notice' | 'refusal' | 'startPlaces' | 'offer' | 'journal' | 'openJournal'];
+
+export interface ScreenHost extends Server {
   /** Runs at each look at the game: a poll, or a change to draw. */
   looked(spots: readonly Spot[], isPoll: boolean): void;
   /** The prompt's key was pressed. */
   use(offer: Offer): void;
-  quit(mission?: string): void;
 }
 
 /** All that a player sees and hears. Changes in one frame become one message to the page. */
 export class Screen implements Display {
   readonly move: Move;
   readonly prompt: Prompt;
+  readonly missions: Missions;
   private settings: ClientSettings | undefined;
   private preferences: Preferences = {};
   private readonly lists = new Map<string, HeldList>();
@@ -40,6 +42,7 @@ export class Screen implements Display {
   private readonly sounds = new Set<Sound>();
   private readonly gameSettings: GameSettings;
   private readonly canvas: Canvas;
+  private readonly painter: Painter;
   private readonly surroundings: Surroundings;
   private readonly lastSeconds: LastSeconds;
   private readonly poll: GamePoll;
@@ -48,10 +51,6 @@ export class Screen implements Display {
   private collapsed = false;
   private collapsedSlot: Slot | undefined;
   private hiddenByChoice = false;
-  private hidden = false;
-  private isCovered = false;
-  /** Nothing is drawn, so the game need not be asked what it shows. */
-  private isBlank = true;
   private drawing = false;
 
   constructor(
@@ -61,8 +60,11 @@ export class Screen implements Display {
     this.move = new Move(game, () => this.drawSoon());
     this.gameSettings = new GameSettings(game);
     this.prompt = new Prompt(game, this.gameSettings, () => this.drawSoon());
-    this.surroundings = new Surroundings(game);
+    this.missions = new Missions(game, this.gameSettings, host, () => this.drawSoon());
+    this.surroundings = new Surroundings(game, this.missions);
     this.canvas = new Canvas(game, this.gameSettings, this.surroundings.leads, () => this.words);
+    const { gameSettings, canvas, surroundings, missions, move, prompt } = this;
+    this.painter = new Painter({ game, gameSettings, canvas, surroundings, missions, move, prompt });
     this.lastSeconds = new LastSeconds(game);
     this.poll = new GamePoll(game, () => this.refresh(true));
   }
@@ -86,9 +88,22 @@ export class Screen implements Display {
     this.collapsed = Boolean(slot.read());
   }
 
-  offerStarts(places: StartPlace[]): void {
-    this.surroundings.startPlaces = places;
-    this.drawSoon();
+  receive(message: UpdateMessage): void {
+    if (message[0] === Update.notice) this.prompt.notify(message[1]);
+    if (message[0] === Update.refusal) this.prompt.notify(message[1], true);
+    if (message[0] === Update.openJournal) this.openJournal();
+    this.missions.receive(message);
+  }
+
+  openJournal(): void {
+    this.move.end();
+    this.missions.journal.open();
+  }
+
+  /** Only a move and the journal take the focus, and never both at once. */
+  releaseFocus(): void {
+    this.move.end();
+    this.missions.journal.close();
   }
 
   respawned(): void {
@@ -119,7 +134,7 @@ export class Screen implements Display {
   }
 
   pageLoaded(): void {
-    this.move.end();
+    this.releaseFocus();
     this.canvas.clear();
     this.drawSoon();
   }
@@ -127,7 +142,7 @@ export class Screen implements Display {
   /** Blips and checkpoints belong to the game, and would outlive the resource. */
   close(): void {
     try {
-      this.move.end();
+      this.releaseFocus();
     } finally {
       this.surroundings.clear();
     }
@@ -135,7 +150,7 @@ export class Screen implements Display {
 
   /** Other resources use the same keys, so a press that shows no effect has none. */
   private bindKey(command: string, label: string, defaultKey: string, pressed: () => void, button?: string): void {
-    const guarded = (): unknown => this.hidden || this.game.isPageFocused() || pressed();
+    const guarded = (): unknown => this.painter.hidden || this.game.isPageFocused() || pressed();
     this.game.bindKey(command, label, defaultKey, guarded, button);
   }
 
@@ -189,36 +204,18 @@ export class Screen implements Display {
     let pace: Pace | undefined = 'fast';
     try {
       this.surroundings.look(this.shown);
-      const { startPlaces, metresToStart } = this.surroundings;
-      const isBusy = this.shown.length > 0 || this.move.isOn || this.prompt.isBusy || metresToStart <= NEAR_METRES;
-      if (!isBusy) pace = startPlaces.length > 0 ? 'slow' : undefined;
+      const { places, journal } = this.missions;
+      const isBusy = this.shown.length > 0 || this.move.isOn || this.prompt.isBusy || journal.isOpen || places.near[0];
+      if (!isBusy) pace = places.any ? 'slow' : undefined;
     } finally {
       this.poll.next(pace);
     }
   }
 
   private paint(hasChanged: boolean): void {
-    const { game, gameSettings, move, shown, settings, preferences, words } = this;
-    const prompt = this.prompt.view(this.surroundings.offer, settings?.useKey ?? '');
-    const wasBlank = this.isBlank;
-    this.isBlank = !prompt && !move.isOn && shown.length === 0;
-    if (this.isBlank && wasBlank && !hasChanged) return;
-    const isCovered = game.isCovered();
-    if (isCovered) move.end();
-    else if (this.isCovered) gameSettings.forget();
-    this.isCovered = isCovered;
-    // A player who has the cursor must see what it is for.
-    this.hidden = isCovered || (this.hiddenByChoice && !move.isOn);
-    const hud = {
-      ...hudViewOf(gameSettings, settings, preferences, words),
-      collapsed: this.collapsed,
-      hidden: this.hidden,
-      moving: move.isOn,
-      prompt,
-    };
-    const lists = move.isOn && shown.length === 0 ? [sampleList(words)] : shown;
-    this.canvas.draw(hud, lists, preferences.position, this.bubbles);
-    this.bubbles.clear();
+    const { shown, bubbles, settings, preferences, words, collapsed, hiddenByChoice } = this;
+    this.painter.paint({ shown, bubbles, settings, preferences, words, collapsed, hiddenByChoice }, hasChanged);
+    bubbles.clear();
   }
 
   private playSounds(): void {

@@ -2,8 +2,9 @@ import { cached } from '../../shared/cached';
 import { metresBetween, type Point } from '../../shared/distance';
 import { forEachSurely } from '../../shared/each';
 import { activeTask, isDelivery, parentOf, promptReach } from '../../shared/rules';
-import type { StartPlace } from '../../shared/wire';
 import type { HeldList } from '../list';
+import type { Missions } from '../missions/missions';
+import type { StartPlace } from '../missions/start-places';
 import type { Game } from '../screen/ports';
 import { Blips, type Wanted } from './blips';
 import { Markers } from './markers';
@@ -52,11 +53,9 @@ function routeOf(lead: Spot | undefined): string | undefined {
 
 /** The objectives and missions round the player: on the map, as markers, and within reach. */
 export class Surroundings {
-  startPlaces: StartPlace[] = [];
-  /** These four are as of the last `look`. */
+  /** These three are as of the last `look`. */
   spots: Spot[] = [];
   offer: Offer | undefined;
-  metresToStart = Number.POSITIVE_INFINITY;
   /** By list's key. */
   readonly leads = new Map<string, Spot | undefined>();
   readonly blips: Blips;
@@ -65,7 +64,10 @@ export class Surroundings {
   /** The active objectives, in the order in which they came onto the screen. */
   private actives = new Map<string, string>();
 
-  constructor(private readonly game: Game) {
+  constructor(
+    private readonly game: Game,
+    private readonly missions: Pick<Missions, 'places' | 'inReach'>,
+  ) {
     this.blips = new Blips(game);
     this.markers = new Markers(game);
     this.ability = cached(game.now, STATE_MS, () => abilityIn(game));
@@ -96,17 +98,14 @@ export class Surroundings {
       }
       return spots;
     });
-    for (const { number, coords, title, blip } of this.startPlaces) {
-      if (blip !== false)
-        wanted.set(`start ${number}`, { at: coords, texts: [title], style: blip, isShortRange: true });
-    }
     this.actives = new Map([...[...this.actives].filter(([name]) => actives.has(name)), ...actives]);
     const routes = Array.from(this.actives.values(), (key) => routeOf(this.leads.get(key)));
     const metresTo = ({ place }: Spot): number => metresBetween(position(), place);
     const parts = [
       () => this.blips.update(wanted, routes.filter(Boolean).pop()),
       () => this.markers.update(this.spots, metresTo),
-      () => this.findOffer(metresTo, position),
+      () => this.missions.places.look(position),
+      () => this.findOffer(lists, metresTo),
     ];
     forEachSurely(parts, (part) => part());
   }
@@ -116,11 +115,11 @@ export class Surroundings {
   }
 
   clear(): void {
-    this.startPlaces = [];
+    this.missions.places.change([]);
     this.look([]);
   }
 
-  private findOffer(metresTo: (spot: Spot) => number, position: () => Point): void {
+  private findOffer(lists: readonly HeldList[], metresTo: (spot: Spot) => number): void {
     const steps = this.spots.flatMap((spot): Offer | [] => {
       const { task } = spot;
       // An entity that is in reach and that this game does not have is in another routing bucket.
@@ -128,17 +127,8 @@ export class Surroundings {
       const isOffered = task.interact && spot.isMine && (!task.target || hasEntity);
       return isOffered ? { spot, text: textsOf(spot).find(Boolean) ?? '', metres: metresTo(spot) } : [];
     });
-    const starts = this.startPlaces.map(
-      (start): Offer => ({ start, text: start.title, metres: metresBetween(position(), start.coords) }),
-    );
-    this.metresToStart = Math.min(...starts.map(({ metres, start }) => metres - (start?.within ?? 0)));
-    const inReach = [...steps, ...starts].filter(
-      ({ spot, start, metres }) => metres <= promptReach(spot?.task ?? start ?? {}),
-    );
-    const possible = inReach.filter((offer) => allows(this.ability(), offer));
-    // A run has its mission's title. Its own start place would only say that it is running, and hide its step.
-    const hidesStep = ({ start }: Offer): boolean =>
-      possible.some(({ spot }) => spot && spot.list.title === start?.title);
-    [this.offer] = possible.filter((offer) => !hidesStep(offer)).sort(nearestFirst);
+    const inReach = steps.filter(({ spot, metres }) => metres <= promptReach(spot?.task ?? {}));
+    const starts = this.missions.inReach(lists).map((near): Offer => ({ ...near, text: near.start.title }));
+    [this.offer] = [...inReach, ...starts].filter((offer) => allows(this.ability(), offer)).sort(nearestFirst);
   }
 }

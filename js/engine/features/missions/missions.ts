@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Id } from '../../../shared/api/values';
-import type { Feature, Host, Messages, Requests } from '../../feature';
+import type { Feature, Host, Messages } from '../../feature';
 import type { Connection } from '../../model';
 import type { GoodsService } from '../goods/service';
 import type { Earns } from '../rewards/rewards';
@@ -19,7 +19,7 @@ import type { RunOptions } from './runs';
 import { Slips } from './slips';
 import { StrandedRuns } from './stranded-runs';
 
-type WayIn = Feature & { calls: MissionCalls } & Requests<'quit'> & Messages<'quit'>;
+type WayIn = Feature & { calls: MissionCalls } & Messages<'quit'>;
 
 export interface Missions extends MissionParts {
   features: readonly [WayIn, ...Feature[]];
@@ -41,7 +41,6 @@ export function createMissions(host: Host, goods: GoodsService): Missions {
 
   const wayIn: WayIn = {
     calls: missionCalls(host, parts, new Slips(host, parts)),
-    requests: { quit },
     messages: { quit: { schema: z.tuple([z.string().optional()]), handle: quit } },
     commands: missionCommands(parts, host.roster, logins),
     handover: {

@@ -1,33 +1,97 @@
 import * as z from 'zod';
-import type { Feature, Host, Messages } from '../../feature';
+import { Update } from '../../../shared/wire';
+import type { Feature, Host, Messages, Requests } from '../../feature';
+import type { Connection } from '../../model';
+import { isUp } from '../../viewers/player-state';
+import type { GoodsService } from '../goods/service';
 import type { Missions } from '../missions/missions';
+import { Gatherings } from './gatherings';
+import { startForParty, whyNot } from './joining';
+import { Journals } from './journals';
+import { OfferViews } from './offer-views';
+import { PlaceOffers } from './place-offers';
+import { PlaceSender } from './place-sender';
+import { PlaceUpdates } from './place-updates';
 import { StartPlaces } from './start-places';
+import { isNear } from './starts';
 
-/** How players find missions, and start them by the key. */
-export function createOffers(
-  host: Pick<Host, 'roster' | 'scheduler' | 'ports' | 'calls'>,
-  missions: Missions,
-): Feature & Messages<'start'> {
-  const places = new StartPlaces(host, missions.catalogue, host.ports);
-  missions.catalogue.listen((mission) => places.missionChanged(mission));
+type Offers = Feature & Messages<'start' | 'watch' | 'journal'> & Requests<'places' | 'offer' | 'journal'>;
+
+/** How players find missions and each other: start places, their offers, gathering crews, and the journal. */
+export function createOffers(host: Host, missions: Missions, goods: Pick<GoodsService, 'describe' | 'owedTo'>): Offers {
+  const { ports, scheduler, roster, words } = host;
+  const { catalogue } = missions;
+  const places = new StartPlaces(ports);
+  const sender = new PlaceSender(host, places);
+  const views = new OfferViews(
+    () => scheduler.now(),
+    (given) => goods.describe(given),
+  );
+  const gatherings = new Gatherings(host, missions, places, (place) => offers.crewChanged(place));
+  const offers: PlaceOffers = new PlaceOffers(host, { missions, places, views, gatherings });
+  const journals = new Journals(host, { missions, places, views, words }, (player) => goods.owedTo(player));
+
+  const updates = new PlaceUpdates(scheduler, missions, places, () => sender.placesChanged());
+
+  // Not before a player is there, by when every other resource has registered its commands.
+  let hasCommand = false;
+  function offerCommand(): void {
+    if (hasCommand || catalogue.size === 0 || [...roster.all()].length === 0) return;
+    hasCommand = true;
+    scheduler.after(0, () =>
+      ports.onJournalCommand((source) => {
+        const player = roster.find(source);
+        if (player && host.admitsStep(player)) ports.transport.send([Update.openJournal], [player]);
+      }),
+    );
+  }
+  catalogue.listen(offerCommand);
+
+  function start(player: Connection, number: number, index = 0): void {
+    const place = places.at(player, [number, index]);
+    if (!place || !isNear(player, place, place.reach, ports)) return;
+    if (!isUp(player.source, ports) || ports.characters().isCuffed(player.source)) return;
+    const { mission } = place.start;
+    if (catalogue.find(mission.name) !== mission) return;
+    if (mission.data.crew) {
+      gatherings.pressed(place, player);
+      return;
+    }
+    const reason = whyNot(missions, place, player);
+    if (reason) ports.transport.send([Update.notice, reason], [player]);
+    else startForParty(host, missions, place, player);
+  }
+
+  const address = [z.int().optional(), z.int().optional()] as const;
   return {
     messages: {
-      start: {
-        schema: z.tuple([z.int()]),
-        handle(connection, number): void {
-          const mission = places.missionAt(connection, number);
-          if (!mission) return;
-          const party = host.calls.GetParty('', connection.source) as number[];
-          missions.startByItself(
-            mission,
-            party.flatMap((source) => host.roster.current(source) ?? []),
-            { notify: true },
-          );
-        },
+      start: { schema: z.tuple([z.int(), z.int().optional()]), handle: start },
+      watch: {
+        schema: z.tuple(address),
+        handle: (player, number = 0, index = 0) => offers.watch(player, places.at(player, [number, index])),
       },
+      journal: { schema: z.tuple([z.boolean()]), handle: (player, isOpen) => journals.set(player, isOpen) },
     },
-    personChanged: (connection) => places.playerChanged(connection),
-    regrouped: (connection) => places.playerChanged(connection),
-    resynced: (connection) => places.playerChanged(connection, true),
+    requests: {
+      places: (player) => sender.sendAnew(player),
+      offer: (player) => offers.answer(player),
+      journal: (player) => journals.answer(player),
+    },
+    personChanged(player): void {
+      gatherings.leave(player);
+      sender.playerChanged(player);
+      updates.checkItemsLater();
+      offerCommand();
+    },
+    resourceStarted: () => updates.itemsMayHaveChanged(),
+    resourceStopped: () => updates.itemsMayHaveChanged(),
+    regrouped: (player) => sender.playerChanged(player),
+    resynced: (player) => sender.resynced(player),
+    viewerMoved: (list, player) => list.run && journals.refresh(player),
+    playerDropped(player): void {
+      offers.watch(player, undefined);
+      journals.set(player, false);
+      gatherings.leave(player);
+    },
   };
 }

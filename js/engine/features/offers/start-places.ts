@@ -1,77 +1,90 @@
-import { DeferredJob } from '../../../core/scheduler';
-import { isWithin } from '../../../shared/distance';
-import { keyReach } from '../../../shared/rules';
-import { type StartPlace, Update } from '../../../shared/wire';
-import type { Host } from '../../feature';
+import type { PlaceAddress } from '../../../shared/offers';
 import type { Connection } from '../../model';
 import type { Ports } from '../../ports';
-import { isUp, lacksCharacter } from '../../viewers/player-state';
-import type { Catalogue } from '../missions/catalogue';
-import { type Mission, titleOf } from '../missions/definition';
+import { lacksCharacter } from '../../viewers/player-state';
+import type { Mission } from '../missions/definition';
 import { passesOnly } from '../missions/gates';
+import { StartSet } from './start-sets';
+import { looksSame, newStart, type Place, type Start } from './starts';
 
-/** Tells each player where they can start a mission, and checks that they are there. */
+/** The start places that there are, and who may see which. */
 export class StartPlaces {
-  private readonly places = new Map<Mission, StartPlace>();
+  readonly none = new StartSet();
+  private readonly byName = new Map<string, Start>();
+  private readonly byNumber = new Map<number, Start>();
   private lastNumber = 0;
-  /** The numbers that each player's game has, as one text. */
-  private readonly sent = new WeakMap<Connection, string>();
-  private readonly stale = new Set<Connection>();
-  private readonly sending: DeferredJob;
+  /** These three are worked out when needed, and dropped at each change. One start stands for each audience. */
+  private audiences: Start[] | undefined;
+  private readonly setsByGroups = new Map<string, StartSet>();
+  private readonly setsByAudiences = new Map<string, StartSet>();
+  /** How many starts have been gone through, for those who spread work over ticks. */
+  work = 0;
 
-  constructor(
-    private readonly host: Pick<Host, 'roster' | 'scheduler'>,
-    private readonly catalogue: Catalogue,
-    private readonly ports: Pick<Ports, 'transport' | 'players' | 'characters'>,
-  ) {
-    this.sending = new DeferredJob(host.scheduler, () => this.send());
+  constructor(private readonly ports: Pick<Ports, 'characters'>) {}
+
+  get size(): number {
+    return this.byName.size;
   }
 
-  missionChanged(mission: Mission): void {
-    const { startOn } = mission.data;
-    const count = this.places.size;
-    for (const known of this.places.keys()) if (known.name === mission.name) this.places.delete(known);
-    if (typeof startOn === 'object' && this.catalogue.find(mission.name) === mission) {
-      // Through JSON, because an absent field would be sent as a null.
-      const place = JSON.stringify({ ...startOn, number: ++this.lastNumber, title: titleOf(mission) });
-      this.places.set(mission, JSON.parse(place));
-    } else if (count === this.places.size) return;
-    for (const connection of this.host.roster.all()) this.stale.add(connection);
-    this.sending.request();
-  }
-
-  /** With `isAnew`, the player's game has forgotten them. */
-  playerChanged(connection: Connection, isAnew = false): void {
-    if (isAnew) this.sent.delete(connection);
-    if (this.places.size === 0) return;
-    this.stale.add(connection);
-    this.sending.request();
-  }
-
-  /** The mission whose place this is, if the player is there and is in a state to start it. */
-  missionAt(connection: Connection, number: number): Mission | undefined {
-    const { ports } = this;
-    const { source } = connection;
-    const [mission, place] = [...this.places].find(([, place]) => place.number === number) ?? [];
-    const position = place && !lacksCharacter(connection, ports) && ports.players.positionOf(source);
-    if (!position || !isUp(source, ports)) return undefined;
-    return isWithin(position, place.coords, keyReach(place)) ? mission : undefined;
-  }
-
-  /** Packed once for all who get the same places. */
-  private send(): void {
-    const groups = new Map<string, { places: StartPlace[]; to: Connection[] }>();
-    for (const connection of this.stale) {
-      const offered = lacksCharacter(connection, this.ports) ? [] : [...this.places];
-      const places = offered.flatMap(([mission, place]) => (passesOnly(mission, connection) ? place : []));
-      const numbers = places.map(({ number }) => number).join();
-      if (!connection.connected || numbers === (this.sent.get(connection) ?? '')) continue;
-      this.sent.set(connection, numbers);
-      const group = groups.get(numbers) ?? { places, to: [] };
-      groups.set(numbers, group);
-      group.to.push(connection);
+  /** Without `mission`, none of that name is offered. Gives whether any game must hear of it. */
+  put(name: string, mission: Mission | undefined): boolean {
+    const old = this.byName.get(name);
+    if (old?.mission === mission) return false;
+    const start = mission && newStart(mission, this.lastNumber + 1);
+    if (old && start && looksSame(old, start)) old.mission = start.mission;
+    if (old?.mission === start?.mission) return false;
+    if (old) this.byNumber.delete(old.wire[0]);
+    this.byName.delete(name);
+    if (start) {
+      this.byName.set(name, start);
+      this.byNumber.set(++this.lastNumber, start);
     }
-    this.stale.clear();
-    for (const { places, to } of groups.values()) this.ports.transport.send([Update.startPlaces, places], to);
+    this.audiences = undefined;
+    this.setsByGroups.clear();
+    this.setsByAudiences.clear();
+    return true;
+  }
+
+  isCurrent({ start }: Place): boolean {
+    return this.byNumber.has(start.wire[0]);
+  }
+
+  /** The mission's start, if this player may see it. */
+  named(connection: Connection, name: string): Start | undefined {
+    return this.ifSeenBy(connection, this.byName.get(name));
+  }
+
+  /** The same for a place that a game has named. */
+  at(connection: Connection, [number, index]: PlaceAddress): Place | undefined {
+    return this.ifSeenBy(connection, this.byNumber.get(number))?.places[index];
+  }
+
+  seenBy(connection: Connection): StartSet {
+    if (lacksCharacter(connection, this.ports)) return this.none;
+    this.audiences ??= [...new Map(Array.from(this.byName.values(), (start) => [start.audience, start])).values()];
+    const groups = this.audiences.some(({ audience }) => audience) ? JSON.stringify(connection.memberships) : '';
+    const set = this.setsByGroups.get(groups) ?? this.setFor(connection, this.audiences);
+    this.setsByGroups.set(groups, set);
+    return set;
+  }
+
+  private setFor(connection: Connection, audiences: Start[]): StartSet {
+    const passed = audiences.filter(({ mission }) => passesOnly(mission, connection));
+    const name = passed.map(({ wire }) => wire[0]).join();
+    this.work += audiences.length;
+    let set = passed.length > 0 ? this.setsByAudiences.get(name) : this.none;
+    if (!set) {
+      const wanted = new Set(passed.map(({ audience }) => audience));
+      set = new StartSet(new Set([...this.byName.values()].filter(({ audience }) => wanted.has(audience))));
+      this.setsByAudiences.set(name, set);
+      this.work += this.size;
+    }
+    return set;
+  }
+
+  private ifSeenBy(connection: Connection, start: Start | undefined): Start | undefined {
+    return start && !lacksCharacter(connection, this.ports) && passesOnly(start.mission, connection)
+      ? start
+      : undefined;
   }
 }

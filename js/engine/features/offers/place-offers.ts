@@ -1,0 +1,109 @@
+import { present } from '../../../core/describe';
+import { Poller } from '../../../core/poller';
+import type { PlaceOffer } from '../../../shared/offers';
+import { Update } from '../../../shared/wire';
+import type { Host } from '../../feature';
+import type { Connection } from '../../model';
+import { Multimap } from '../../viewers/multimap';
+import type { Missions } from '../missions/missions';
+import { filled } from '../missions/texts';
+import type { Gatherings } from './gatherings';
+import { whyNot } from './joining';
+import type { OfferViews } from './offer-views';
+import type { StartPlaces } from './start-places';
+import { isNear, type Place } from './starts';
+
+/** No event says that a gate has opened or closed. */
+const LOOK_MS = 1000;
+/** A game asks a few metres early, and the server's position of it trails. */
+const SLACK_METRES = 25;
+
+interface Watch {
+  readonly place: Place;
+  /** As JSON. */
+  sent?: string;
+  unsent?: PlaceOffer;
+}
+
+export interface OfferParts {
+  missions: Pick<Missions, 'gates'>;
+  places: StartPlaces;
+  views: OfferViews;
+  gatherings: Gatherings;
+}
+
+/** Tells each player who stands at a start place what it offers them, and again when that changes. */
+export class PlaceOffers {
+  private readonly watches = new Map<Connection, Watch>();
+  private readonly watchers = new Multimap<Connection>();
+  private readonly poller: Poller<Connection>;
+
+  constructor(
+    private readonly host: Pick<Host, 'ports' | 'scheduler' | 'members' | 'words' | 'request'>,
+    private readonly parts: OfferParts,
+  ) {
+    this.poller = new Poller(host.scheduler);
+  }
+
+  watch(player: Connection, place: Place | undefined): void {
+    const old = this.watches.get(player);
+    if (old) this.watchers.delete(`${old.place.address}`, player);
+    this.watches.delete(player);
+    this.poller.stop(player);
+    if (!place) return;
+    this.watches.set(player, { place });
+    this.watchers.add(`${place.address}`, player);
+    // A wait that counts down in seconds must leave the player some of their answers.
+    this.poller.start(player, LOOK_MS, () => (this.look(player) ? 2 * LOOK_MS : LOOK_MS));
+    this.look(player);
+  }
+
+  crewChanged(place: Place): void {
+    for (const player of [...this.watchers.get(`${place.address}`)]) this.look(player);
+  }
+
+  /** The player's turn for an answer has come. */
+  answer(player: Connection): void {
+    const watch = this.watches.get(player);
+    if (!watch?.unsent) return;
+    this.host.ports.transport.send([Update.offer, watch.place.address, watch.unsent], [player]);
+    watch.unsent = undefined;
+  }
+
+  /** Gives whether the offer has changed. */
+  private look(player: Connection): boolean {
+    const watch = this.watches.get(player);
+    const place = watch && this.parts.places.at(player, watch.place.address);
+    if (!place) this.watch(player, undefined);
+    if (!place || !isNear(player, place, place.reach + SLACK_METRES, this.host.ports)) return false;
+    const offer = this.offerAt(place, player);
+    const text = JSON.stringify(offer);
+    if (text === watch.sent) return false;
+    Object.assign(watch, { sent: text, unsent: offer });
+    this.host.request(player, 'offer');
+    return true;
+  }
+
+  private offerAt(place: Place, player: Connection): PlaceOffer {
+    const { missions, views, gatherings } = this.parts;
+    const { mission } = place.start;
+    const view = views.of(mission);
+    const crew = view.crew ? gatherings.membersAt(place, player) : [];
+    const members = crew.map(({ person }, index) => {
+      const role = mission.data.crew?.roles?.[index];
+      return present({ name: this.host.members.nameOf(person), role, isLeader: index === 0 || undefined });
+    });
+    const offer = crew.length > 0 ? ({ ...view, members } as PlaceOffer['offer']) : view;
+    const reason = crew.includes(player) ? undefined : whyNot(missions, place, player, crew);
+    if (reason) return { offer, text: reason, state: 'closed' };
+    if (!view.crew || view.crew.max === 1) return { offer };
+    const words = this.host.words();
+    const missing = view.crew.min - crew.length;
+    if (crew[0] === player && missing > 0) {
+      return { offer, text: filled(words.crewWaiting, { count: missing }), state: 'waiting' };
+    }
+    const asMember = crew[0] === player ? words.crewStart : words.crewLeave;
+    const text = crew.includes(player) ? asMember : crew.length > 0 ? words.crewJoin : words.crewOpen;
+    return { offer, text: filled(text, { mission: view.title }) };
+  }
+}

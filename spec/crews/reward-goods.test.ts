@@ -172,7 +172,7 @@ test('many crews that complete at once are paid a few to the tick, and a crash m
   old.advance(50);
   const next = crashed(old);
   for (const character of crew) next.enter(character);
-  expect([old.paid().length, [...old.paid(), ...next.paid()]]).toEqual([32, crew.map((one) => `${one} 5 cash`)]);
+  expect([old.paid().length, [...old.paid(), ...next.paid()]]).toEqual([24, crew.map((one) => `${one} 5 cash`)]);
 });
 
 test('a list that 1.2 stored with a payment finds its debt, and one with a claim is paid', () => {

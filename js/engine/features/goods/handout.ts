@@ -38,7 +38,9 @@ export function handOut(stock: Stock, holdings: Holdings, amounts: Amounts, reas
   const handout: Handout = { outcomes: [], waiting: [] };
   for (const [kind, amount] of amounts) {
     const good = stock.goodOf(kind);
-    const fitting = good && (hasRoom ? amount : mostThatFits(holdings, good, Math.min(amount, LIMITS.money)));
+    // Debts add up, and Lua takes a number from 2^31 for a float.
+    const most = Math.min(amount, LIMITS.money);
+    const fitting = good && (hasRoom ? most : mostThatFits(holdings, good, most));
     const answer = good && fitting ? holdings.add({ good, amount: fitting }, reason) : { moved: 0 };
     const outcomeOf = (transfer: Transfer): Outcome => ({
       ...transfer,

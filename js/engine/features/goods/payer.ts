@@ -1,7 +1,7 @@
 import type { Holdings } from '../../../shared/holdings';
 import type { Host } from '../../feature';
 import type { Connection } from '../../model';
-import { type Amounts, type Kind, NOTHING, sumOf, toDrawn } from './amounts';
+import { type Amounts, isMoney, type Kind, NOTHING, sumOf, toDrawn } from './amounts';
 import type { Creditor } from './debt-record';
 import { type Debts, owedTo, RETRY_MS } from './debts';
 import { type Handout, handOut, leastOf, NO_ROOM, type Outcome } from './handout';
@@ -36,6 +36,9 @@ const PROBLEMS = {
   stopped: 'the inventory is not running',
 };
 
+/** Money was found to fit whole, and nothing else takes its room first. */
+const isOneSum = (moving: Amounts): boolean => moving.size === 1 && [...moving.keys()].every(isMoney);
+
 /** Makes one payment. What is about to move is erased from storage first, and what does not move is owed again. */
 export class Payer {
   readonly underWay = new Set<UnderWay>();
@@ -66,7 +69,7 @@ export class Payer {
       return undefined;
     }
     if (!this.ports.isSettled(debt) || !ledger.erase(debt, payee, kept, paidAs)) return 'storage';
-    const handout = handOut(stock, holdings, moving, debt.reason);
+    const handout = handOut(stock, holdings, moving, debt.reason, isOneSum(moving));
     debts.keepRest(debt, kept ?? payee, handout.outcomes, blocked);
     this.awaitAnswers(debt, payee, handout, (outcome) => this.announce(debt, payee, source, [outcome]));
     this.announce(debt, payee, source, handout.outcomes, announced);
@@ -98,9 +101,9 @@ export class Payer {
       const [support, good] = [stock.supportOf(holdings, kind), stock.goodOf(kind)];
       const isFull =
         good && support === 'ready' && holdings.hasRoom([{ good, amount: leastOf(good, amount) }]) === false;
-      const isMoney = kind === 'cash' || kind === 'bank';
+      const isAccount = kind === 'cash' || kind === 'bank';
       if (support === 'ready' && !isFull) plan.moving.set(kind, amount);
-      else if (support === 'none' && (isMoney || !host.ports.characters().hasCharacters()))
+      else if (support === 'none' && (isAccount || !host.ports.characters().hasCharacters()))
         plan.announced.set(kind, amount);
       else plan.blocked.push({ kind, amount, moved: 0, problem: support === 'ready' ? NO_ROOM : PROBLEMS[support] });
     }

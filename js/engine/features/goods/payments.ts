@@ -15,6 +15,8 @@ const STORAGE_RETRY_MS = 5000;
 const FRAMEWORK_RETRY_MS = 250;
 /** Of all lists together. Each reads a player, calls the framework and rewrites a debt. */
 const PAYMENTS_PER_TICK = 16;
+/** A queue takes its share of every tick for seconds, so it gets a smaller one. */
+const QUEUED_PER_TICK = 8;
 /** A little under a tick. */
 const TICK_MS = 40;
 
@@ -31,7 +33,7 @@ export class Payments {
   private readonly due = new Set<Debt>();
   private readonly alarms = new Map<Debt, Alarm>();
   private readonly paying: DeferredJob;
-  private tick = { startedAt: Number.NEGATIVE_INFINITY, payments: 0 };
+  private tick = { startedAt: Number.NEGATIVE_INFINITY, left: 0 };
 
   constructor(
     private readonly host: Pick<Host, 'scheduler' | 'roster' | 'ports' | 'log'>,
@@ -115,7 +117,7 @@ export class Payments {
         this.paySoon(debt);
         break;
       }
-      this.tick.payments++;
+      this.tick.left--;
       const awaited = this.payer.pay(debt, payee, connection);
       if (awaited === 'player') this.payIn(debt, FRAMEWORK_RETRY_MS);
       if (awaited !== 'storage') continue;
@@ -148,8 +150,10 @@ export class Payments {
 
   private hasTime(): boolean {
     const now = this.host.scheduler.now();
-    if (now - this.tick.startedAt >= TICK_MS) this.tick = { startedAt: now, payments: 0 };
-    return this.tick.payments < PAYMENTS_PER_TICK;
+    if (now - this.tick.startedAt >= TICK_MS) {
+      this.tick = { startedAt: now, left: this.due.size > PAYMENTS_PER_TICK ? QUEUED_PER_TICK : PAYMENTS_PER_TICK };
+    }
+    return this.tick.left > 0;
   }
 
   private passOn(debt: Debt, connection: Connection | undefined): void {

@@ -133,9 +133,31 @@ export const RUSHES: Rush[] = [
     },
   },
   {
-    name: '512 crews are paid in one tick',
+    name: '512 crews are owed at once, and have room again',
     framework: 'qbox',
-    inOnePiece: 'money moves just after `onComplete`',
+    seconds: 50,
+    prepare(sim) {
+      const setRoom = (room?: number): void => {
+        for (const player of sim.players) sim.framework?.setRoom(player, room);
+      };
+      logIn(sim);
+      setRoom(0);
+      fill(sim, CREWS);
+      sim.lua('heist', `for index = 1, ${CREWS} do T.SetReward(index, { cash = 500 }) T.Complete(index) end`);
+      return {
+        cause(): void {
+          assert.equal(sim.framework?.payments().length, 0);
+          setRoom();
+        },
+        check: () => assert.equal(sim.framework?.payments().length, FULL_SERVER),
+      };
+    },
+  },
+  {
+    name: '512 lists with a reward complete in one tick',
+    framework: 'qbox',
+    seconds: 15,
+    inOnePiece: 'each call runs `onComplete` and stores its debt',
     prepare(sim) {
       logIn(sim);
       fill(sim, CREWS);

@@ -1,7 +1,8 @@
 import { type Alarm, DeferredJob } from '../../../core/scheduler';
 import type { Host } from '../../feature';
-import type { Connection } from '../../model';
+import { CHARACTER_PREFIX, type Connection } from '../../model';
 import { lacksCharacter } from '../../viewers/player-state';
+import { Allowance } from './allowance';
 import { type Amounts, sumOf } from './amounts';
 import type { Creditor } from './debt-record';
 import { type Debts, describe, nameOf, owedTo } from './debts';
@@ -13,12 +14,6 @@ import type { StoredClaims } from './stored-claims';
 
 const STORAGE_RETRY_MS = 5000;
 const FRAMEWORK_RETRY_MS = 250;
-/** Of all lists together. Each reads a player, calls the framework and rewrites a debt. */
-const PAYMENTS_PER_TICK = 16;
-/** A queue takes its share of every tick for seconds, so it gets a smaller one. */
-const QUEUED_PER_TICK = 8;
-/** A little under a tick. */
-const TICK_MS = 40;
 
 export interface DebtWatcher {
   received(debt: Debt, payee: Creditor, amounts: Amounts): void;
@@ -33,7 +28,7 @@ export class Payments {
   private readonly due = new Set<Debt>();
   private readonly alarms = new Map<Debt, Alarm>();
   private readonly paying: DeferredJob;
-  private tick = { startedAt: Number.NEGATIVE_INFINITY, left: 0 };
+  private readonly allowance = new Allowance();
 
   constructor(
     private readonly host: Pick<Host, 'scheduler' | 'roster' | 'ports' | 'log'>,
@@ -108,7 +103,9 @@ export class Payments {
     const { roster, scheduler } = this.host;
     this.due.delete(debt);
     if (this.expire(debt)) return;
-    for (const { source } of debt.payees) this.passOn(debt, source === undefined ? undefined : roster.find(source));
+    for (const { key, source } of debt.payees) {
+      if (source !== undefined && !key?.startsWith(CHARACTER_PREFIX)) this.passOn(debt, roster.find(source));
+    }
     for (const payee of debt.payees) {
       const connection = (payee.retryAt ?? 0) <= scheduler.now() && this.loadedConnection(payee);
       // A listener of an earlier payment may have changed the debt.
@@ -117,7 +114,7 @@ export class Payments {
         this.paySoon(debt);
         break;
       }
-      this.tick.left--;
+      this.allowance.useOne();
       const awaited = this.payer.pay(debt, payee, connection);
       if (awaited === 'player') this.payIn(debt, FRAMEWORK_RETRY_MS);
       if (awaited !== 'storage') continue;
@@ -149,17 +146,11 @@ export class Payments {
   }
 
   private hasTime(): boolean {
-    const now = this.host.scheduler.now();
-    if (now - this.tick.startedAt >= TICK_MS) {
-      this.tick = { startedAt: now, left: this.due.size > PAYMENTS_PER_TICK ? QUEUED_PER_TICK : PAYMENTS_PER_TICK };
-    }
-    return this.tick.left > 0;
+    return this.allowance.hasAny(this.host.scheduler.now(), this.due.size);
   }
 
   private passOn(debt: Debt, connection: Connection | undefined): void {
-    const isUnderLicense = connection?.hasCharacter && this.ledger.owedTo(connection.license).length > 0;
-    const payees =
-      connection && (isUnderLicense || !connection.license) && passedTo(connection, debt.payees, this.host.roster);
+    const payees = connection && passedTo(connection, debt.payees, this.host.roster);
     if (payees) this.ledger.put(debt, payees);
   }
 

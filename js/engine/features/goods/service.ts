@@ -18,7 +18,7 @@ type ListId = ServerList['id'];
 export const reasonFor = (list: ServerList): string =>
   `taskui: ${shortened(list.run?.mission ?? list.title) || list.owner} (${list.id})`;
 
-const payeeOf = ({ key, name, connection }: Person): Payee => ({ key, name, source: connection?.source });
+export const payeeOf = ({ key, name, connection }: Person): Payee => ({ key, name, source: connection?.source });
 
 /** Money and items, as other features use them. */
 export class GoodsService {
@@ -91,8 +91,8 @@ export class GoodsService {
   }
 
   /** It is stored now, and paid as a reward is, from the next tick on. */
-  owe(list: ListId, person: Person | Payee, drawn: DrawnGoods, reason: string): void {
-    this.oweTo('shown' in person ? payeeOf(person) : person, largest(drawn), list, reason);
+  owe(list: ListId, payee: Payee, drawn: DrawnGoods, reason: string): void {
+    this.oweTo(payee, largest(drawn), list, reason);
   }
 
   /** With `isListBehind`, it is neither stored nor paid before that list has been stored. */

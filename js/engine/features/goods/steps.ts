@@ -6,7 +6,7 @@ import type { Host } from '../../feature';
 import type { Connection, ServerList } from '../../model';
 import { amountsOf, draw, type Kind, sumOf, toDrawn } from './amounts';
 import type { Checks } from './checks';
-import { type GoodsService, reasonFor } from './service';
+import { type GoodsService, payeeOf, reasonFor } from './service';
 import type { Stock } from './stock';
 
 type ServerStep = Step<ServerList>;
@@ -45,7 +45,7 @@ export class GoodsSteps implements StepHooks<ServerList> {
     if (!taken) return goods.lacks(connection, undefined, task.takes) ?? host.words().goodsUnavailable;
     // Other scripts hear of what was taken, and may have ended the objective.
     if (connection.person === person && host.core.steps.isPossible(step)) return undefined;
-    goods.owe(list.id, person, taken, reasonFor(list));
+    goods.owe(list.id, payeeOf(person), taken, reasonFor(list));
     return true;
   }
 
@@ -82,8 +82,8 @@ export class GoodsSteps implements StepHooks<ServerList> {
       (hasNoPlace || !isStored ? later : now).set(kind, amount);
     }
     step.gave = toDrawn(sumOf([...now, ...later]));
-    const { key, name } = connection.person;
+    const payee = payeeOf(connection.person);
     goods.give(connection, now, list.id, reasonFor(list), holdings);
-    goods.oweTo({ key, name, source: connection.source }, later, list.id, reasonFor(list), !isStored);
+    goods.oweTo(payee, later, list.id, reasonFor(list), !isStored);
   }
 }

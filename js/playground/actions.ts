@@ -1,6 +1,6 @@
 // What the playground's page asks of its server.
 import * as z from 'zod/mini';
-import { FRAMEWORKS, MOST_SEATS, SCENES } from './protocol';
+import { FRAMEWORKS, MOST_SEATS, SCENES } from './choices';
 
 const MOST_POLICE = 30;
 

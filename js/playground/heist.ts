@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { createSim, type Player, type Sim } from '../sim/index';
-import { codeOf } from '../sim/stand-ins/needs';
 import type { FrameworkChoice } from './protocol';
 
 /** The resource in which typed Lua runs. */
@@ -54,10 +53,6 @@ const USUAL_FRAMEWORK = 'qbcore';
 const NEEDS_FRAMEWORK =
   /\b(SetReward|ShowToGroup|GetGroup)\b|\b(reward|requires|takes|gives|only|except|online|oncePer|alert)\s*[=:]/i;
 
-function needsAny(sim: Sim, resource: string): boolean {
-  return NEEDS_FRAMEWORK.test(codeOf(sim.manifest(resource)));
-}
-
 /** A resource's folder, and the others that start before it. */
 export function heistAt(path: string, others: string[], playThrough: PlayThrough = { steps: [] }): Heist {
   const heist = resourceAt(path);
@@ -73,7 +68,7 @@ export function heistAt(path: string, others: string[], playThrough: PlayThrough
         return (
           playThrough.framework ??
           reader.frameworkOf(heist.name) ??
-          (needsAny(reader, heist.name) ? USUAL_FRAMEWORK : 'none')
+          (NEEDS_FRAMEWORK.test(reader.codeOf(heist.name)) ? USUAL_FRAMEWORK : 'none')
         );
       } finally {
         reader.close();

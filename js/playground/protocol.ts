@@ -1,15 +1,9 @@
 // What the playground's server tells its page.
 import type { PageMessage } from '../shared/page';
 import type { UnseatedAction } from './actions';
+import type { FrameworkChoice, Scene } from './choices';
 
-export const FRAMEWORKS = ['none', 'esx', 'qbcore', 'qbox', 'ox'] as const;
-export type FrameworkChoice = (typeof FRAMEWORKS)[number];
-
-/** What a player's game is showing. */
-export const SCENES = ['playing', 'paused', 'faded', 'cutscene', 'switching', 'loading'] as const;
-export type Scene = (typeof SCENES)[number];
-
-export const MOST_SEATS = 4;
+export { FRAMEWORKS, type FrameworkChoice, MOST_SEATS, SCENES, type Scene } from './choices';
 
 export interface Point {
   x: number;

@@ -154,6 +154,11 @@ export class Sim extends Server {
     return frameworkOf(this.manifest(name));
   }
 
+  /** @internal The scripts of an installed resource, as one text. */
+  codeOf(name: string): string {
+    return codeOf(this.manifest(name));
+  }
+
   /** The server callbacks that a resource has registered with ox_lib, QBCore or ESX. Empty without `standIns`. */
   callbacks(resource: string): Callback[] {
     const found = this.world.server.resources.find(this.manifest(resource).name);

@@ -162,6 +162,7 @@ describe('the key', () => {
     const server = offerServer({ only: { job: 'postal' } });
     const ann = server.arrive('ann', job('postal'));
     change(server, ann);
+    server.printed.length = 0;
     server.press(ann);
     for (const number of [0, 2, -1, '1', 'shop', null, {}]) server.sendStep(ann, 'start', number);
     for (const index of [1, -1, 0.5, 'length']) server.sendStep(ann, 'start', 1, index);

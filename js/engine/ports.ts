@@ -58,6 +58,8 @@ export interface Ports {
   characters(): CharacterServices;
   storage: Storage;
   isRunning(resource: string): boolean;
+  /** Whether its manifest has `taskui_version`. */
+  namesVersion(resource: string): boolean;
   /** Sets a key of the global state bag, or clears it. Gives the value's size in bytes. */
   publish(key: string, value: object | undefined): number;
   hasOneSync(): boolean;

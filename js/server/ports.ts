@@ -13,7 +13,7 @@ import { createOneSyncCheck, isConnected, licenseOf, nameOf } from '../cfx/serve
 import { raiseThrough } from '../cfx/server/raise';
 import { spawner } from '../cfx/server/spawner';
 import { kvpStorage } from '../cfx/server/storage';
-import { askThrough, holdReference, releaseReference, type Shim } from '../cfx/shim';
+import { askThrough, holdReference, namesVersion, releaseReference, type Shim } from '../cfx/shim';
 import type { Ports } from '../engine/ports';
 import { asPlayer } from '../shared/api/notations';
 import type { CharacterServices } from '../shared/characters';
@@ -57,6 +57,7 @@ export function createPorts(
     storage: kvpStorage,
     publish: setGlobalState,
     isRunning,
+    namesVersion,
     hasOneSync,
     onJournalCommand: (run) => journalCommand() && offerCommand(journalCommand(), run),
   };

@@ -146,7 +146,7 @@ export const RUSHES: Rush[] = [
       sim.lua('heist', `for index = 1, ${CREWS} do T.SetReward(index, { cash = 500 }) T.Complete(index) end`);
       return {
         cause(): void {
-          assert.equal(sim.framework?.payments().length, 0);
+          assert.equal(sim.takeConsole().filter((line) => line.includes('no room')).length, FULL_SERVER);
           setRoom();
         },
         check: () => assert.equal(sim.framework?.payments().length, FULL_SERVER),

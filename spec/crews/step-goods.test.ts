@@ -278,3 +278,15 @@ describe('a server that lacks something', () => {
     expect([dig(), dig(), printed]).toEqual([false, false, [expect.stringContaining('has no item "drill"')]]);
   });
 });
+
+test('the first goods that move are named once, for a caller that names no version', () => {
+  const { apiOf, printed, dig } = mine({ gives: 'ore' });
+  const api = apiOf('unversioned');
+  api.Create({ id: 'old', objectives: [{ id: 'x', counter: { goal: 5 }, gives: 'ore' }] });
+  api.Show('old', 1);
+  expect([dig(), printed]).toEqual([true, []]);
+  expect([api.TakeStep('old', 'x', 1), api.TakeStep('old', 'x', 1)]).toEqual([true, true]);
+  expect(printed).toEqual([
+    expect.stringMatching(/unversioned: gives of objective "x" in list "old" .*taskui_version '1.2'/),
+  ]);
+});

@@ -148,6 +148,7 @@ export function createHarness({
     },
     scripts,
     isRunning: (resource) => running.includes(resource),
+    namesVersion: (resource) => resource !== 'unversioned',
     players: {
       isConnected: (id) => licenses.has(id),
       licenseOf: (id) => licenses.get(id),

@@ -1,5 +1,6 @@
 import type { Task } from '../../../core/model';
 import type { SharedStep, Step, StepHooks, StepRefusal } from '../../../core/step';
+import { quoted } from '../../../shared/console-text';
 import type { Goods } from '../../../shared/goods';
 import { isMoreThanStep } from '../../../shared/work';
 import type { Host } from '../../feature';
@@ -20,8 +21,11 @@ function isEndless({ task: { counter, counterGoal }, change }: ServerStep): bool
 
 /** `requires`, `takes` and `gives`, on every way in which a player takes a step. */
 export class GoodsSteps implements StepHooks<ServerList> {
+  /** The resources whose steps have moved goods. */
+  private readonly known = new Set<string>();
+
   constructor(
-    private readonly host: Pick<Host, 'core' | 'roster' | 'store' | 'words'>,
+    private readonly host: Pick<Host, 'core' | 'roster' | 'store' | 'words' | 'ports' | 'log'>,
     private readonly stock: Stock,
     private readonly checks: Checks,
     private readonly goods: GoodsService,
@@ -52,7 +56,9 @@ export class GoodsSteps implements StepHooks<ServerList> {
   stepTaken(step: ServerStep): void {
     const { list, task } = step;
     const connection = (task.gives || task.takes) && !step.isFree && this.host.roster.find(step.player);
-    if (connection) this.give(step, connection, this.host.store.storeNow(list));
+    if (!connection) return;
+    this.mentionOnce(step);
+    this.give(step, connection, this.host.store.storeNow(list));
   }
 
   /** For a minigame that was lost: only what has a `chance` is at stake. */
@@ -67,6 +73,18 @@ export class GoodsSteps implements StepHooks<ServerList> {
       if (connection && !this.goods.lacks(connection, one, undefined))
         this.goods.take(connection, one, reasonFor(list), list.id);
     }
+  }
+
+  /** An older script may have a `gives` of its own, which it hands out itself. */
+  private mentionOnce({ list: { owner, id }, task }: ServerStep): void {
+    const { ports, log } = this.host;
+    if (this.known.has(owner)) return;
+    this.known.add(owner);
+    if (ports.namesVersion(owner)) return;
+    const field = `${task.gives ? 'gives' : 'takes'} of objective ${quoted(task.id)} in list ${quoted(id)}`;
+    const cure =
+      "If the field is the script's own, put taskui_version '1.2' in its manifest; if not, taskui_version '1.3'";
+    log.say(`${owner}: ${field} moved goods, as a field of taskui 1.3. ${cure}`);
   }
 
   private give(step: ServerStep, connection: Connection, isStored: boolean): void {

@@ -1,6 +1,6 @@
 import type { ListContent, Task } from '../core/model';
 import type { Id } from '../shared/api/values';
-import type { MemberView } from '../shared/page';
+import type { MemberView, RewardRow } from '../shared/page';
 import { fitsRole, roleOf } from '../shared/rules';
 
 /** A list on this player's screen: the server's, their own or a phone's. Each change makes a new one. */
@@ -12,6 +12,10 @@ export interface HeldList extends ListContent {
   /** The roles of the connected members. */
   roles?: string[];
   crew?: MemberView[];
+  /** What this player has earned, once the list has completed. */
+  payout?: RewardRow[];
+  /** Why nothing is paid. */
+  unpaid?: string;
   /** Of a run. */
   mission?: string;
   runKey?: Id;

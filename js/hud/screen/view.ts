@@ -10,9 +10,6 @@ import type { Readings } from './readings';
 /** Makes it a type error to add a field to the page's format and forget it here. */
 type EveryField<T> = { [N in keyof Required<T>]: T[N] };
 
-/** A list with what the server says of this player's reward. */
-type PaidList = HeldList & { payout?: RewardRow[]; unpaid?: string; payment?: Payment };
-
 /** Each objective, followed by its sub-objectives, however late they were added. */
 function rowsOf(tasks: Task[]): Task[] {
   return tasks.flatMap((task) => {
@@ -27,8 +24,8 @@ function drawnStatus({ status }: Task, isActive: boolean): Status {
   return status === 'active' ? 'pending' : status;
 }
 
-function paymentOf({ payout, payment }: PaidList): Payment | undefined {
-  if (!payout?.length) return payment;
+/** For the test kit, which reads cash and bank from here. */
+function paymentOf(payout: RewardRow[]): Payment {
   const sum = (account: keyof Payment): number =>
     payout.reduce((total, { kind, amount }) => total + (kind === account ? amount : 0), 0);
   return { cash: sum('cash'), bank: sum('bank') };
@@ -54,7 +51,7 @@ function counterOf({ counter, counterStyle: style = 'value', tally }: Task): Cou
 }
 
 export function toView(
-  list: PaidList,
+  list: HeldList,
   now: number,
   position: Anchor | undefined,
   { distance, keys }: Readings,
@@ -62,10 +59,10 @@ export function toView(
 ): EveryField<Omit<ListView, 'bubble'>> {
   const active = activeTask(list);
   const needed = neededTasks(list.tasks);
-  const payment = paymentOf(list);
   const reward = list.payout?.length ? list.payout : undefined;
+  const payment = reward && paymentOf(reward);
   const unpaid = list.unpaid || undefined;
-  const hasPayment = Boolean(payment ?? unpaid);
+  const hasPayment = Boolean(reward ?? unpaid);
   const summary = list.outcome && (hasPayment || list.summary?.length) ? (list.summary ?? []) : undefined;
   const rows = summary ? [] : rowsOf(list.tasks);
   // A sub-objective with no row leaves its distance to its parent.

@@ -3,8 +3,9 @@
 import { EmptyList, type List } from '../core/model';
 import type { Alarm } from '../core/scheduler';
 import type { CallbackName } from '../shared/api/fields';
+import type { Reward } from '../shared/api/goods';
 import type { Period } from '../shared/api/mission';
-import type { Group, Reward, ShowOptions } from '../shared/api/parts';
+import type { Group, ShowOptions } from '../shared/api/parts';
 import type { Spawn } from '../shared/api/spawn';
 import type { Id } from '../shared/api/values';
 import type { Membership } from '../shared/characters';

@@ -10,8 +10,8 @@ import {
   TASK_FIELDS,
   type TaskValues,
 } from '../../shared/api/fields';
+import { reward } from '../../shared/api/goods';
 import { PERIODS } from '../../shared/api/mission';
-import { reward } from '../../shared/api/parts';
 import { Reading } from '../../shared/api/reading';
 import { type Spawn, spawn } from '../../shared/api/spawn';
 import { reasonOf } from '../../shared/console-text';

@@ -106,8 +106,6 @@ export const data: Kind<Data> = {
   },
 };
 
-export { type Reward, reward } from './goods';
-
 export const group = record('Group', "{ job = 'police' }", {
   job: optional(value.names),
   gang: optional(value.names),

@@ -2,7 +2,7 @@ import type { Log } from '../../../core/log';
 import type { Task } from '../../../core/model';
 import { countOf } from '../../../core/need';
 import { DeferredJob, type Scheduler } from '../../../core/scheduler';
-import type { Reward } from '../../../shared/api/parts';
+import type { Reward } from '../../../shared/api/goods';
 import { quoted } from '../../../shared/console-text';
 import { neededTasks, subsOf } from '../../../shared/rules';
 import type { ServerList } from '../../model';

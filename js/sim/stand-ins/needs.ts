@@ -1,6 +1,6 @@
 // What a resource asks of other resources, read from its manifest and its scripts.
 import type { Manifest } from '../host/manifest';
-import type { FrameworkName } from './frameworks';
+import type { FrameworkName } from './framework-parts';
 
 /** Qbox comes first, because a script for it may also name the qb-core that it provides. */
 export const FRAMEWORK_RESOURCES: ReadonlyMap<string, FrameworkName> = new Map([

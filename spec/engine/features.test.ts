@@ -46,7 +46,7 @@ describe('a feature that is installed from outside', () => {
     const hooks = { refuseStep: note('refuse'), chargeStep: note('charge'), stepTaken: note('taken') };
     const server: Server = stage({ ...hooks, holdStep: () => Boolean(note('hold')()) }, {});
     expect(server.api.TakeStep('job', 'a', 1)).toBe(true);
-    expect(server.heard.slice(0, 5)).toEqual([
+    expect(server.heard.filter((line) => !line.startsWith('Step(')).slice(0, 5)).toEqual([
       ...['refuse pending', 'hold pending', 'charge pending', 'taken complete'],
       'StatusChange(job,a,complete,pending,1)',
     ]);

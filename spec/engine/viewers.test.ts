@@ -120,10 +120,31 @@ describe('characters', () => {
     roster.loaded(source, 'first', []);
     expect(viewers()).toEqual([source]);
     roster.loaded(source, 'second', []);
-    api.Hide('job', source);
     expect(viewers()).toEqual([]);
     const elsewhere = login('first');
     expect(viewers()).toEqual([elsewhere]);
+  });
+
+  test.each(['second', undefined])('are taken off a list by a Hide after they gave way to %s', (next) => {
+    const { api, login, roster, viewers } = withList();
+    const source = login('first');
+    api.Show('job', source);
+    if (next) roster.loaded(source, next, []);
+    else roster.unloaded(source);
+    api.Hide('job', source);
+    login('first');
+    expect([api.GetMembers('job'), viewers()]).toEqual([[], []]);
+  });
+
+  test("keep a group's watching through a Show without options, until one says otherwise", () => {
+    const { api, login, viewers } = withList();
+    const [thief, officer] = [login('thief'), login('officer', job('police'))];
+    api.Show('job', thief);
+    api.ShowToGroup('job', { job: 'police' }, { watch: true });
+    api.Show('job', viewers());
+    expect(api.GetMembers('job').map(({ player }) => player)).toEqual([thief]);
+    api.Show('job', officer, { watch: false });
+    expect(api.GetMembers('job')).toHaveLength(2);
   });
 
   test('lose a list that is hidden from them on the character screen', () => {

@@ -19,16 +19,16 @@ test('the gates are checked in order, and each says why it is closed', () => {
     () => command(`reset shop ${ann}`),
     () => play(ann, 'course'),
     () => roster.regrouped(ann, () => [job('postal')]),
-    () => api.Destroy(bobs),
+    () => api.Fail(bobs),
     () => wait(5 * MINUTE),
     () => login('officer', job('police')),
     () => undefined,
   ].map((open) => [api.CheckStart('shop', ann), open()][0]);
   expect(opened).toEqual([
-    { ok: false, reason: 'running', text: 'You are already on this mission.' },
-    { ok: false, reason: 'done', text: 'You have already completed this mission.' },
-    { ok: false, reason: 'after', text: 'Complete The course first.' },
-    { ok: false, reason: 'only', text: 'This mission is not open to you.' },
+    { ok: false, reason: 'running', player: ann, text: 'You are already on this mission.' },
+    { ok: false, reason: 'done', player: ann, text: 'You have already completed this mission.' },
+    { ok: false, reason: 'after', player: ann, text: 'Complete The course first.' },
+    { ok: false, reason: 'only', player: ann, text: 'This mission is not open to you.' },
     { ok: false, reason: 'busy', text: 'Someone else is on this mission.' },
     { ok: false, reason: 'cooldown', seconds: 300, text: 'Available again in 5 min.' },
     { ok: false, reason: 'online', text: 'Not enough of the required players are online (1 needed).' },
@@ -54,10 +54,12 @@ test('a closed gate prints nothing, and tells the players only with notify', () 
   const [ann, bob] = [login('ann'), login('bob')];
   define({ only: { job: 'postal' } });
   start([ann, bob]);
-  api.CheckStart('shop', bob, { notify: true });
+  api.CheckStart('shop', bob);
   expect(told(bob, Update.notice)).toEqual([]);
+  api.CheckStart('shop', bob, { notify: true });
+  expect(told(bob, Update.notice)).toEqual(['This mission is not open to you.']);
   start([ann, bob], { notify: true });
-  expect([told(bob, Update.notice), printed]).toEqual([['This mission is not open to you.'], []]);
+  expect([told(bob, Update.notice), printed]).toEqual([['This mission is not open to Player 1.'], []]);
 });
 
 test('an unknown mission or player is printed', () => {
@@ -111,6 +113,7 @@ describe('a cooldown', () => {
     const [ann, bob] = [join(), join()];
     define({ cooldown: 60 });
     const run = start(ann, { key: 7 });
+    api.SetCounter(run, 'a', 1);
     advance(100_000, 1000);
     expect([gate(bob, { key: '7' }), gate(bob, { key: 8 }), gate(bob)]).toEqual(['busy', 'open', 'open']);
     api[end](run);
@@ -156,7 +159,7 @@ describe("by the server's midnight and Monday", () => {
     define({ oncePer });
     play(ann);
     const text = `You have already completed this mission. Come back in ${words}.`;
-    expect(api.CheckStart('shop', ann)).toEqual({ ok: false, reason: 'done', seconds: ms / 1000, text });
+    expect(api.CheckStart('shop', ann)).toEqual({ ok: false, reason: 'done', player: ann, seconds: ms / 1000, text });
     clock.stall(ms - 1);
     expect(gate(ann)).toBe('done');
     clock.stall(1);

@@ -46,7 +46,7 @@ test('a restart of taskui does not start again what a player has quit', async ()
   const ann = sim.join();
   sim.advance(500);
   expect(ann.sees()).toHaveLength(1);
-  ann.command('taskhud quit');
+  ann.command('taskhud quit shop');
   sim.advance(500);
   sim.restart('taskui');
   const bob = sim.join();

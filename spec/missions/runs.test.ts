@@ -223,9 +223,9 @@ describe('a persist run', () => {
 
   test('that completed before Define runs its callback then', () => {
     const { before, run } = stored();
-    const { define, login, noted, called, events, advance, stopResource } = before.crash(0, { running: [] });
+    const { define, api, noted, called, advance, stopResource } = before.crash(0, { running: [] });
     stopResource('job');
-    events.emit('job:done', login('ann'));
+    api.Complete(run);
     advance(MINUTE);
     define({ persist: true, onComplete: noted('new') });
     advance(100);

@@ -1,6 +1,5 @@
 // The engine's harness, with a mission called `shop`.
 import { createServer, type Server } from '../engine/happenings';
-import { steps } from '../engine/harness';
 
 export const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];
 
@@ -9,7 +8,11 @@ export function withMissions(server: Server = createServer()) {
   return {
     ...server,
     define: (fields: object = {}, name = 'shop') =>
-      api.Define(name, { title: `The ${name}`, objectives: steps('a'), ...fields }),
+      api.Define(name, {
+        title: `The ${name}`,
+        objectives: [{ id: 'a', text: 'Step a', event: `${name}:step` }],
+        ...fields,
+      }),
     start: (players: number | number[], options?: object) => api.Start('shop', players, options),
     gate: (players: number | number[], options?: object) => api.CheckStart('shop', players, options).reason ?? 'open',
     takeOverMissions: (text: string) =>

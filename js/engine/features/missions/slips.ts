@@ -37,6 +37,11 @@ export class Slips {
     private readonly parts: Pick<MissionParts, 'catalogue' | 'goods'>,
   ) {
     this.checking = new DeferredJob(host.scheduler, () => this.checkNames());
+    parts.catalogue.listen(() => {
+      if (parts.catalogue.size > 0) return;
+      this.checking.cancel();
+      this.unchecked.clear();
+    });
   }
 
   check(mission: Mission, { tasks, replaced, lineOf }: Definition): void {

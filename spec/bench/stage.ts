@@ -40,7 +40,7 @@ export async function stage({ design = 'taskui', include, crowd = 0, ...options 
   const sim = await createSim({ stallMs: 0, ...(design === 'baseline' && { taskui: false }), ...options });
   if (design === 'baseline') sim.start(design, BASELINE);
   sim.start('heist', {
-    manifest: include ? `server_script '@taskui/lua-shims/${include}.lua'` : '',
+    manifest: include ? `taskui_version '1.3' server_script '@taskui/lua-shims/${include}.lua'` : '',
     serverLua: `${HEIST}\nT = TaskUI or exports.${include ? 'cc_lib' : design}:GetLib().TaskUI`,
   });
   joinCrowd(sim, crowd);

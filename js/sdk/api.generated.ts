@@ -16,7 +16,7 @@ export type CounterStyle = 'value' | 'fraction' | 'bar';
 export type Outcome = 'complete' | 'failed';
 
 /** Why a list failed. */
-export type FailCause = 'script' | 'timeout' | 'objective' | 'down' | 'empty';
+export type FailCause = 'script' | 'timeout' | 'objective' | 'down' | 'empty' | 'idle';
 
 /** Why a mission cannot start. `done` is for `oncePer`, `busy` for a `cooldown` whose run is not over, and `script` for `canStart`. */
 export type Gate = 'running' | 'character' | 'done' | 'after' | 'only' | 'busy' | 'cooldown' | 'online' | 'goods' | 'script';

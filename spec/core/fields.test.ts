@@ -45,8 +45,8 @@ const GENERATORS: Record<'list' | 'task', Record<string, fc.Arbitrary<unknown>>>
   },
 };
 
-/** A screen gets what follows from these: a timer, an entity's position, the crew. */
-const WITH_VISIBLE_EFFECT = ['timeLimit', 'entity', 'netId', 'showCrew'];
+/** A screen gets what follows from these: a timer, an entity's position, the crew, the reason for a failure. */
+const WITH_VISIBLE_EFFECT = ['timeLimit', 'entity', 'netId', 'showCrew', 'failOnDown'];
 
 const TABLES: Record<'list' | 'task', Record<string, Field>> = { list: LIST_FIELDS, task: TASK_FIELDS };
 const ROWS = (['list', 'task'] as const).flatMap((of) =>

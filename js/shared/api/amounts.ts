@@ -5,7 +5,7 @@ import { isTable } from '../tables';
 import { type Kind, optional, record, refined } from './kind';
 import { asNumber } from './notations';
 import { placeholderOf, type Reading } from './reading';
-import { since } from './releases';
+import { since } from './since';
 import * as value from './values';
 
 const NO_SEPARATOR = 'Write a number with no point, comma or space in it, such as 5000';

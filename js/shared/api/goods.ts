@@ -6,7 +6,7 @@ import { amount, checkCommas, isNothing } from './amounts';
 import { type Kind, namedFields, optional, type Parsed, record } from './kind';
 import { asNumber } from './notations';
 import type { Reading } from './reading';
-import { formSince, since } from './releases';
+import { formSince, since } from './since';
 import * as value from './values';
 
 const GOODS = '{ cash = 500, items = { lockpick = 1 } }';

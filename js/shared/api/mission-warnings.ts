@@ -1,11 +1,26 @@
 // What a mission's data alone shows to be a probable mistake.
+
+import type { Goods } from '../goods';
 import { isEmpty } from './goods';
-import type { MissionData, MissionObjective } from './mission';
 import type { Reading } from './reading';
+import type { ListData, Objective } from './records';
 
 const DAY_SECONDS = 24 * 3600;
 
-type Sites = NonNullable<MissionData['sites']>;
+type Sites = Record<string, Record<string, unknown>>;
+
+interface MissionObjective extends Objective {
+  places?: unknown[];
+  oneOf?: [key: number, choice: MissionObjective][];
+}
+
+/** The part of a mission that is looked at here. */
+interface MissionData extends Pick<ListData, 'maxTime' | 'persist'> {
+  objectives: [key: number, objective: MissionObjective][];
+  reward?: Goods;
+  cooldown?: number;
+  sites?: Sites;
+}
 
 function warnOfNoPlace(objective: MissionObjective, path: (string | number)[], sites: Sites, at: Reading): void {
   for (const [key, choice] of objective.oneOf ?? []) warnOfNoPlace(choice, [...path, 'oneOf', key], sites, at);

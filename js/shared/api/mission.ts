@@ -12,7 +12,7 @@ import { asNumber } from './notations';
 import * as part from './parts';
 import { pose } from './poses';
 import { listData, objective } from './records';
-import { since } from './releases';
+import { since } from './since';
 import { alertTable, spawnTable } from './spawn';
 import * as value from './values';
 import * as work from './work';

@@ -5,7 +5,7 @@ import { isAbsent, isTable, numberedEntries } from '../tables';
 import { listOf } from './collections';
 import { either, type Kind, lenient, namedFields, optional, type Parsed, record, refined } from './kind';
 import { placeholderOf } from './reading';
-import { since } from './releases';
+import { since } from './since';
 import * as value from './values';
 
 const TABLE = { max: LIMITS.fieldsPerTable };

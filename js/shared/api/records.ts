@@ -13,7 +13,7 @@ import {
 } from './fields';
 import { type Kind, lenient, onServerOnly, optional, type Parsed, record, removable } from './kind';
 import { anyCounter, timer } from './parts';
-import { since } from './releases';
+import { since } from './since';
 import * as value from './values';
 
 type Inputs<T extends FieldTable> = { [N in keyof T]: Kind<ValueOf<T[N]> | false | undefined> };

@@ -5,7 +5,7 @@ import { type Kind, lenient, optional, type Parsed, removable, strict } from './
 import { mission, startOptions } from './mission';
 import * as part from './parts';
 import { listData, listFields, objective, objectives, taskFields } from './records';
-import { since } from './releases';
+import { since } from './since';
 import type { Source } from './source';
 import * as value from './values';
 

@@ -4,7 +4,7 @@ import { LIMITS } from '../limits';
 import { isTable } from '../tables';
 import { either, type Kind, optional, record, refined, type Shape } from './kind';
 import { placeholderOf, type Reading } from './reading';
-import { formSince } from './releases';
+import { formSince } from './since';
 import * as value from './values';
 
 export const ANIM_NAMES = ['mine', 'search', 'drill', 'hack', 'repair', 'weld', 'hammer', 'plant', 'phone'] as const;

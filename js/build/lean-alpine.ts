@@ -54,6 +54,9 @@ const REPLACED: Record<string, string> = {
 export const leanAlpine: NonNullable<Options['esbuildPlugins']>[number] = {
   name: 'lean-alpine',
   setup(build): void {
+    // Alpine's own fields on elements may be renamed, beside whatever an earlier plugin allows.
+    const { initialOptions: options } = build;
+    options.mangleProps = new RegExp(['^_x_', options.mangleProps?.source].filter(Boolean).join('|'));
     build.onLoad({ filter: /alpinejs.src.+\.js$/ }, ({ path }) => {
       const contents = REPLACED[path.replaceAll('\\', '/').replace(/.*alpinejs\/src\//, '')];
       return contents === undefined ? undefined : { contents };

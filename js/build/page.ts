@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import subsetFont from 'subset-font';
 import { bundleScript } from './bundles';
 import { leanAlpine } from './lean-alpine';
+import { shortPrivates } from './short-privates';
 
 const require = createRequire(import.meta.url);
 
@@ -35,11 +36,9 @@ async function buildHud(): Promise<void> {
   await bundleScript('ui/main.ts', 'dist/ui', {
     target: 'chrome103',
     env: { NODE_ENV: 'production' },
-    esbuildPlugins: [leanAlpine],
+    esbuildPlugins: [shortPrivates, leanAlpine],
     esbuildOptions: (options) => {
       options.alias = { alpinejs: 'alpinejs/src/index.js' };
-      // Alpine's own fields on elements.
-      options.mangleProps = /^_x_/;
       options.external = ['*.woff2'];
     },
   });

@@ -63,6 +63,21 @@ test('while it is open only what changes is sent, and nothing once it is closed'
   ]);
 });
 
+test('it lists what the player is owed, until that is paid', () => {
+  const { arrive, play, framework, advance, openJournal, messages } = offerServer({ reward: { items: { ore: 2 } } });
+  const ann = arrive('ann');
+  framework.room.set('ann', 0);
+  play(ann);
+  advance(1000);
+  openJournal(ann);
+  framework.room.clear();
+  advance(35_000);
+  expect(messages(ann, 'journal').map(([, { owed }]) => owed)).toEqual([
+    [{ kind: 'item', label: 'Iron ore', min: 2, max: 2 }],
+    [],
+  ]);
+});
+
 test('a run that is quit changes at once', () => {
   const { arrive, press, advance, openJournal, entries, sendStep } = offerServer();
   const ann = arrive('ann');
@@ -92,12 +107,12 @@ test('many journals of many missions share the ticks, and each gets all', () => 
   for (let shop = 1; shop < 250; shop++) define({ canStart }, `shop${shop}`);
   const players = ['ann', 'bob', 'cat', 'dan'].map((name) => arrive(name));
   for (const player of players) sendStep(player, 'journal', true);
-  const ticks = Array.from({ length: 20 }, () => {
+  const ticks = Array.from({ length: 45 }, () => {
     asked = 0;
     advance(50);
     return asked;
   });
-  expect(Math.max(...ticks)).toSatisfy((most: number) => most > 50 && most <= 100);
+  expect(Math.max(...ticks)).toSatisfy((most: number) => most > 10 && most <= 25);
   expect(players.map((player) => entries(player).length)).toEqual([250, 250, 250, 250]);
 });
 

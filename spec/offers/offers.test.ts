@@ -46,6 +46,16 @@ describe('the offer', () => {
     expect(offer(ann)?.state).toBe('closed');
   });
 
+  test('names what is required, and opens when the player has it', () => {
+    const { arrive, watch, offer, advance, framework } = offerServer({ requires: 'pickaxe' });
+    const ann = arrive('ann');
+    watch(ann);
+    expect(offer(ann)).toMatchObject({ text: 'You need: Pickaxe', offer: { requires: [{ label: 'Pickaxe' }] } });
+    framework.held.set('ann pickaxe', 1);
+    advance(2000);
+    expect(offer(ann)?.state).toBeUndefined();
+  });
+
   test("is about its own site's cooldown", () => {
     const { arrive, watch, offer, play, positions } = offerServer({ startOn: {}, sites: SITES, cooldown: 600 });
     const [ann, bob] = [arrive('ann'), arrive('bob')];

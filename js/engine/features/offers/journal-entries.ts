@@ -79,7 +79,7 @@ export function* entriesFor(player: Connection, parts: EntryParts): Work<Map<str
     const start = places.named(player, name);
     const state = start?.hasBlip ? yield* stateAt(start, player, parts) : doneForNow(mission, player, parts);
     if (state) entries.set(name, { name, title: titleOf(mission), state: 'open', offer: views.of(mission), ...state });
-    yield 1;
+    if (!start?.hasBlip) yield 1;
   }
   return entries;
 }

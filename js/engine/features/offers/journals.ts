@@ -9,7 +9,9 @@ import { type EntryParts, entriesFor, type Work } from './journal-entries';
 /** No event says that a gate has opened or closed. */
 const LOOK_MS = 2000;
 /** For all open journals together, in gates checked. */
-const COST_PER_TICK = 1000;
+const COST_PER_TICK = 250;
+/** Of reading a player's runs and debts. */
+const COST_OF_JOURNAL = 5;
 const ENTRIES_PER_MESSAGE = 100;
 const BYTES_PER_MS = 200;
 /** A wait is rounded to seconds each time that it is read. */
@@ -101,36 +103,37 @@ export class Journals {
     else look();
   }
 
-  /** One that is not finished goes to the end of the queue, so that no journal holds up the others. */
   private lookOn(): void {
+    // A player who has just opened theirs is looking at an empty page.
+    const isNew = ([player]: [Connection, unknown]): number => Number(!this.open.get(player)?.owed);
     let cost = 0;
     try {
-      for (const [player, work] of this.looks) {
-        const journal = this.open.get(player);
-        this.looks.delete(player);
+      for (const [player, work] of [...this.looks].sort((a, b) => isNew(b) - isNew(a))) {
         let step = work.next();
         for (; !step.done; step = work.next()) {
           cost += step.value;
-          if (cost >= COST_PER_TICK) break;
+          if (cost >= COST_PER_TICK) return;
         }
-        if (journal && journal === this.open.get(player)) {
-          if (step.done) this.looked(player, journal, step.value);
-          else this.looks.set(player, work);
-        }
-        if (++cost >= COST_PER_TICK) break;
+        this.looks.delete(player);
+        // A look that threw has no result.
+        if (step.value) this.looked(player, step.value);
+        if (this.parts.missions.catalogue.size > 0) this.lookIn(player, LOOK_MS);
+        cost += COST_OF_JOURNAL;
+        if (cost >= COST_PER_TICK) return;
       }
     } finally {
       if (this.looks.size > 0) this.looking.request();
     }
   }
 
-  private looked(player: Connection, journal: Journal, found: Map<string, WireEntry>): void {
+  private looked(player: Connection, found: Map<string, WireEntry>): void {
+    const journal = this.open.get(player);
+    if (!journal) return;
     journal.found = { entries: found, at: this.host.scheduler.now() };
     const { entries, removed, owed } = this.newsIn(journal, player);
     if (entries.length + removed.length > 0 || JSON.stringify(owed) !== journal.owed)
       this.host.request(player, 'journal');
     else journal.found = undefined;
-    if (this.parts.missions.catalogue.size > 0) this.lookIn(player, LOOK_MS);
   }
 
   private newsIn({ sent, found }: Journal, player: Connection): Required<JournalChanges> {

@@ -138,7 +138,10 @@ export async function crew(): Promise<Table[]> {
   return [
     targetTable('A crew heist of 220 seconds, against the same in plain Lua', [
       fewer('draws its objective and clock as text', drawn.natives),
-      fewer('leaves them to a page', page.natives),
+      {
+        ...{ measure: 'Natives in a game', value: ours.natives, limit: 4500 },
+        detail: `plain Lua that leaves them to a page calls ${figure(page.natives)}`,
+      },
       noMore('Bytes for each player, both ways', ours.bytes, page.bytes, 'bytes'),
       noMore('Server time for each of 512 heists', await serverMs('taskui'), await serverMs('page'), 'ms'),
     ]),

@@ -15,6 +15,7 @@ import { markdown, type Table } from './report';
 import { restart } from './restart';
 import { scale } from './scale';
 import { slowestTick } from './slowest-tick';
+import { startPlaces } from './start-places';
 import { store } from './store';
 import { storm } from './storm';
 import { traffic } from './traffic';
@@ -29,6 +30,7 @@ const SECTIONS = new Map<string, () => Promise<Table[]>>(
     work,
     crew,
     missions,
+    'start-places': startPlaces,
     scale,
     leak,
     evening,

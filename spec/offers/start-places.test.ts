@@ -106,7 +106,7 @@ test('more sites than fit one event come in several', () => {
   for (let chain = 0; chain < 50; chain++) define({ startOn: {}, sites }, `chain${chain}`);
   const ann = arrive('ann');
   advance(500);
-  expect([messages(ann, 'startPlaces').length, starts(ann).length]).toEqual([3, 51]);
+  expect([messages(ann, 'startPlaces').length, starts(ann).length]).toEqual([17, 51]);
 });
 
 test('whatever happens, each game ends with just the places that its player may see', () => {
@@ -217,6 +217,15 @@ describe('a party', () => {
     parties.push([ann, officer]);
     press(ann);
     expect(runs()).toEqual([[ann]]);
+  });
+
+  test("loses no goods by another's key", () => {
+    const { arrive, parties, framework, press, runs } = offerServer({ takes: { cash: 50 } });
+    const [ann, bob] = [arrive('ann'), arrive('bob')];
+    for (const name of ['ann', 'bob']) framework.held.set(`${name} cash`, 80);
+    parties.push([ann, bob]);
+    press(ann);
+    expect([runs(), [...framework.held.values()]]).toEqual([[[ann]], [30, 80]]);
   });
 
   test('is not enrolled in a mission with a crew', () => {

@@ -5,8 +5,8 @@ import type { Connection } from '../../model';
 import type { StartPlaces } from './start-places';
 import { type Change, StartSet } from './start-sets';
 
-/** What one tick may take. The last message can add 250 KB to the bytes. */
-const MOST = { players: 512, bytes: 700_000, starts: 10_000 };
+/** What one tick may take. The last message can add 50 KB to the bytes. */
+const MOST = { players: 512, bytes: 800_000, starts: 10_000 };
 
 /** Keeps each game's start places up to date. It sends only what has changed, and spreads that over ticks. */
 export class PlaceSender {

@@ -2,8 +2,8 @@
 import { Update, type UpdateMessage } from '../../../shared/wire';
 import type { Start } from './starts';
 
-/** Of one message, counted as characters of text. It keeps an event far below the megabyte that the server warns of. */
-const MESSAGE_CHARACTERS = 60_000;
+/** Of one message, counted as characters of text. That is a few hundred places, which are quick to pack. */
+const MESSAGE_CHARACTERS = 8000;
 const PLACE_CHARACTERS = 12;
 
 export interface Change {

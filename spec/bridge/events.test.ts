@@ -34,7 +34,7 @@ describe('a real cc_lib', () => {
   test('that runs keeps its exports and its key, until it stops', async () => {
     const { sim, ask, join } = await startServer({ before: (sim) => sim.start('cc_lib', real) });
     expect(ask('{ exports.cc_lib:GetLib().Inventory, open() }')).toEqual([true, 'run']);
-    expect([...join().keys.keys()]).toEqual(['+taskui_bridge_toggle', '+taskui_use']);
+    expect([...join().keys.keys()]).toEqual(['+taskui_bridge_toggle', '+taskui_use', '~!+taskui_use']);
     expect(sim.console).toEqual([expect.stringContaining('a real cc_lib is running')]);
     sim.stop('cc_lib');
     sim.advance(100);

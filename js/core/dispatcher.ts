@@ -1,4 +1,4 @@
-import { describeValue, Reading, Refusal } from '../shared/api/reading';
+import { describeValue, NamesNothing, Reading, Refusal } from '../shared/api/reading';
 import { accessOf, type Way } from '../shared/api/releases';
 import { NO_SOURCE, type Source, type SourceFinder } from '../shared/api/source';
 import { API, type ApiFunction, type FunctionName } from '../shared/api/table';
@@ -25,8 +25,9 @@ const withLines = (result: unknown, lines: string[] | undefined): unknown =>
   lines?.length ? { __lines: lines, result } : result;
 
 /** The doubtful field that a refusal is about, or else one that it names beside that. */
-function fieldIn({ message }: Refusal, doubtful: string[] = []): string | undefined {
-  const [subject, ...words] = message.replace(/ \(got .*/, '').split(/:? /);
+function fieldIn(refusal: Refusal, { doubtful = [], isStrict }: Reading): string | undefined {
+  const [subject, ...words] = refusal.message.replace(/ \(got .*/, '').split(/:? /);
+  if (refusal instanceof NamesNothing && !isStrict) return subject;
   return doubtful.find((field) => field === subject) ?? doubtful.find((field) => words.includes(field));
 }
 
@@ -88,8 +89,9 @@ export class Dispatcher {
         return answer;
       } catch (error) {
         // A refused call has changed nothing, so it can be made again without a field that may be the script's own.
-        const field = error instanceof Refusal && fieldIn(error, at.doubtful);
-        if (field) return attempt(raw, lines, (unusable ?? new Map()).set(field, reasonOf(error)));
+        const field = error instanceof Refusal && fieldIn(error, at);
+        if (field && !unusable?.has(field))
+          return attempt(raw, lines, (unusable ?? new Map()).set(field, reasonOf(error)));
         this.refuse({ caller, name, lines, source }, error, at);
         return undefined;
       }

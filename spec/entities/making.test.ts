@@ -139,7 +139,6 @@ describe('each', () => {
 describe('refusals', () => {
   const many = (count: number) => ({ id: 'a', entity: { ped: 'guard', each: Array(count).fill(at(1)) } });
   const CASES: [object[], string][] = [
-    [[DROP], 'entity must be the id of an earlier objective that has one entity (got "car")'],
     [[GUARDS, { id: 'b', entity: 'guards' }], 'that has one entity (got "guards")'],
     [[{ id: 'a', entity: { ped: 'guard' } }], 'entity.at is required'],
     [[{ id: 'a', entity: { ped: 'guard', at: 'door' } }], 'only a mission with sites'],
@@ -148,6 +147,25 @@ describe('refusals', () => {
     [[{ id: 'guards.2' }, GUARDS], 'must be unique'],
     [[many(256)], 'limit of 256'],
   ];
+
+  test("a text that names no objective may be a script's own, so only the functions of 1.2 and later refuse it", () => {
+    const { api, printed } = stage([{ id: 'a' }]);
+    const objectives = [DROP];
+    const ignoring = [
+      api.Create({ id: 'old', objectives }),
+      api.AddTask('job', DROP),
+      api.UpdateTask('job', 'a', { entity: 'car' }),
+    ];
+    const refusing = [api.SetTasks('job', objectives), api.Define('new', { objectives })];
+    expect([ignoring, refusing, api.GetTask('old', DROP.id).entity]).toEqual([
+      ['old', true, true],
+      [false, false],
+      undefined,
+    ]);
+    expect(
+      printed.filter((line) => /entity is ignored: it must be the id of an earlier objective/.test(line)),
+    ).toHaveLength(3);
+  });
 
   test.each(CASES)('%j changes nothing, by any function', (objectives, problem) => {
     const s = stage(objectives.slice(0, -1));

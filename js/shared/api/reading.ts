@@ -6,6 +6,9 @@ import type { Access } from './releases';
 /** Its message follows the caller's and the function's name on the console. */
 export class Refusal extends Error {}
 
+/** A value that names nothing, and that an earlier release ignored. The functions of that release still do. */
+export class NamesNothing extends Refusal {}
+
 /** A value of the right type that is too large, too small or too long. */
 class OutOfRange extends Refusal {}
 
@@ -66,6 +69,8 @@ export class Reading {
   /** Reads a value that released scripts may pass with another meaning. One of the wrong type, or 0, is ignored. */
   leniently<T>(kind: Reader<T>, raw: unknown): T | undefined {
     const depth = this.path.length;
+    const problem = this.unusable?.get(this.field([]));
+    if (problem) return this.ignore(problem);
     try {
       return kind.read(raw, this);
     } catch (error) {

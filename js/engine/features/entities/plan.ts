@@ -1,5 +1,5 @@
 // Checks what objectives say of entities before a list is changed.
-import { Refusal } from '../../../shared/api/reading';
+import { NamesNothing, Refusal } from '../../../shared/api/reading';
 import type { Objective, Objectives } from '../../../shared/api/records';
 import { type Id, isSameId } from '../../../shared/api/values';
 import { quoted } from '../../../shared/console-text';
@@ -15,7 +15,7 @@ export function checkEntity(entity: Objective['entity'], earlier: Earlier, where
     const source = earlier.find(({ id }) => isSameId(id, entity));
     if (source?.entity || source?.netId) return;
     const rule = 'must be the id of an earlier objective that has one entity';
-    throw new Refusal(`${where}entity ${rule} (got ${quoted(entity)})`);
+    throw new (source ? Refusal : NamesNothing)(`${where}entity ${rule} (got ${quoted(entity)})`);
   }
   if (!isSpawn(entity) || entity.each) return;
   if (!entity.at?.length) throw new Refusal(`${where}entity.at is required, such as at = vector4(x, y, z, heading)`);

@@ -40,6 +40,30 @@ describe('a feature that is installed from outside', () => {
     }
   });
 
+  test.each(WAYS.slice(5, 7))('is asked about %s again every 2 s, while the player stays', (_, _way, fields, act) => {
+    const times: number[] = [];
+    const server: Server = stage(
+      { refuseStep: () => (times.push(server.clock.now()) < 4 ? 'Not yet' : undefined) },
+      fields,
+    );
+    for (let report = 0; report < 20; report++) {
+      act(server);
+      server.advance(400);
+    }
+    const gaps = times.slice(1).map((at, index) => Math.round((at - (times[index] ?? 0)) / 1000));
+    expect([gaps, server.called()]).toEqual([[2, 2, 2], ['onComplete(job)']]);
+  });
+
+  test.each(WAYS.slice(5, 7))('is not asked about %s again once the player has left', (_, _way, fields, act) => {
+    let asked = 0;
+    const server = stage({ refuseStep: () => ++asked > 0 || undefined }, fields);
+    act(server);
+    server.advance(1500);
+    server.positions.set(1, [50, 0, 0]);
+    server.advance(10_000);
+    expect(asked).toBe(1);
+  });
+
   test('is asked in order, and sees the change before any script does', () => {
     const note = (name: string) => () =>
       void server.heard.push(`${name} ${server.api.Get('job').objectives[0]?.status}`);

@@ -120,17 +120,19 @@ describe('a core that hides changes', () => {
     expect(after('')).toEqual(['run']);
   });
 
-  test('is read for a mission that starts at a login or counts who is online, until it is replaced', async () => {
-    const { run, ask, core, after } = await withCore(qbCore(202107));
+  test('is read for a mission that starts at a login or counts who is online, until it has ended', async () => {
+    const { sim, run, ask, core, after } = await withCore(qbCore(202107));
     const define = (fields: string) => run(`api.Define('m', { objectives = { { id = 1 } }, ${fields} })`);
     define("startOn = 'login'");
     expect(after('Login(1, "A")', 5000)).toHaveLength(1);
     run('api.Destroy(api.GetRun("m", 1))');
-    define("online = { job = 'police' }");
+    define("online = { job = 'police' }, only = { job = 'police' }");
     after('SetJob(1, "police")', 5000);
     expect(ask('api.CheckStart("m", 1)')).toEqual({ ok: true });
-    define('');
-    after('Reads = 0', 20_000);
+    sim.stop('depot');
+    sim.advance(100);
+    core('Reads = 0');
+    sim.advance(20_000);
     expect(core('return Reads')).toBe(0);
   });
 

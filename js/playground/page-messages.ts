@@ -1,6 +1,6 @@
 import type { PageMessage } from '../sim/index';
 
-/** The screens are smaller than a monitor, and the page is sized by its height. */
+/** The screens are smaller than a monitor, and the page is sized by its height. The journal gets a larger screen. */
 const MAGNIFICATION = 2;
 
 /** The browser's clock is not the simulated game's, so `sentAt` goes, and work starts that long before the message. */

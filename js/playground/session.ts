@@ -11,7 +11,7 @@ import { Party } from './party';
 import { Police } from './police';
 import type { PlaygroundState } from './protocol';
 import { missionsOf } from './queries';
-import { morePolice } from './seat/next';
+import { goesAlong, morePolice } from './seat/next';
 import { type SeatContext, shown } from './seat/play';
 import { Seat } from './seat/seat';
 import { DEBUG, LOCALE, rememberConvar, type Settings } from './settings';
@@ -136,7 +136,7 @@ export class Session {
     for (const { player } of seats.splice(settings.seats)) player.drop();
     for (let index = seats.length; index < settings.seats; index++) {
       const seat = new Seat(this.#context, index + 1, before[index], (message) =>
-        this.outlet.pageMessage(index, forBrowser(message, settings.magnified)),
+        this.outlet.pageMessage(index, forBrowser(message, settings.magnified && !seats[index]?.player.journal)),
       );
       seats.push(seat);
     }
@@ -157,7 +157,11 @@ export class Session {
   perform(action: SeatAction): void {
     const { now } = this.sim;
     this.#output.dropPassingProblem();
-    this.seat(action.seat).perform(action);
+    const seat = this.seat(action.seat);
+    const along = this.seats.filter(
+      ({ player }) => action.type === 'drive' && goesAlong(this.sim, seat.player, player),
+    );
+    for (const one of [seat, ...along]) one.perform(action);
     if (this.sim.now - now >= SKIP_MS) this.redraw();
   }
 

@@ -176,3 +176,35 @@ test('what a refusal lacks is one button each', async () => {
   expect([session.seats[0].player.sees()[0].outcome?.kind, first().items]).toEqual(['complete', {}]);
   expect(lines).toContain('[player 1, money] bank -2,500');
 });
+
+test('a crew gets its police, gathers and travels together', async () => {
+  const { session, settings, act, next, wait, first } = await openSession(
+    mission(`crew = { min = 2, max = 2 }, online = { job = 'police', count = 1 }, startOn = vec3(3000, 0, 0),
+      objectives = { { id = 'go', text = 'Go', coords = vec3(0, 0, 0), arriveWithin = 5, who = 'all' } }`),
+    'qbcore',
+  );
+  act({ type: 'move', coords: '3000, 0, 0' });
+  wait(4000);
+  expect(first().next).toEqual([{ label: 'Add an officer', action: { type: 'police', count: 1 } }]);
+  settings.police = 1;
+  session.followSettings();
+  wait(6000);
+  act({ type: 'press', key: 'E' });
+  next('Jump to the crew', 1);
+  wait(4000);
+  session.perform({ type: 'press', seat: 1, key: 'E' });
+  wait(1000);
+  next('Follow the route');
+  wait(7000);
+  expect(session.seats[1].player.sees()[0].outcome).toEqual({ kind: 'complete' });
+});
+
+test('a mission that is started anyway says that it will not pay', async () => {
+  const { session, next, wait, lines } = await started(
+    "oncePer = 'day', reward = 100, objectives = { { id = 'a', text = 'A', event = 'done' } }",
+  );
+  next('Raise done');
+  session.runCommand('taskui start job 1');
+  wait(100);
+  expect(lines.at(-1)).toMatch(/started job.*taskui reset/);
+});

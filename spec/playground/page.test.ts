@@ -254,6 +254,43 @@ test('an error is in view at 1280x800, and a stopped taskui leaves no list', asy
   await shows(0, TITLES, []);
 });
 
+test('the journal takes the keyboard and the mouse, and its waypoint can be followed', async () => {
+  const { page, shows, click, set } = await open(`${ROOT}examples/paper_round`);
+  const hasJournal = (wanted: boolean) =>
+    eventually(async () => expect(await page.$$('[data-journal="true"]')).toHaveLength(Number(wanted)));
+  const openJournal = async () => {
+    await click('Journal', FIRST);
+    await hasJournal(true);
+    await shows(0, '[data-mission="parcel"] [data-action="route"]', ['Set waypoint']);
+  };
+  await set('[aria-label="Samples"]', 'A daily mission');
+  await click('Run', '[data-panel="lua"]');
+  await openJournal();
+  await page.keyboard.press('Escape');
+  await hasJournal(false);
+
+  await openJournal();
+  await eventually(async () => {
+    const { x, y } = await page.$eval(`${FIRST} iframe`, (frame: HTMLIFrameElement) => {
+      const outer = frame.getBoundingClientRect();
+      const button = frame.contentDocument?.querySelector('[data-action="route"]')?.getBoundingClientRect() ?? outer;
+      return { x: outer.x + button.x + button.width / 2, y: outer.y + button.y + button.height / 2 };
+    });
+    await page.mouse.click(x, y);
+    expect(await page.$$(`${FIRST} .map [title="Waypoint"]`)).toHaveLength(1);
+  });
+  await page.keyboard.press('Escape');
+  await click('Follow the waypoint', FIRST);
+  await eventually(async () =>
+    expect(
+      await page.$eval(
+        `${FIRST} iframe`,
+        (frame: HTMLIFrameElement) => frame.contentDocument?.querySelector('[data-part="offer"]')?.textContent,
+      ),
+    ).toContain('$250'),
+  );
+});
+
 test("the Job field does not keep another player's job", async () => {
   const { page, click, set } = await open(`${ROOT}examples/qb-roadside`);
   await set('[aria-label="Job"]', 'police');

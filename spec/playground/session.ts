@@ -40,11 +40,13 @@ export async function openSession(source: InlineSource | Heist, framework: Frame
     wait,
     first: () => session.state.seats[0],
     act,
-    /** Presses one of the buttons under the first screen. */
-    next(label: string) {
-      const { next } = session.state.seats[0];
+    /** Presses one of the buttons under a screen. */
+    next(label: string, seat = 0) {
+      const { next } = session.state.seats[seat];
       expect(next.map((one) => one.label)).toContain(label);
-      for (const one of next) if (one.label === label) act(one.action);
+      const action = next.find((one) => one.label === label)?.action;
+      if (action && action.type !== 'police') session.perform({ ...action, seat });
+      wait(400);
     },
   };
 }

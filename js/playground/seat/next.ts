@@ -3,7 +3,7 @@ import type { Entity, Player, Sim } from '../../sim/index';
 import { type MissionState, metresBetween, type NextAction, type Point } from '../protocol';
 import { openObjectivesOf } from '../queries';
 
-const REACH = { vehicle: 15, fight: 100, arrived: 1 };
+const REACH = { vehicle: 15, fight: 100, arrived: 1, together: 25 };
 
 const pointOf = ({ x, y, z }: Point): Point => ({ x, y, z });
 
@@ -33,6 +33,15 @@ export function wayOf(sim: Sim, player: Player): { label: string; to: Point } | 
   return way?.to && { label: way.label, to: way.to };
 }
 
+/** Whether another player stands near, and is led to the same place. They then set off together. */
+export function goesAlong(sim: Sim, player: Player, other: Player): boolean {
+  if (other === player || !other.connected || other.ped.isDead || other.work || other.ped.vehicle?.isDead) return false;
+  const [own, theirs] = [wayOf(sim, player), wayOf(sim, other)];
+  const sharesList = other.sees().some(({ id }) => player.sees().some((list) => list.id === id));
+  if (!own || !theirs || !sharesList || metresBetween(player.coords, other.coords) > REACH.together) return false;
+  return metresBetween(own.to, theirs.to) < REACH.arrived;
+}
+
 /** What a refusal says is lacking, as in `You need: $250 (Bank), 2× Bandage`. Money is found only in English. */
 function goodsToGive(sim: Sim, player: Player): NextAction[] {
   const { framework } = sim;
@@ -52,7 +61,11 @@ function goodsToGive(sim: Sim, player: Player): NextAction[] {
 function towardsCrew(sim: Sim, player: Player): NextAction[] {
   const gathering = sim.players.find((other) => other.offer?.members?.length);
   if (!gathering || metresBetween(gathering.coords, player.coords) < REACH.arrived) return [];
-  return [{ label: 'Go to the crew', action: { type: 'go', to: pointOf(gathering.coords) } }];
+  // At once, because a crew does not wait as long as a drive takes.
+  const coords = Object.values(pointOf(gathering.coords))
+    .map((value) => value.toFixed(4))
+    .join();
+  return [{ label: 'Jump to the crew', action: { type: 'move', coords } }];
 }
 
 function withEntities(sim: Sim, player: Player): NextAction[] {

@@ -78,6 +78,18 @@ test('it lists what the player is owed, until that is paid', () => {
   ]);
 });
 
+test('it empties when the missions end, and fills when they are back', () => {
+  const { arrive, define, stopResource, advance, openJournal, entries } = offerServer();
+  const ann = arrive('ann');
+  openJournal(ann);
+  const counts = [() => stopResource('job'), () => define()].map((change) => {
+    change();
+    advance(5000);
+    return entries(ann).length;
+  });
+  expect(counts).toEqual([0, 1]);
+});
+
 test('a run that is quit changes at once', () => {
   const { arrive, press, advance, openJournal, entries, sendStep } = offerServer();
   const ann = arrive('ann');

@@ -85,18 +85,23 @@ describe('a crew', () => {
     const server = offerServer({ crew, ...fields });
     const players = ['ann', 'bob', 'cat', 'dan'].map((name) => server.arrive(name));
     for (const player of players) server.watch(player);
-    const names = (player = players[3]) => server.offer(player)?.offer.members?.map(({ name }) => name) ?? [];
+    const names = (player = players[3]) => {
+      // As a game does that has just come.
+      server.watch(player);
+      return server.offer(player)?.offer.members?.map(({ name }) => name) ?? [];
+    };
     return { ...server, players, names };
   }
 
   test('is named in the offer, whose prompt says what the key does for each', () => {
-    const { players, press, offer } = gathering({ min: 2, roles: ['hacker'] });
+    const { players, press, offer, advance } = gathering({ min: 2, roles: ['hacker'] });
     const [ann, bob, cat] = players;
     const texts = () => [ann, bob, cat].map((player) => offer(player)?.text);
     expect(offer(ann)).toMatchObject({ text: 'Form a crew: The shop', offer: { crew: { min: 2, max: 4 } } });
     press(ann);
     expect([texts()[0], offer(ann)?.state]).toEqual(['Waiting for players: 1 more needed', 'waiting']);
     press(bob);
+    advance(1300);
     expect(texts()).toEqual(['Start: The shop', 'Leave the crew', 'Join the crew: The shop']);
     expect(offer(cat)?.offer.members).toEqual([{ name: 'ann', role: 'hacker', isLeader: true }, { name: 'bob' }]);
   });
@@ -165,6 +170,20 @@ describe('a crew', () => {
     leave(server, bob);
     server.press(ann);
     expect(server.api.GetRun('shop', ann)).toBeUndefined();
+  });
+
+  test('that one player joins and leaves without end still leaves the others their answers', () => {
+    const { players, press, advance, request, messages, offer } = gathering({ min: 3 });
+    const [ann, troll] = players;
+    press(ann);
+    for (let tick = 0; tick < 301; tick++) {
+      press(troll);
+      advance(100);
+    }
+    request(ann, 'clock');
+    expect(messages(ann, 'clock')).toHaveLength(1);
+    advance(2500);
+    expect(offer(ann)?.offer.members).toHaveLength(2);
   });
 
   test('gives each leader 90 s', () => {

@@ -62,6 +62,11 @@ export class Journals {
     this.lookIn(player, 0);
   }
 
+  /** For the first mission of a server, which looks at no journal while it has none. */
+  refreshAll(): void {
+    for (const player of this.open.keys()) this.lookIn(player, LOOK_MS);
+  }
+
   /** The player's turn for an answer has come. */
   answer(player: Connection): void {
     const journal = this.open.get(player);

@@ -46,6 +46,7 @@ export function createOffers(host: Host, missions: Missions, goods: Pick<GoodsSe
     );
   }
   catalogue.listen(offerCommand);
+  catalogue.listen(() => catalogue.size === 1 && journals.refreshAll());
 
   function start(player: Connection, number: number, index = 0): void {
     const place = places.at(player, [number, index]);
@@ -55,6 +56,7 @@ export function createOffers(host: Host, missions: Missions, goods: Pick<GoodsSe
     if (catalogue.find(mission.name) !== mission) return;
     if (mission.data.crew) {
       gatherings.pressed(place, player);
+      offers.look(player);
       return;
     }
     const reason = whyNot(missions, place, player);

@@ -1,5 +1,6 @@
 import { present } from '../../../core/describe';
 import { Poller } from '../../../core/poller';
+import type { Alarm } from '../../../core/scheduler';
 import type { PlaceOffer } from '../../../shared/offers';
 import { Update } from '../../../shared/wire';
 import type { Host } from '../../feature';
@@ -15,6 +16,8 @@ import { isNear, type Place } from './starts';
 
 /** No event says that a gate has opened or closed. */
 const LOOK_MS = 1000;
+/** Between two answers that others cause. One who joins and leaves without end must not use up this player's. */
+const REST_MS = 1200;
 /** A game asks a few metres early, and the server's position of it trails. */
 const SLACK_METRES = 25;
 
@@ -23,6 +26,8 @@ interface Watch {
   /** As JSON. */
   sent?: string;
   unsent?: PlaceOffer;
+  restUntil: number;
+  next?: Alarm;
 }
 
 export interface OfferParts {
@@ -48,18 +53,21 @@ export class PlaceOffers {
   watch(player: Connection, place: Place | undefined): void {
     const old = this.watches.get(player);
     if (old) this.watchers.delete(`${old.place.address}`, player);
+    this.host.scheduler.cancel(old?.next);
     this.watches.delete(player);
     this.poller.stop(player);
     if (!place) return;
-    this.watches.set(player, { place });
+    this.watches.set(player, { place, restUntil: 0 });
     this.watchers.add(`${place.address}`, player);
-    // A wait that counts down in seconds must leave the player some of their answers.
-    this.poller.start(player, LOOK_MS, () => (this.look(player) ? 2 * LOOK_MS : LOOK_MS));
+    this.poller.start(player, LOOK_MS, () => {
+      this.lookSoon(player);
+      return LOOK_MS;
+    });
     this.look(player);
   }
 
   crewChanged(place: Place): void {
-    for (const player of [...this.watchers.get(`${place.address}`)]) this.look(player);
+    for (const player of this.watchers.get(`${place.address}`)) this.lookSoon(player);
   }
 
   /** The player's turn for an answer has come. */
@@ -70,18 +78,27 @@ export class PlaceOffers {
     watch.unsent = undefined;
   }
 
-  /** Gives whether the offer has changed. */
-  private look(player: Connection): boolean {
+  /** At once, for what the player has done themselves. */
+  look(player: Connection): void {
     const watch = this.watches.get(player);
     const place = watch && this.parts.places.at(player, watch.place.address);
     if (!place) this.watch(player, undefined);
-    if (!place || !isNear(player, place, place.reach + SLACK_METRES, this.host.ports)) return false;
+    if (!place || !isNear(player, place, place.reach + SLACK_METRES, this.host.ports)) return;
     const offer = this.offerAt(place, player);
     const text = JSON.stringify(offer);
-    if (text === watch.sent) return false;
-    Object.assign(watch, { sent: text, unsent: offer });
+    if (text === watch.sent) return;
+    Object.assign(watch, { sent: text, unsent: offer, restUntil: this.host.scheduler.now() + REST_MS });
     this.host.request(player, 'offer');
-    return true;
+  }
+
+  private lookSoon(player: Connection): void {
+    const { scheduler } = this.host;
+    const watch = this.watches.get(player);
+    if (!watch || watch.next) return;
+    watch.next = scheduler.after(Math.max(watch.restUntil - scheduler.now(), 0), () => {
+      watch.next = undefined;
+      this.look(player);
+    });
   }
 
   private offerAt(place: Place, player: Connection): PlaceOffer {

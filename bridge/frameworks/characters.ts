@@ -50,6 +50,12 @@ export class Characters {
     return this.sink.isHere(source) && !(player && this.isLeaving(player, id));
   }
 
+  /** Whether the player is this character, as far as a core that announces every change lets that be known with no read. */
+  isKnownAs(source: number, id: string): boolean {
+    const isAnnounced = this.core !== undefined && !this.core.hides;
+    return isAnnounced && this.players.get(source)?.character?.id === id && this.sink.isHere(source);
+  }
+
   /** `isFromCore` says that the framework itself raised the event. */
   hear(source: number, news: News, isFromCore: boolean): void {
     const player = this.playerAt(source);

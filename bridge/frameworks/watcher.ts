@@ -52,6 +52,7 @@ export class FrameworkWatcher implements CharacterSource {
       ...ports,
       found: () => this.found,
       downs: this.downs,
+      isKnownAs: (source, id) => this.characters.isKnownAs(source, id),
       isStaying: (source, id) => this.characters.isStaying(source, id),
     });
     this.sweep = new Sweep({

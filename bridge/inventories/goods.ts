@@ -3,6 +3,7 @@ import { ownName } from '../../js/cfx/resources';
 import { reasonOf } from '../../js/shared/console-text';
 import type { Config } from '../../js/shared/convars';
 import type { Good, GoodsServices, Holdings, Support } from '../../js/shared/holdings';
+import type { Details } from '../frameworks/adapter';
 import type { Located } from '../frameworks/locate';
 import { type WalletPorts, Wallets } from '../frameworks/wallets';
 import type { Inventory, InventoryItem, PlayerItems } from './adapter';
@@ -16,6 +17,7 @@ export interface GoodsPorts extends WalletPorts {
   found(): Located;
   /** Whether the framework's cash and bank can be moved. */
   money(): Support;
+  isKnownAs(source: number, characterId: string): boolean;
   now(): number;
 }
 
@@ -73,26 +75,38 @@ export class Goods implements GoodsServices {
 
   private holderOf(source: number, characterId: string | undefined): Holder | undefined {
     const { ports } = this;
+    // Reading a player costs more than most inventories' calls, so it waits until something needs it.
+    let read: { details: Details | undefined } | undefined;
+    const details = (): Details | undefined => {
+      read ??= { details: this.detailsOf(source, characterId) };
+      return read.details;
+    };
+    // A framework that cannot be read is no obstacle where only an event is raised.
+    const isUnread = !ports.found().core && ports.money() === 'none';
+    const isThere = (): boolean => characterId === undefined || isUnread || details() !== undefined;
+    const found = this.locator.find();
+    this.locator.reportProblem();
+    const readPlayer = (isAnew = false): unknown => (isAnew ? this.detailsOf(source, characterId) : details())?.player;
+    const items = typeof found === 'object' ? (found.of(source, readPlayer) ?? 'none') : found;
+    const isKnown = !read && characterId !== undefined && ports.isKnownAs(source, characterId);
+    if (!isKnown && !isThere()) return undefined;
+    return {
+      ...{ source, details, isThere, items },
+      inventory: typeof found === 'object' ? found.name : 'the inventory',
+      reopen: (): PlayerItems | undefined => {
+        const later = this.holderOf(source, characterId)?.items;
+        return typeof later === 'object' ? later : undefined;
+      },
+      placeOf: (good) => this.placeOf(good),
+      isLoading: (loaded) => this.waits.isLoading(characterId ?? source, loaded),
+    };
+  }
+
+  private detailsOf(source: number, characterId: string | undefined): Details | undefined {
+    const { ports } = this;
     try {
       const details = characterId === undefined ? undefined : ports.details(source);
-      // A framework that cannot be read is no obstacle where only an event is raised.
-      const isUnread = !ports.found().core && ports.money() === 'none';
-      if (details?.id !== characterId && !isUnread) return undefined;
-      const found = this.locator.find();
-      this.locator.reportProblem();
-      const readPlayer = (isAnew = false): unknown => (isAnew ? ports.details(source) : details)?.player;
-      return {
-        source,
-        details,
-        inventory: this.inventory()?.name ?? 'the inventory',
-        items: typeof found === 'object' ? (found.of(source, readPlayer) ?? 'none') : found,
-        reopen: (): PlayerItems | undefined => {
-          const items = this.holderOf(source, characterId)?.items;
-          return typeof items === 'object' ? items : undefined;
-        },
-        placeOf: (good) => this.placeOf(good),
-        isLoading: (items) => this.waits.isLoading(characterId ?? source, items),
-      };
+      return details?.id === characterId ? details : undefined;
     } catch (error) {
       ports.complain(`${ports.found().adapter.name}: could not read a player's goods: ${reasonOf(error)}`);
       return undefined;

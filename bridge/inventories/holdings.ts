@@ -23,7 +23,10 @@ export interface Place {
 
 export interface Holder {
   source: number;
-  details: Details | undefined;
+  /** Reads the player, once. */
+  details(): Details | undefined;
+  /** False while the framework does not hold the character. */
+  isThere(): boolean;
   /** The inventory's name. */
   inventory: string;
   items: PlayerItems | Exclude<Support, 'ready'>;
@@ -53,12 +56,13 @@ export class PlayerHoldings implements Holdings {
 
   isLoading(goods: readonly Good[]): boolean {
     const { items, holder } = this;
+    if (!holder.isThere()) return true;
     return items !== undefined && goods.some((good) => holder.placeOf(good).item) && holder.isLoading(items);
   }
 
   count(good: Good): number | undefined {
     const { wallet, item } = this.holder.placeOf(good);
-    if (wallet) return this.wallets.balanceIn(this.holder.details, wallet);
+    if (wallet) return this.wallets.balanceIn(this.holder.details(), wallet);
     return item && countIn(this.items, item);
   }
 
@@ -84,9 +88,10 @@ export class PlayerHoldings implements Holdings {
   }
 
   private move(good: Good, change: number, reason: string): TransferAnswer {
-    const { source, details, inventory, reopen } = this.holder;
+    const { source, inventory, reopen } = this.holder;
     const { wallet, item } = this.holder.placeOf(good);
     if (change === 0) return { moved: 0 };
+    const details = wallet && this.holder.details();
     const fresh = this.hasMoved ? undefined : details;
     this.hasMoved = true;
     if (this.support(good) === 'ready') {

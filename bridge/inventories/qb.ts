@@ -35,8 +35,14 @@ export function qbInventory(resource: string | undefined): Inventory {
       functionOf(functions, name),
     );
     if (!add || !remove) return undefined;
-    const allSlots = (): unknown[] => entriesOf(fieldOf(fieldOf(readPlayer(true), 'PlayerData'), 'items'));
     const freeSlots = (): unknown => resultsOf(getSlots?.(source))[1];
+
+    function allSlots(): unknown[] {
+      const data = fieldOf(readPlayer(true), 'PlayerData');
+      // No count is better than a count of 0 for a player who has just left.
+      if (!data) throw new Error('the character is not logged in');
+      return entriesOf(fieldOf(data, 'items'));
+    }
 
     function slotsOf({ name }: InventoryItem): unknown[] {
       if (!byName) return allSlots().filter((slot) => String(fieldOf(slot, 'name')).toLowerCase() === name);

@@ -32,7 +32,7 @@ export type TransferAnswer = Transfer | Promise<Transfer>;
 /** One player's money and items. It holds other resources' functions, so it is used at once and never kept. */
 export interface Holdings {
   support(good: Good): Support;
-  /** The inventory is still loading this player, and would lose what is added now. */
+  /** The framework or the inventory is still loading this player, and would lose what is added now. */
   isLoading(goods: readonly Good[]): boolean;
   /** Undefined when it cannot be told now. */
   count(good: Good): number | undefined;

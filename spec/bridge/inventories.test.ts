@@ -45,6 +45,14 @@ describe('ox_inventory', () => {
     expect(isLoading('cash')).toBe(false);
   });
 
+  test('items go to no other character, and to none who has logged out', async () => {
+    const { sim, player, ask } = await start();
+    const isOpen = (id: string) => ask(`services.goods.of(1, '${id}') !== undefined`);
+    expect([isOpen('7'), isOpen('8')]).toEqual([true, false]);
+    sim.framework?.logout(player);
+    expect(isOpen('7')).toBe(false);
+  });
+
   test('it is found when it starts last, and cash and items wait while it is stopped', async () => {
     const { sim, support, add } = await withInventory({}, { framework: 'esx' });
     sim.start('ox_inventory', { serverLua: OX });

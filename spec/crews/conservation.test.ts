@@ -156,3 +156,19 @@ test('players hold and are owed what the counted steps gave, less what they took
     { seed: 32, numRuns: 30 },
   );
 });
+
+test('a crash at any moment of a step, a debt and its payment leaves nobody with more', () => {
+  const story: Happening[] = [
+    { digs: 'a' },
+    { refuses: ['bread', 'cash'], when: 1 },
+    { digs: 'a' },
+    { digs: 'a' },
+    { refuses: ['bread'], when: 1 },
+    { waits: 31_000 },
+    { refuses: [], when: 1 },
+    { waits: 31_000 },
+  ];
+  const effects = play(story, true, -1);
+  expect(effects).toBeGreaterThan(20);
+  for (let diesAt = 0; diesAt < effects; diesAt++) play(story, true, diesAt);
+});

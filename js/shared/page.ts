@@ -132,6 +132,8 @@ export interface JournalEntry {
   progress?: { done: number; total: number };
   /** The text of the active objective. */
   objective?: string;
+  /** That objective's counter. */
+  counter?: CounterView;
   clock?: Countdown;
   /** Why it is closed. */
   reason?: string;

@@ -22,6 +22,27 @@ it('draws what is under way first, each mission with its progress, offer or reas
   expect(await textsOf(hud, '[data-tab]')).toEqual(['In progress 1', 'Available 2', 'Unavailable 1']);
 });
 
+it('shows the counter of a mission’s objective, as its progress if there is no other objective', async () => {
+  const counter = { current: 4, total: 5, style: 'fraction' } as const;
+  const runs = [1, 3].map((total) =>
+    entry(`r${total}`, 'running', { objective: 'Win', counter, progress: { done: 0, total } }),
+  );
+  const { hud } = await openJournal(open, runs);
+  expect(await textsOf(hud, '[data-mission]')).toEqual(['R1 Win 4/5 Quit', 'R3 Win 4/5 0/3 Quit']);
+});
+
+it('hides a prompt while it is open', async () => {
+  const { hud } = await openJournal(open);
+  const waiting = message([], { prompt: { text: 'Waiting for players' } });
+  for (const [frame, visibility] of [
+    [waiting, 'hidden'],
+    [{ ...waiting, journal: null }, 'visible'],
+  ] as const) {
+    await hud.send(frame);
+    expect(await styleOf(hud, '[data-part="prompt"]', 'visibility')).toBe(visibility);
+  }
+});
+
 it('says that it is loading or empty, and lists what is owed', async () => {
   const { hud, show, press } = await openJournal(open, []);
   expect(await textsOf(hud, '.notice, [data-part="owed"]')).toEqual([LOCALES.en.noMissions]);

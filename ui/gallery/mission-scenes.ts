@@ -64,8 +64,8 @@ function full(locale: LocaleName, titles: string[], texts: string[]): JournalVie
   }));
   return {
     missions: [
-      underWay(title(0), texts[0] ?? '', 2, 5, 512),
-      underWay(title(1), texts[1] ?? '', 1, 3),
+      { ...underWay(title(0), texts[0] ?? '', 2, 5, 512), counter: { current: 1, total: 4, style: 'fraction' } },
+      { ...underWay(title(1), texts[1] ?? '', 0, 1), counter: { current: 1, total: 3, style: 'fraction' } },
       ...offers.map((offer, index) => open(offer, ['350 m', '1.2 km', '6.8 km'][index] ?? '')),
       closed(title(5), words.gateOnline.replace('{count}', '4')),
       closed(title(6), words.gateDone, 19_200),
@@ -85,7 +85,7 @@ const english = full(
     'Pacific Standard',
     'Daily taxi fares',
   ],
-  ['Deliver the parcel to ~y~Mirror Park', 'Win three street races'],
+  ['Deliver the parcels to ~y~Mirror Park', 'Win three street races'],
 );
 const german = full(
   'de',
@@ -99,7 +99,7 @@ const german = full(
     'Tägliche Taxifahrten',
   ],
   [
-    'Bring das Paket nach ~y~Mirror Park',
+    'Bring die Pakete nach ~y~Mirror Park',
     'Gewinne drei Straßenrennen',
     LOCALES.de.demoDescription,
     'Räume Kasse und Tresor aus, bevor die ~b~Polizei~s~ kommt.',

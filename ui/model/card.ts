@@ -2,7 +2,7 @@ import type { HudView, ListView, TaskView } from '../../js/shared/page';
 import { legibleAccent } from './accent';
 import { type Direction, directionOf } from './direction';
 import { byImportance } from './folding';
-import { formatBubble, formatCounter, share, stepsIn } from './format';
+import { formatBubble, formatCounter, type Progress, share, toProgress } from './format';
 import { NONE, type Shape } from './plan';
 import { type SummaryLine, summaryOf } from './summary';
 import { advanceTimer, startTimer, type Timer } from './timer';
@@ -23,7 +23,7 @@ export interface Card extends Omit<ListView, 'accent' | 'clock' | 'bubble' | 'pr
   direction: Direction;
   clock?: Timer;
   bubble?: { text: string; gain: boolean; endsAt: number };
-  progress?: { text: string; share: number; steps: number };
+  progress?: Progress;
   /** Only the objectives that could be drawn, in list order. */
   rows: Row[];
   /** Goes up when the objectives are all replaced, so that rows with the same ids still leave and come in. */
@@ -60,7 +60,6 @@ function replacesAll(tasks: TaskView[], rows: Row[]): boolean {
 
 export function toCard(list: ListView, { maxRows, hud, sent }: Setting, previous?: Card): Card {
   const { tasks, clock, bubble, progress, ...rest } = list;
-  const { done, total } = progress;
   const kept = byImportance(tasks).slice(0, maxRows);
   const summary = summaryOf(list, hud);
   const texts = [list.title, ...tasks.slice(0, maxRows).map(({ text }) => text)];
@@ -74,7 +73,7 @@ export function toCard(list: ListView, { maxRows, hud, sent }: Setting, previous
         : directionOf([...texts, ...(list.summary ?? []).map(({ label }) => label)].join(' '), hud.locale),
     clock: clock && startTimer(clock, sent, (bubble ?? 0) > 0 ? undefined : previous?.clock),
     bubble: bubble ? { text: formatBubble(bubble), gain: bubble > 0, endsAt: sent + BUBBLE_MS } : previous?.bubble,
-    progress: total ? { text: `${done}/${total}`, share: share(done, total), steps: stepsIn(total) } : undefined,
+    progress: toProgress(progress.done, progress.total),
     rows: tasks.flatMap((task, index) =>
       kept.includes(index) ? toRow(task, kept.indexOf(index), sent, previous) : [],
     ),

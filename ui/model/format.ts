@@ -25,8 +25,20 @@ export function share(current: number, total: number): number {
   return Math.min(1, Math.max(0, current / total || 0));
 }
 
-/** The number of steps in a progress bar. Beyond 16 they would be too small to count. */
-export const stepsIn = (total: number): number => (total > 16 ? 1 : total);
+export interface Progress {
+  text: string;
+  share: number;
+  steps: number;
+}
+
+/** Beyond this many, a progress bar's steps would be too small to count. */
+const MOST_STEPS = 16;
+
+export function toProgress(current: number, total: number): Progress | undefined {
+  if (total <= 0) return undefined;
+  const steps = total > MOST_STEPS ? 1 : Math.ceil(total);
+  return { text: formatCounter({ current, total, style: 'fraction' }), share: share(current, total), steps };
+}
 
 /** Grouped as the language does it. The font has Latin digits only, and no narrow space. */
 export function formatWhole(amount: number, language: string): string {

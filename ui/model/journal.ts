@@ -1,6 +1,6 @@
 import type { JournalEntry, JournalView } from '../../js/shared/page';
 import { type Direction, directionOf } from './direction';
-import { formatDuration } from './format';
+import { formatCounter, formatDuration, type Progress, toProgress } from './format';
 import { describeAll, type Language } from './offer';
 import type { Timer } from './timer';
 
@@ -33,6 +33,14 @@ export function toFrame({ missions, owed, isLoading }: JournalView, language: La
     owed: describeAll(owed, language),
     notice: missions.length > 0 ? undefined : words?.[isLoading ? 'loading' : 'noMissions'],
   };
+}
+
+/** For a mission of one objective the bar shows its counter, since 0/1 tells nothing. Otherwise that is a chip. */
+export function progressOf({ progress, counter }: JournalEntry): { progress?: Progress; chip?: string } {
+  if (progress?.total === 1 && counter && counter.style !== 'value' && counter.total > 0) {
+    return { progress: toProgress(counter.current, counter.total) };
+  }
+  return { progress: progress && toProgress(progress.done, progress.total), chip: counter && formatCounter(counter) };
 }
 
 /** What a time reads, rounded so that it changes when its text does. From an hour on, a wait goes by the minute. */

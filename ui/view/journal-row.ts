@@ -1,6 +1,7 @@
 // One mission of the journal. Built by hand, because Alpine's bindings for 1,000 of them would take seconds.
 import type { JournalEntry } from '../../js/shared/page';
-import { share, stepsIn } from '../model/format';
+import type { Progress } from '../model/format';
+import { progressOf } from '../model/journal';
 import { factsOf, type Language, payOf } from '../model/offer';
 import { drawText, type TextOwner } from './text';
 
@@ -21,17 +22,18 @@ function button(action: string, label: string | undefined): HTMLElement {
   return made;
 }
 
-function progressOf({ done, total }: NonNullable<JournalEntry['progress']>): HTMLElement {
+function drawProgress({ text, share, steps }: Progress): HTMLElement {
   const fill = element('i', '');
   const bar = element('div', 'bar steps', fill);
-  fill.style.transform = `scaleX(${share(done, total)})`;
-  bar.style.setProperty('--steps', String(stepsIn(total)));
-  return element('div', 'progress', bar, `${done}/${total}`);
+  fill.style.transform = `scaleX(${share})`;
+  bar.style.setProperty('--steps', String(steps));
+  return element('div', 'progress', bar, text);
 }
 
 /** With `isAsking` it has the question in place of its actions, and Cancel where Quit was, for a double click. */
 export function drawRow(entry: JournalEntry, setting: RowSetting, isAsking: boolean): HTMLElement {
-  const { name, title, state, offer, progress, objective, reason, distance, canRoute, canQuit } = entry;
+  const { name, title, state, offer, objective, reason, distance, canRoute, canQuit } = entry;
+  const { progress, chip } = progressOf(entry);
   const words = setting.missionStrings;
   const text = (className: string, written?: string): Child =>
     written && drawText(element('p', className), written, setting);
@@ -42,14 +44,15 @@ export function drawRow(entry: JournalEntry, setting: RowSetting, isAsking: bool
   });
   const about = [
     element('div', 'name', text('title', title || name), ' ', distance && element('p', 'distance', distance)),
-    text('detail', objective),
+    (objective || chip) &&
+      element('div', 'name', text('detail', objective), ' ', chip && element('span', 'chip', chip)),
     text('detail why', reason),
     text('description', offer?.description),
     facts.length > 0 && element('div', 'facts', ...facts),
   ];
   const figures = [
     (entry.clock ?? entry.wait) && element('p', entry.clock ? 'clock' : 'clock wait'),
-    progress && progress.total > 0 && progressOf(progress),
+    progress && drawProgress(progress),
     pay && element('bdi', 'pay', pay),
     payNote && element('p', 'pay-note', payNote),
   ];

@@ -13,6 +13,7 @@ import { type HeldList, isRunOf } from '../list';
 import type { GameSettings } from '../screen/game-settings';
 import type { Game } from '../screen/ports';
 import { formatDistance, inputsIn, keysOf } from '../screen/readings';
+import { counterOf } from '../screen/view';
 import { measured, type NearPlace, type StartPlaces } from './start-places';
 
 /** A page that has been silent for this long is dead, and must not keep the focus. */
@@ -29,9 +30,11 @@ export interface JournalPorts {
 function progressOf(run: HeldList, now: number): Partial<JournalEntry> {
   const { tasks, timer } = run;
   const needed = neededTasks(tasks);
+  const active = activeTask(run);
   return {
     progress: { done: needed.filter(({ status }) => status === 'complete').length, total: needed.length },
-    objective: activeTask(run)?.text,
+    objective: active?.text,
+    counter: active && counterOf(active),
     clock: timer && { ms: msLeft(timer, now), running: timer.endsAt !== undefined },
   };
 }

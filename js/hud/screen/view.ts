@@ -45,7 +45,7 @@ function outcomeOf(list: HeldList, hasPayment: boolean, words: Messages): ListVi
     : undefined;
 }
 
-function counterOf({ counter, counterStyle: style = 'value', tally }: Task): CounterView | undefined {
+export function counterOf({ counter, counterStyle: style = 'value', tally }: Task): CounterView | undefined {
   if (tally) return { current: tally[0], total: tally[1], style: 'fraction' };
   return counter && (style !== 'value' || counter.current > 0) ? { ...counter, style } : undefined;
 }

@@ -60,16 +60,7 @@ const NAMES = (Object.keys(API) as FunctionName[]).filter(
   (name) => !name.endsWith('Group') && !SERVER_FUNCTIONS.includes(name as never),
 );
 const call = fc
-  .constantFrom(
-    ...NAMES,
-    'Create',
-    'SetStatus',
-    'SetStatus',
-    'SetStatus',
-    'IncrementCounter',
-    'TakeStep',
-    'TakeStep',
-  )
+  .constantFrom(...NAMES, 'Create', 'SetStatus', 'SetStatus', 'SetStatus', 'IncrementCounter', 'TakeStep', 'TakeStep')
   .chain((name) => {
     const fields = some(name === 'Update' ? listFields : taskFields);
     const args = API[name].parameters.map(([parameter]) => VALUES[parameter] ?? fields);

@@ -1,6 +1,6 @@
 import { keyReach } from '../shared/rules';
 import type { WorkReport } from '../shared/wire';
-import { isMoreThanStep, LONGEST_MINIGAME_MS, workOf } from '../shared/work';
+import { isMoreThanStep, LONGEST_MINIGAME_MS, NO_MINIGAME, resourceOf, runningMinigame, workOf } from '../shared/work';
 import type { Core } from './core';
 import { toMs } from './durations';
 import type { Log } from './log';
@@ -125,8 +125,10 @@ export class TimedWork<L extends List> implements StepHooks<L> {
   private canPlay(task: Task): boolean {
     const name = workOf(task).minigame?.export;
     if (!name) return false;
-    const [resource = ''] = name.split(':');
-    if (this.host.isRunning(resource)) return true;
+    if (runningMinigame(name, (resource) => this.host.isRunning(resource))) return true;
+    const choices = name.split('|');
+    if (choices.includes(NO_MINIGAME)) return false;
+    const resource = choices.map(resourceOf).join(' or ');
     const text = `${resource} is not running, so steps need no minigame ${name}: start it, or remove the minigame`;
     this.host.log.warnOnce(`minigame ${resource}`, text);
     return false;

@@ -366,7 +366,7 @@ export interface AddOptions {
 }
 
 export interface Group {
-  /** A job, or any of several. A job, a gang or a type is required. */
+  /** A job, or any of several. Of `police|sheriff`, the server need have only one. A job, a gang or a type is required. */
   job?: string | string[];
   /** A gang, or any of several. */
   gang?: string | string[];
@@ -417,7 +417,7 @@ export interface AnimClip {
 }
 
 export interface Minigame {
-  /** A client export that gives `true` for a win: `ox_lib:skillCheck`. */
+  /** A client export that gives `true` for a win: `ox_lib:skillCheck`. Of `a:play|b:play`, the first that runs. A last `|none` lets a server have none, with no warning. */
   export: string;
   /** Its arguments. */
   args?: unknown[];
@@ -473,7 +473,7 @@ export interface Spawn {
 }
 
 export interface Alert {
-  /** A job, or any of several. A job, a gang or a type is required. */
+  /** A job, or any of several. Of `police|sheriff`, the server need have only one. A job, a gang or a type is required. */
   job?: string | string[];
   /** A gang, or any of several. */
   gang?: string | string[];
@@ -654,7 +654,7 @@ export interface MissionObjective {
 }
 
 export interface OnlineGroup {
-  /** A job, or any of several. A job, a gang or a type is required. */
+  /** A job, or any of several. Of `police|sheriff`, the server need have only one. A job, a gang or a type is required. */
   job?: string | string[];
   /** A gang, or any of several. */
   gang?: string | string[];

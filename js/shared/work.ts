@@ -8,6 +8,15 @@ export const LONGEST_MINIGAME_MS = 300_000;
 export const workOf = ({ interact }: { interact?: boolean | Work }): Work =>
   typeof interact === 'object' ? interact : {};
 
+/** Ends a list of minigames, to say that a server may have none of them. */
+export const NO_MINIGAME = 'none';
+
+export const resourceOf = (minigame: string): string => minigame.split(':')[0] as string;
+
+/** Of `a:play|b:play`, the first whose resource runs. */
+export const runningMinigame = (names: string, isRunning: (resource: string) => boolean): string | undefined =>
+  names.split('|').find((name) => name !== NO_MINIGAME && isRunning(resourceOf(name)));
+
 /** Whether a trusted client asks for something other than a step, which it may not beside goods or `seconds`. */
 export const isMoreThanStep = (task: { counter?: object }, change?: (typeof TRUSTED_ACTIONS)[number]): boolean =>
   change === -1 || change === 'failed' || (change === 'complete' && Boolean(task.counter));

@@ -273,6 +273,7 @@ describe('a stored run whose mission is not defined', () => {
 
 test.each<[object, RegExp]>([
   [{ only: 'taxxi' }, /only\.job names a job that this server does not have \(got "taxxi": did you mean "Taxi"\?/],
+  [{ only: 'cab|limo' }, /only\.job names a job that this server does not have \(got "cab\|limo"/],
   [{ online: { gang: 'ballas' } }, /online\.gang names a gang/],
   [{ after: 'coarse' }, /after names no mission \(got "coarse": did you mean "course"/],
   [{ after: 'course' }, /after can never be passed: give "course" a oncePer/],
@@ -282,7 +283,7 @@ test.each<[object, RegExp]>([
   const { define, framework, advance, printed } = missionServer();
   Object.assign(framework, { hasCharacters: true, groups: { job: ['Taxi'], gang: ['lost'] } });
   define(fields);
-  define({ only: 'taxi' }, 'course');
+  define({ only: 'cab | taxi' }, 'course');
   advance(40_000);
   expect(printed).toEqual([expect.stringMatching(line)]);
 });

@@ -106,6 +106,30 @@ describe.each(SIDES)("on the %s's list", (side) => {
     expect(count()).toBe(0);
   });
 
+  test.each([
+    ['games:play | job:second|job:third', ['job:second'], []],
+    ['job:first|none', ['job:first'], []],
+    ['games:play|others:play|none', [], []],
+    ['games:play|others:play', [], [expect.stringContaining('games or others is not running')]],
+  ])('of %s, the first that runs is played', (names, played, printed) => {
+    const { use, maker, worker, count } = atRock(side, { interact: { minigame: { export: names } } });
+    use();
+    expect([worker.minigames.map(({ name }) => name), count(), maker.printed]).toEqual([
+      played,
+      1 - played.length,
+      printed,
+    ]);
+  });
+
+  test.each(['none', 'none|job:play', 'job:play|', 'job:play|games'])(
+    'the export %s is named as a mistake',
+    (names) => {
+      const { api, maker } = atRock(side, { interact: true });
+      api.UpdateTask('job', 1, { interact: { minigame: { export: names } } });
+      expect(maker.printed).toEqual([expect.stringContaining("must be like 'ox_lib:skillCheck'")]);
+    },
+  );
+
   test('where its resource is not running, that is said once, and steps need no minigame', () => {
     const { use, maker, worker, count } = atRock(side, { interact: { minigame: { export: 'games:play' } } });
     expect(maker.printed).toEqual([]);

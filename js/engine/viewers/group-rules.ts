@@ -1,14 +1,21 @@
 import type { Group } from '../../shared/api/parts';
 import { Refusal } from '../../shared/api/reading';
 import type { Membership } from '../../shared/characters';
+import { LIMITS } from '../../shared/limits';
 import type { GroupRule } from '../model';
+
+/** The jobs in `police|sheriff`, of which a server need have only one. */
+export const choicesOf = (job: string): string[] => job.split('|').map((name) => name.trim());
 
 export function rulesOf({ job, type, gang, onDuty, minGrade }: Group, field = 'group'): GroupRule[] {
   if (!job?.length && !gang?.length && !type?.length) {
     throw new Refusal(`${field}.job, ${field}.gang or ${field}.type is required`);
   }
   const orAny = (names: string[] | undefined): (string | undefined)[] => (names?.length ? names : [undefined]);
-  return orAny(job).flatMap((job) =>
+  const jobs = job?.flatMap((name) => (name.includes('|') ? choicesOf(name) : name));
+  if (jobs && jobs.length > LIMITS.namesPerGroup)
+    throw new Refusal(`${field}.job must have at most ${LIMITS.namesPerGroup} names (got ${jobs.length})`);
+  return orAny(jobs).flatMap((job) =>
     orAny(type).flatMap((type) => orAny(gang).map((gang) => ({ job, type, gang, onDuty, minGrade }))),
   );
 }

@@ -7,7 +7,7 @@ import type { Messages } from '../../shared/locales/en';
 import type { PromptView } from '../../shared/page';
 import { parentOf } from '../../shared/rules';
 import type { WorkReport } from '../../shared/wire';
-import { LONGEST_MINIGAME_MS, workOf } from '../../shared/work';
+import { LONGEST_MINIGAME_MS, runningMinigame, workOf } from '../../shared/work';
 import type { HeldList } from '../list';
 import type { Prompt } from '../screen/prompt';
 import type { Spot } from '../world/spots';
@@ -133,7 +133,7 @@ export class Worker {
   private play(current: Current, name: string, args: unknown[]): void {
     const { game, prompt, log, words } = this.host;
     game.playMinigame(
-      name,
+      runningMinigame(name, game.isRunning) ?? name,
       args,
       (result) => this.current === current && this.stop(result === true ? 'won' : 'lost'),
       (error) => {

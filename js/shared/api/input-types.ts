@@ -54,7 +54,7 @@ const COUNTER = {
 };
 
 const GROUP = {
-  job: 'A job, or any of several. A job, a gang or a type is required.',
+  job: 'A job, or any of several. Of `police|sheriff`, the server need have only one. A job, a gang or a type is required.',
   gang: 'A gang, or any of several.',
   type: "A job's type, such as `leo`, or any of several.",
   onDuty: '`true` leaves out those who are off duty.',
@@ -151,7 +151,8 @@ export const INPUT_TYPES: readonly TableType[] = [
   described(
     work.minigame,
     {
-      export: 'A client export that gives `true` for a win: `ox_lib:skillCheck`.',
+      export:
+        'A client export that gives `true` for a win: `ox_lib:skillCheck`. Of `a:play|b:play`, the first that runs. A last `|none` lets a server have none, with no warning.',
       args: 'Its arguments.',
       tries: 'The objective fails after this many losses.',
     },

@@ -2,6 +2,7 @@
 import type { Point } from '../distance';
 import { LIMITS } from '../limits';
 import { isTable } from '../tables';
+import { NO_MINIGAME } from '../work';
 import { either, type Kind, optional, record, refined, type Shape } from './kind';
 import { placeholderOf, type Reading } from './reading';
 import { formSince } from './since';
@@ -23,7 +24,7 @@ export interface AnimClip {
 export type Anim = AnimName | { scenario: string } | AnimClip;
 
 export interface Minigame {
-  /** `resource:name`. */
+  /** `resource:name`, or several with `|` between them. */
   export: string;
   args?: unknown[];
   tries?: number;
@@ -55,9 +56,12 @@ const anim: Kind<Anim> = either(
   either((raw) => 'scenario' in (raw as object), scenario, animClip),
 );
 
-const exportName = refined(value.name, (name, at) =>
-  /^[^\s:]+:[^\s:]+$/.test(name.trim()) ? name.trim() : at.refuse("must be like 'ox_lib:skillCheck'", name),
-);
+const exportName = refined(value.name, (name, at) => {
+  const choices = name.split('|').map((choice) => choice.trim());
+  const isValid = (choice: string, index: number): boolean =>
+    /^[^\s:]+:[^\s:]+$/.test(choice) || (choice === NO_MINIGAME && index > 0 && index === choices.length - 1);
+  return choices.every(isValid) ? choices.join('|') : at.refuse("must be like 'ox_lib:skillCheck'", name);
+});
 
 const nested = (depth: number): Shape => ({
   max: LIMITS.minigameValues,

@@ -5,6 +5,7 @@ import type { Group } from '../../../shared/api/parts';
 import { nearestName } from '../../../shared/api/spelling';
 import { quoted } from '../../../shared/console-text';
 import type { Host } from '../../feature';
+import { choicesOf } from '../../viewers/group-rules';
 import { EXPOSURE_WARNING, hasExposedReward } from '../rewards/exposure';
 import { goodsOf, type Mission, objectivesOf } from './definition';
 import { entryOf } from './drawing';
@@ -165,7 +166,8 @@ export class Slips {
   ): void {
     const names = group?.[kind] ?? [];
     if (!known?.length) return;
-    const unknown = names.filter((name) => !known.some((one) => one.toLowerCase() === name.toLowerCase()));
+    const isKnown = (name: string): boolean => known.some((one) => one.toLowerCase() === name.toLowerCase());
+    const unknown = names.filter((name) => !(kind === 'job' ? choicesOf(name) : [name]).some(isKnown));
     for (const name of unknown) {
       const meant = nearestName(name, known);
       const cure = meant ? `did you mean ${quoted(meant)}?` : `use its name in the framework's list, not its label`;

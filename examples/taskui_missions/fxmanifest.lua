@@ -6,5 +6,6 @@ description 'Ready missions for ESX, QBCore and Qbox. Each file in the folder mi
 
 taskui_version '1.3'
 
--- The star stands for every file in the folder, so a new mission needs no change here.
+-- The star stands for every file in the folder missions, so a new mission needs no change here. An upgrade leaves that
+-- folder alone. The files in the folder available are switched off, and an upgrade replaces them.
 server_scripts { '@taskui/lua-shims/init.lua', 'unset_words.lua', 'missions/*.lua' }

@@ -55,12 +55,12 @@ export async function missionServer(
     sim.lua(example, 'return TaskUI.CheckStart(...)', mission, player.id) as Gate;
   const paid = () => core.payments().map(({ character, amount }) => [character, amount]);
 
-  /** The server crashes, and is up again a minute later. */
-  function afterCrash() {
+  /** The server crashes, and is up again a minute later, with other `files` if they are given. */
+  function afterCrash(files = source) {
     sim.advance(1500);
     const { kvp, unixMs } = sim;
     sim.close();
-    return missionServer(example, framework, { ...options, source, kvp, unixMs: unixMs + 60_000 });
+    return missionServer(example, framework, { ...options, source: files, kvp, unixMs: unixMs + 60_000 });
   }
 
   return { sim, core, joinAs, goTo, use, run, check, paid, afterCrash };

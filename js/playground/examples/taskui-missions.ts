@@ -1,14 +1,21 @@
 import type { Player, Sim } from '../../sim/index';
 import type { PlayThrough, Step } from '../heist';
-import { setOff } from '../travel';
-import { fastForward, pause, routeOf, takePrompt } from './waiting';
+import { fastForward, pause, routeOf, startOf, takePrompt, travelTo } from './waiting';
 
-/** A mission pays nothing if it is done too fast. */
-const TRIP_SECONDS = 20;
+const LONGEST_TRIP_SECONDS = 40;
 
-function* followRoute(sim: Sim, player: Player): Generator<void, void> {
-  setOff(player, routeOf(player), TRIP_SECONDS);
-  yield* fastForward(sim, () => player.speed === 0);
+const followRoute = (sim: Sim, player: Player): Generator<void, void> =>
+  travelTo(sim, player, routeOf(player), LONGEST_TRIP_SECONDS);
+
+function* work(sim: Sim, player: Player): Generator<void, void> {
+  yield* takePrompt(sim, player);
+  yield* pause(sim, 2);
+  yield* fastForward(sim, () => !player.work);
+}
+
+function* goToQuarry(sim: Sim, player: Player): Generator<void, void> {
+  yield* travelTo(sim, player, startOf(player, 'Quarry shift'), LONGEST_TRIP_SECONDS);
+  yield* pause(sim, 4);
 }
 
 /** The first player does each of `parts` in turn. */
@@ -28,9 +35,10 @@ export const TASKUI_MISSIONS: PlayThrough = {
   framework: 'qbcore',
   seats: 1,
   steps: [
-    ...['job centre', 'bank', 'shop', 'depot'].map((place) => step(`Tutorial: go to the ${place}`, followRoute)),
-    step('Start a parcel round with E', (sim) => pause(sim, 5), takePrompt),
-    ...[1, 2, 3].map((parcel) => step(`Deliver parcel ${parcel}`, followRoute, takePrompt)),
-    step('Return to the depot: the weekly challenge counts the round', followRoute),
+    ...['job centre', 'bank', 'shop'].map((place) => step(`Tutorial: go to the ${place}`, followRoute)),
+    step('Go to the quarry, and read the offer', (sim) => pause(sim, 5), goToQuarry),
+    step('Pay the deposit with E, and borrow a tool', takePrompt, takePrompt),
+    ...[1, 2, 3, 4, 5].map((rock) => step(`Mine rock ${rock}`, followRoute, work)),
+    step('Hand the tool back, and sell the ore', followRoute, takePrompt, takePrompt),
   ],
 };

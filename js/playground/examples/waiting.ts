@@ -41,3 +41,16 @@ export function routeOf(player: Player): Point {
   if (!route) throw new Error('The player has no route.');
   return { x: route.x, y: route.y, z: route.z };
 }
+
+/** Takes as long as it would in the game, or at most `seconds`, with time passing faster. */
+export function* travelTo(sim: Sim, player: Player, to: Point, seconds?: number): Generator<void, void> {
+  setOff(player, to, seconds);
+  yield* fastForward(sim, () => player.speed === 0);
+}
+
+/** Where a mission with this title starts. */
+export function startOf(player: Player, title: string): Point {
+  const blip = player.map.blips.find(({ name }) => name === title);
+  if (!blip) throw new Error(`The player's map does not have ${title}.`);
+  return { x: blip.x, y: blip.y, z: blip.z };
+}

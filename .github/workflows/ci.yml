@@ -64,4 +64,4 @@ jobs:
             exit 1
           fi
           gh release view "$TAG" > /dev/null 2>&1 || gh release create "$TAG" --verify-tag --generate-notes
-          gh release upload "$TAG" "$zip" taskui.zip taskui_missions.zip --clobber
+          gh release upload "$TAG" "$zip" taskui.zip taskui_missions.zip taskui_missions-upgrade.zip --clobber

@@ -3,6 +3,7 @@ import { mkdir, readdir, readFile, rm, stat, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path';
 import { zipSync } from 'fflate';
 import { addonConfig } from '../../lua-shims/generate/addon';
+import { inUpgrade } from '../cli/missions';
 import { LOCALES } from '../shared/locales';
 import { thirdPartyNotices } from './notices';
 
@@ -80,5 +81,7 @@ export async function assembleRelease(): Promise<void> {
   if (existsSync(MISSIONS)) {
     const missions = await read([MISSIONS], (path) => path.replace('examples/', ''));
     await writeFile('release/taskui_missions.zip', zipOf(missions));
+    const upgrade = await read([MISSIONS], (path) => `taskui_missions/${inUpgrade(path.slice(MISSIONS.length + 1))}`);
+    await writeFile('release/taskui_missions-upgrade.zip', zipOf(upgrade));
   }
 }

@@ -37,7 +37,7 @@ function refuseUnlessReplaceable(folder: string): void {
 }
 
 /** The server's folders of this name, in any category and any letter case. */
-function foldersNamed(name: string, folder: string): string[] {
+export function foldersNamed(name: string, folder: string): string[] {
   let top = folder;
   while (isCategory(top)) top = dirname(top);
   return resourcesIn(top).filter((path) => basename(path).toLowerCase() === name);

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { version } from '../../package.json';
 import { HELP, parseCommand } from './arguments';
 import { install } from './install';
+import { upgradeMissions } from './missions';
 
 /** This file runs from js/cli or from dist/node. */
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -16,7 +17,10 @@ async function run(args: string[]): Promise<string> {
     case 'version':
       return version;
     case 'install':
-      return install(command.folder, join(ROOT, 'release', 'taskui'), version).join('\n');
+      return [
+        ...install(command.folder, join(ROOT, 'release', 'taskui'), version),
+        ...upgradeMissions(command.folder, join(ROOT, 'examples', 'taskui_missions')),
+      ].join('\n');
     case 'play': {
       // Loaded on demand: the other commands have no use for a Lua runtime.
       const { startPlayground } = await import('../playground');

@@ -35,7 +35,7 @@ test('the same files give the same zip', () => {
   expect(readFileSync(join(copy, ZIP)).equals(readFileSync(join(ROOT, ZIP)))).toBe(true);
 });
 
-test('the zip is also there without its version, and the missions have their own', () => {
+test('the zip is also there without its version, and the missions have one to install and one to upgrade', () => {
   const missions = {
     'taskui_missions/fxmanifest.lua': "game 'gta5'",
     'taskui_missions/missions/tour.lua': '-- a tour',
@@ -47,6 +47,10 @@ test('the zip is also there without its version, and the missions have their own
   expect(zip('taskui.zip').equals(readFileSync(join(ROOT, ZIP)))).toBe(true);
   const unzipped = Object.entries(unzipSync(zip('taskui_missions.zip')));
   expect(Object.fromEntries(unzipped.map(([path, bytes]) => [path, Buffer.from(bytes).toString()]))).toEqual(missions);
+  expect(Object.keys(unzipSync(zip('taskui_missions-upgrade.zip')))).toEqual([
+    'taskui_missions/available/tour.lua',
+    'taskui_missions/fxmanifest.lua',
+  ]);
 });
 
 test('a manifest of another version stops the release', () => {

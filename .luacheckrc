@@ -58,16 +58,9 @@ exclude_files = words [[
 files['**/fxmanifest.lua'] = { std = 'manifest' }
 files['lua-shims/src/include.lua'] = { globals = { 'TaskUI' } }
 files['examples/harbour_heist'] = { globals = { 'Config' }, read_globals = { 'GetResourceState' } }
-files['examples/crew_heist'] = {
-  globals = { 'World' },
-  read_globals = words [[
-    CreateObjectNoOffset CreatePed CreateVehicleServerSetter DeleteEntity GetConvarInt GiveWeaponToPed TaskCombatPed
-    TaskUI vector4
-  ]],
-}
-files['examples/taskui_missions'] = { read_globals = { 'TaskUI' } }
+files['examples/crew_heist'] = { read_globals = words 'GetConvarInt TaskUI vec3 vec4' }
+files['examples/taskui_missions'] = { read_globals = { 'TaskUI', 'vector4' } }
 files['examples/paper_round'] = { read_globals = { 'TaskUI' } }
-files['examples/warehouse_crew'] = { read_globals = { 'TaskUI' } }
 files['spec/bench'] = { globals = words 'NewList Play STEPS ShowToCrew StartJobs T jobs payouts' }
 files['spec/bench/crew-heist'] = {
   globals = words 'Config StartHeist',

@@ -4,6 +4,6 @@ lua54 'yes'
 
 description 'A heist for one to four players, as one mission with no client script. Needs OneSync.'
 
-taskui_version '1.2'
+taskui_version '1.3'
 
-server_scripts { '@taskui/lua-shims/init.lua', 'world.lua', 'heist.lua' }
+server_scripts { '@taskui/lua-shims/init.lua', 'heist.lua' }

@@ -3,6 +3,8 @@ Config = {
   crewRadius = 15.0,
   reach = 3.0,
   seconds = 480,
+  -- A faster crew has cheated, and is not paid.
+  minSeconds = 30,
   cooldownSeconds = 1800,
   take = 48000,
 
@@ -39,7 +41,7 @@ Config = {
     },
     {
       id = 'lockup',
-      text = 'Take the van to the lock-up',
+      text = 'Take the crates to the lock-up',
       spots = { vector3(846.7, -2362.5, 30.3) },
     },
   },

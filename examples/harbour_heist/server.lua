@@ -25,7 +25,7 @@ local function markSpots(list, spots)
   for _, member in ipairs(cc:TaskUI_GetViewers(list)) do TriggerClientEvent('harbour_heist:spots', member, spots) end
 end
 
--- A member who crashes gets the list back by itself, under a new server id, but not the blips.
+-- One who joins needs the blips, as does one who crashed: only the list comes back by itself, under a new server id.
 local function markForReturns(list)
   local marked = {}
   while heist and heist.list == list do
@@ -52,16 +52,28 @@ local function finish(list)
   SetTimeout(6000, function() cc:TaskUI_Destroy(list) end)
 end
 
+-- Says whether the player was paid. Qbox answers to qb-core too.
+local function pay(player, amount)
+  if GetResourceState('qb-core') == 'started' then
+    local Player = exports['qb-core']:GetCoreObject().Functions.GetPlayer(player)
+    return Player and Player.Functions.AddMoney('cash', amount, 'harbour_heist')
+  elseif GetResourceState('es_extended') == 'started' then
+    local xPlayer = exports.es_extended:getSharedObject().GetPlayerFromId(player)
+    if xPlayer then xPlayer.addAccountMoney('money', amount, 'harbour_heist') end
+    return xPlayer ~= nil
+  end
+end
+
 local function onComplete(list)
   local crew = cc:TaskUI_GetViewers(list)
+  local isTooFast = GetGameTimer() - heist.startedAt < Config.minSeconds * 1000
   local share = Config.take // #crew
-  for _, member in ipairs(crew) do
-    -- A server-only event: handle it with your framework's money function.
-    TriggerEvent('harbour_heist:pay', member, share)
-    tell(member, ('Your share is $%d.'):format(share))
-  end
-  print(('The crew of %d got away with $%d.'):format(#crew, Config.take))
   finish(list)
+  for _, member in ipairs(crew) do
+    local isPaid = not isTooFast and pay(member, share)
+    tell(member, isPaid and ('Your share is $%d.'):format(share) or 'You were not paid.')
+  end
+  print((isTooFast and 'The crew of %d was too fast to be paid.' or 'The crew of %d got away.'):format(#crew))
 end
 
 local function onTimerEnd(list)
@@ -86,12 +98,19 @@ local function objectives()
   return result
 end
 
+local function join(player)
+  if inCrew(player) then return end
+  if heist.stage > 1 then return tell(player, 'Another crew is already inside.') end
+  cc:TaskUI_Show(heist.list, player)
+end
+
+-- The first to type it at the pier starts the heist. Others type it there to join, until the fence is cut.
 RegisterCommand('harbour', function(player)
   if player == 0 then return print('Only a player can start the heist.') end
-  -- An admin may have destroyed the list, which ends the heist.
-  if heist and cc:TaskUI_Exists(heist.list) then return tell(player, 'Another crew is already inside.') end
-  if GetGameTimer() < opensAt then return tell(player, 'The guards are still on alert.') end
   if not isNear(player, Config.meetingPoint, Config.crewRadius) then return tell(player, 'Meet at the pier first.') end
+  -- An admin may have destroyed the list, which ends the heist.
+  if heist and cc:TaskUI_Exists(heist.list) then return join(player) end
+  if GetGameTimer() < opensAt then return tell(player, 'The guards are still on alert.') end
 
   local list = cc:TaskUI_Create({
     title = 'Night Shift',
@@ -104,10 +123,8 @@ RegisterCommand('harbour', function(player)
   })
   if not list then return end
 
-  for _, id in ipairs(GetPlayers()) do
-    if isNear(id, Config.meetingPoint, Config.crewRadius) then cc:TaskUI_Show(list, tonumber(id)) end
-  end
-  heist = { list = list }
+  cc:TaskUI_Show(list, player)
+  heist = { list = list, startedAt = GetGameTimer() }
   beginStage(1)
   CreateThread(function() markForReturns(list) end)
 end, false)

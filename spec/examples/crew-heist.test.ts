@@ -1,23 +1,31 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import type { FrameworkName, Player } from '../../js/sim';
 import { activeOf, folderOf, listOf, missionServer, PAYING_FRAMEWORKS } from './mission-server';
 
 const TITLE = 'The wind farm job';
 const NAMES = ['ann', 'bob', 'cat', 'dan', 'eve'];
+const PLACES = {
+  contact: { x: 960.71, y: -215.52, z: 76.26 },
+  meeting: { x: 2337.59, y: 2546.38, z: 47.72 },
+  yard: { x: 2101.46, y: 2331.92, z: 94.29 },
+  alarm: { x: 2112.26, y: 2309.86, z: 94.28 },
+  buyer: { x: 2470.31, y: 3451.51, z: 49.83 },
+  hideout: { x: 57.85, y: 3714.48, z: 39.75 },
+};
+const place = (name: keyof typeof PLACES) => PLACES[name];
 const step = (player: Player) => activeOf(player, TITLE)?.id;
 const outcome = (player: Player) => listOf(player, TITLE)?.outcome;
 
 async function heist(framework: FrameworkName, size: number, convars = {}) {
   const server = await missionServer('crew_heist', framework, { convars });
   const { sim, joinAs, goTo, use } = server;
-  const place = (name: string) =>
-    sim.lua('crew_heist', 'local at = World[...] return { x = at.x, y = at.y, z = at.z }', name) as Player['coords'];
   const crew = NAMES.slice(0, size).map((name) => joinAs(name));
   const [hacker, driver = hacker] = crew as [Player, Player?];
   const spawned = (type: string) => sim.entities.filter((entity) => entity.type === type);
   goTo(place('contact'), ...crew);
-  use(hacker);
+  for (const player of crew.slice(0, 4)) use(player);
+  if (size < 4) use(hacker);
 
   function reachYard(members = crew) {
     goTo(place('meeting'), ...members);
@@ -35,24 +43,26 @@ async function heist(framework: FrameworkName, size: number, convars = {}) {
       use(player);
     }
   }
-  function drive(to: string, player = driver) {
+  function drive(to: keyof typeof PLACES, player = driver) {
     player.enterVehicle();
     sim.advance(2500);
     player.moveTo(place(to), 15);
     for (let seconds = 0; seconds < 200 && !outcome(player); seconds++) sim.advance(1000);
   }
-  return { ...server, place, crew, hacker, driver, spawned, reachYard, cutAlarm, loot, drive };
+  return { ...server, crew, hacker, driver, spawned, reachYard, cutAlarm, loot, drive };
 }
 
-test('its logic is about 80 lines, and nothing in it polls', () => {
-  const read = (file: string) => readFileSync(`${folderOf('crew_heist')}/${file}`, 'utf8');
-  expect(read('heist.lua').split('\n').length).toBeLessThanOrEqual(85);
-  expect(read('heist.lua') + read('world.lua')).not.toMatch(/\b(while|repeat|Wait|CreateThread|SetTimeout)\b/);
+test('it is one file of at most 60 lines, which calls only taskui', () => {
+  expect(readdirSync(folderOf('crew_heist'))).toEqual(['fxmanifest.lua', 'heist.lua']);
+  const text = readFileSync(`${folderOf('crew_heist')}/heist.lua`, 'utf8');
+  const lines = text.split('\n').filter((line) => !/^\s*(--|$)/.test(line));
+  expect([lines.length <= 60, lines.filter(({ length }) => length > 120)]).toEqual([true, []]);
+  expect(lines.join('\n').match(/(?<![.\w])[A-Z]\w+(?=\()/g)).toEqual(['GetConvarInt']);
 });
 
 describe.each(PAYING_FRAMEWORKS)('on %s', (framework) => {
   test('four play their roles, cut the alarm and share the money', async () => {
-    const { sim, joinAs, goTo, place, crew, hacker, driver, spawned, cutAlarm, loot, drive, paid, check } = await heist(
+    const { sim, joinAs, goTo, crew, hacker, driver, spawned, cutAlarm, loot, drive, paid, check } = await heist(
       framework,
       5,
     );
@@ -73,7 +83,8 @@ describe.each(PAYING_FRAMEWORKS)('on %s', (framework) => {
       'bags',
       'van',
     ]);
-    expect(['ped', 'object', 'vehicle'].map((type) => spawned(type).length)).toEqual([3, 8, 1]);
+    expect(['ped', 'object', 'vehicle'].map((type) => spawned(type).length)).toEqual([3, 0, 0]);
+    expect(spawned('ped').map((guard) => sim.isHostile(guard))).toEqual([true, true, true]);
 
     cutAlarm(driver);
     expect(listOf(driver, TITLE)?.tasks[3]).toMatchObject({ status: 'pending', mine: false });
@@ -109,7 +120,7 @@ describe.each(PAYING_FRAMEWORKS)('on %s', (framework) => {
   });
 
   test('one plays it alone, through a reconnect and a restart of taskui', async () => {
-    const { sim, joinAs, goTo, place, hacker, reachYard, cutAlarm, loot, drive, paid } = await heist(framework, 1);
+    const { sim, joinAs, goTo, hacker, reachYard, cutAlarm, loot, drive, paid } = await heist(framework, 1);
     reachYard();
     hacker.drop();
     sim.advance(5000);
@@ -144,16 +155,18 @@ describe.each(PAYING_FRAMEWORKS)('on %s', (framework) => {
     [
       'four bags are lost',
       'objective',
-      ({ hacker, spawned }) => {
-        for (const bag of spawned('object').slice(4)) bag.delete();
+      ({ sim, hacker, spawned }) => {
         hacker.killNearby();
+        sim.advance(5000);
+        for (const bag of spawned('object').slice(4)) bag.delete();
       },
     ],
     [
       'the van is lost',
       'objective',
-      ({ loot, spawned }) => {
+      ({ sim, loot, spawned }) => {
         loot();
+        sim.advance(3000);
         spawned('vehicle')[0]?.delete();
       },
     ],
@@ -181,9 +194,11 @@ describe.each(PAYING_FRAMEWORKS)('on %s', (framework) => {
   });
 
   test('it waits for as many police as the owner asks for', async () => {
-    const { joinAs, use, hacker } = await heist(framework, 1, { 'crew_heist:police': 1 });
+    const { sim, joinAs, use, hacker } = await heist(framework, 1, { 'crew_heist:police': 1 });
     expect([hacker.sees(), hacker.prompt]).toEqual([[], expect.stringContaining('1 needed')]);
     joinAs('officer', 'police');
+    sim.advance(5000);
+    use(hacker);
     use(hacker);
     expect(step(hacker)).toBe('meet');
   });
@@ -206,6 +221,6 @@ test('an admin can start it anywhere, and pass over a step', async () => {
   sim.command(`taskui start wind_farm ${ann.id}`);
   for (const task of ['meet', 'search']) sim.command(`taskui complete ${run('wind_farm', ann).id} ${task}`);
   sim.advance(1000);
-  expect([step(ann), sim.entities.length]).toEqual(['guards', 12]);
+  expect([step(ann), sim.entities.length]).toEqual(['guards', 3]);
   sim.takeConsole();
 });

@@ -1,14 +1,11 @@
 import { expect, test } from 'vitest';
-import type { Player } from '../../js/sim';
+import type { FrameworkName, Player } from '../../js/sim';
 import { serverWith, statuses, titles } from './server';
 
 const NAME = 'harbour_heist';
 
-async function startHeist() {
-  const { sim, joinAs } = await serverWith(NAME);
-  sim.start('bank', {
-    serverLua: "paid = {} AddEventHandler('harbour_heist:pay', function(...) paid[#paid + 1] = { ... } end)",
-  });
+async function startHeist(framework: FrameworkName | false = 'qbcore') {
+  const { sim, joinAs } = await serverWith(NAME, framework || undefined);
   const [meetingPoint, ...spots] = sim.lua<Player['coords'][]>(
     NAME,
     `local places = {}
@@ -19,23 +16,25 @@ async function startHeist() {
   );
   const [leader, mate, stranger] = [joinAs('leader'), joinAs('mate'), joinAs('stranger')];
   const start = () => {
-    for (const player of [leader, mate]) Object.assign(player.coords, meetingPoint);
-    leader.command('harbour');
+    for (const player of [leader, mate, stranger]) player.coords = { ...meetingPoint };
+    for (const player of [leader, mate]) player.command('harbour');
     sim.advance(300);
   };
-  const use = (player: Player, places: Player['coords'][]) => {
+  const use = (player: Player, places: Player['coords'][], eachMs = 4000) => {
     for (const place of places) {
+      sim.advance(eachMs);
       player.coords = { ...place };
       player.press('E');
       sim.advance(300);
     }
   };
   start();
-  return { sim, joinAs, leader, mate, stranger, spots, start, use, paid: () => sim.lua('bank', 'return paid') };
+  const paid = () => sim.framework?.payments().map(({ character, amount }) => [character, amount]);
+  return { sim, joinAs, leader, mate, stranger, spots, start, use, paid };
 }
 
-test('the crew is paid once, and must then wait', async () => {
-  const { sim, leader, mate, stranger, spots, start, use, paid } = await startHeist();
+test.each(['esx', 'qbcore', 'qbox'] as const)('on %s, those who asked are paid once, and then wait', async (name) => {
+  const { sim, leader, mate, stranger, spots, start, use, paid } = await startHeist(name);
   expect([mate, stranger].map(titles)).toEqual([['Night Shift'], []]);
   use(leader, spots);
   expect(statuses(mate)).toEqual(Array(5).fill('complete'));
@@ -43,14 +42,31 @@ test('the crew is paid once, and must then wait', async () => {
   sim.advance(6000);
   start();
   expect(paid()).toEqual([
-    [leader.id, 24000],
-    [mate.id, 24000],
+    ['leader', 24000],
+    ['mate', 24000],
   ]);
   expect([titles(leader), leader.blips.size, leader.chat.at(-1)]).toEqual([
     [],
     0,
     'Harbour: The guards are still on alert.',
   ]);
+});
+
+test.each([
+  ['a crew that teleports', 'qbcore', 0],
+  ['a server with no framework', false, 4000],
+] as const)('%s is told of no share', async (_, framework, eachMs) => {
+  const { leader, spots, use, paid } = await startHeist(framework);
+  use(leader, spots, eachMs);
+  expect([leader.chat, paid() ?? []]).toEqual([['Harbour: You were not paid.'], []]);
+});
+
+test('nobody joins once the fence is cut', async () => {
+  const { sim, leader, stranger, spots, use } = await startHeist();
+  use(leader, spots.slice(0, 1));
+  stranger.command('harbour');
+  sim.advance(300);
+  expect([titles(stranger), stranger.chat]).toEqual([[], ['Harbour: Another crew is already inside.']]);
 });
 
 test('strangers, spots out of order and a spot used twice count for nothing', async () => {
@@ -84,7 +100,7 @@ test('it carries on through a restart of taskui and a crash of a player', async 
   sim.advance(2000);
   expect([titles(returned), returned.blips.size]).toEqual([['Night Shift'], 1]);
   use(returned, spots.slice(3));
-  expect(paid()).toContainEqual([returned.id, 24000]);
+  expect(paid()).toContainEqual(['mate', 24000]);
 });
 
 test('it waits, with no error, while taskui is stopped', async () => {

@@ -59,10 +59,19 @@ test('the crew do not drive a wreck', async () => {
   expect(playToEnd).toThrow('This vehicle is a wreck');
 });
 
-test('the ready missions pay for the tutorial and for a round', async () => {
+test('the ready missions pay for the tutorial and for a shift at the quarry', async () => {
   const { session, wait, payments } = await open(named('taskui_missions'));
   while (session.state.autoplay.done < session.state.autoplay.steps.length) wait(1000);
-  expect(payments()).toEqual(['[player 1, money] bank +500', expect.stringMatching(/cash \+\d{3}$/)]);
+  expect(payments().map((line) => line.replace('[player 1, money] ', ''))).toEqual([
+    ...['bank +500', 'cash +200', 'bank -400'],
+    ...['bank +400', expect.stringMatching(/^cash \+2\d\d$/)],
+  ]);
+});
+
+test('the legacy heist pays both of its crew', async () => {
+  const { playToEnd, payments } = await open(named('harbour_heist'));
+  playToEnd();
+  expect(payments()).toEqual([1, 2].map((player) => `[player ${player}, money] cash +24,000`));
 });
 
 test('a step that nobody can take stops the play, and says so', async () => {

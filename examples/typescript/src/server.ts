@@ -1,7 +1,8 @@
 import { type ListState, type Objective, TaskUI } from 'taskui-bridge';
 import { ROUTE, type Stop } from './route';
 
-const WAGE = 600;
+// A courier who needs less than minTime seconds has cheated, and is not paid.
+const WAGE = { cash: 600, minTime: 40 };
 const REACH = 5;
 const BONUS_SECONDS = 45;
 
@@ -28,13 +29,11 @@ function startRound(player: number): void {
     maxTime: 240,
     autoClose: 5,
     objectives: ROUTE.map(toObjective),
-    // Fires at most once, so the wage cannot repeat. Handle this server-only event with your framework's money function.
-    onComplete: (id) => {
-      for (const courier of TaskUI.GetViewers(id)) emit('courier:pay', courier, WAGE);
-    },
     onTimerEnd: (id) => TaskUI.Destroy(id),
   });
-  if (list !== undefined) TaskUI.Show(list, player);
+  if (list === undefined) return;
+  TaskUI.SetReward(list, WAGE);
+  TaskUI.Show(list, player);
 }
 
 // The list is the only state: its active objective is the next stop.

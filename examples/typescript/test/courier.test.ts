@@ -3,25 +3,27 @@ import { expect, onTestFinished, test } from 'vitest';
 import { ROUTE } from '../src/route';
 
 async function startRound() {
-  const sim = await createSim();
+  const sim = await createSim({ framework: 'qbcore' });
   onTestFinished(() => {
     sim.close();
     expect(sim.errors).toEqual([]);
   });
   sim.start('courier', './courier');
-  sim.start('bank', { serverLua: "paid = 0 AddEventHandler('courier:pay', function(_, wage) paid = paid + wage end)" });
   const player = sim.join();
+  sim.framework?.login(player, 'ann');
   player.command('courier');
   sim.advance(500);
-  return { sim, player };
+  const paid = () => sim.framework?.payments().map(({ character, amount }) => `${character} ${amount}`);
+  return { sim, player, paid };
 }
 
 const statuses = (player: Player) => player.sees()[0]?.tasks.map((task) => task.status);
 
 test('a round pays once, after the last stop', async () => {
-  const { sim, player } = await startRound();
+  const { sim, player, paid } = await startRound();
   for (const stop of ROUTE) {
-    expect(sim.lua('bank', 'return paid')).toBe(0);
+    sim.advance(30_000);
+    expect(paid()).toEqual([]);
     player.coords = stop.coords;
     player.command('deliver');
     sim.advance(500);
@@ -30,22 +32,22 @@ test('a round pays once, after the last stop', async () => {
   sim.advance(500);
 
   expect(statuses(player)).toEqual(['complete', 'complete', 'complete']);
-  expect(sim.lua('bank', 'return paid')).toBe(600);
+  expect(paid()).toEqual(['ann 600']);
 });
 
-test('a courier who reconnects finishes the same round, and is paid under the new server id', async () => {
-  const { sim, player } = await startRound();
-  sim.lua('bank', "AddEventHandler('courier:pay', function(courier) payee = courier end)");
+test('a courier who reconnects finishes the same round, and is paid', async () => {
+  const { sim, player, paid } = await startRound();
   player.drop();
   const back = sim.join({ license: player.license });
-  sim.advance(500);
+  sim.framework?.login(back, 'ann');
   for (const stop of ROUTE) {
+    sim.advance(30_000);
     back.coords = stop.coords;
     back.command('deliver');
     sim.advance(500);
   }
 
-  expect(sim.lua('bank', 'return { payee, paid }')).toEqual([back.id, 600]);
+  expect(paid()).toEqual(['ann 600']);
 });
 
 test('a parcel cannot be delivered from afar', async () => {

@@ -1,10 +1,11 @@
 import type { Player, Sim } from '../../sim/index';
 import type { PlayThrough, Step } from '../heist';
 import type { Point } from '../protocol';
-import { allGoTo, fastForward, goTo, pause, routeOf, takePrompt } from './waiting';
+import { allGoTo, fastForward, goTo, pause, routeOf, startOf, takePrompt } from './waiting';
 
 const OFFICER_SEAT = 2;
 const BAGS = 5;
+const FULL_CREW = 4;
 
 interface Roles {
   crew: Player[];
@@ -12,8 +13,9 @@ interface Roles {
   driver: Player;
 }
 
-function placeOf(sim: Sim, name: string): Point {
-  return sim.lua('crew_heist', `local at = World.${name} return { x = at.x, y = at.y, z = at.z }`);
+function placeOf(sim: Sim, player: Player, taskId: string): Point {
+  const code = "local player, task = ... return TaskUI.GetTask(TaskUI.GetRun('wind_farm', player), task).coords";
+  return sim.lua('crew_heist', code, player.id, taskId);
 }
 
 /** The crew stand side by side, so that the map shows each of them. */
@@ -44,15 +46,18 @@ function step(label: string, take: (sim: Sim, roles: Roles) => Generator<void, v
 }
 
 const start: Step = {
-  label: 'The crew take the job, with E at the contact',
+  label: 'The crew gather at the contact, each with E',
   *take(sim: Sim, players: Player[]): Generator<void, void> {
     const { crew, hacker } = rolesOf(players);
-    const [officer, contact] = [players[OFFICER_SEAT], placeOf(sim, 'contact')];
+    yield* pause(sim, 1);
+    const [officer, contact] = [players[OFFICER_SEAT], startOf(hacker, 'The wind farm job')];
     if (officer && sim.framework?.isLoggedIn(officer)) sim.framework.setJob(officer, 'police');
     if (officer) officer.coords = beside(contact, 600);
     for (const [index, player] of crew.entries()) player.coords = beside(contact, 25 + index);
-    yield* allGoTo(crew, (index) => beside(contact, 2 * index), 3);
-    yield* takePrompt(sim, hacker);
+    yield* allGoTo(crew, (index) => beside(contact, 0.5 * index), 3);
+    for (const player of crew) yield* takePrompt(sim, player);
+    // A full crew starts by itself.
+    if (crew.length < FULL_CREW) yield* takePrompt(sim, hacker);
     yield* pause(sim, 2);
   },
 };
@@ -63,14 +68,14 @@ export const CREW_HEIST: PlayThrough = {
   steps: [
     start,
     step('They meet at the camp, which needs them all', function* (sim, { crew, hacker }) {
-      const camp = placeOf(sim, 'meeting');
+      const camp = placeOf(sim, hacker, 'meet');
       for (const [index, player] of crew.entries()) {
         yield* goTo(player, beside(camp, 14 * (index % 2)), player === hacker ? 3 : 2);
         yield* pause(sim, 1.5);
       }
     }),
-    step('They search the circle for the stash', function* (sim, { crew }) {
-      const yard = placeOf(sim, 'yard');
+    step('They search the circle for the stash', function* (sim, { crew, hacker }) {
+      const yard = placeOf(sim, hacker, 'search');
       yield* allGoTo(crew, (index) => ({ ...beside(yard, -15), y: yard.y - 14 * index }), 4);
       yield* pause(sim, 2);
     }),

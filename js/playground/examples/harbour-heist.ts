@@ -1,9 +1,10 @@
 import type { Player, Sim } from '../../sim/index';
 import { type PlayThrough, type Step, WITH_INCLUDE } from '../heist';
 import type { Point } from '../protocol';
-import { goTo } from './waiting';
+import { goTo, travelTo } from './waiting';
 
 const NAME = 'harbour_heist';
+const DRIVE_STAGE = 5;
 
 /** Gives the police job something to show. */
 const DISPATCH = `
@@ -25,12 +26,12 @@ function placeOf(sim: Sim, name: string): Point {
 }
 
 const meet: Step = {
-  label: 'Start with /harbour',
+  label: 'Start with /harbour, which each of the crew types',
   *take(sim: Sim, players: Player[]): Generator<void, void> {
     const { x, y, z } = placeOf(sim, 'meetingPoint');
     for (const [index, player] of players.entries()) player.coords = { x, y: y - 4 * index, z };
     yield;
-    players[0]?.command('harbour');
+    for (const player of players) player.command('harbour');
   },
 };
 
@@ -42,7 +43,9 @@ function use(label: string, stage: number, spot: number): Step {
       const crew = players.filter(({ id }) => sim.lua(NAME, IS_IN_CREW, id));
       const player = crew[(stage + spot) % crew.length];
       if (!player) throw new Error('No player is in the heist, or its time is up.');
-      yield* goTo(player, placeOf(sim, `stages[${stage}].spots[${spot}]`));
+      const to = placeOf(sim, `stages[${stage}].spots[${spot}]`);
+      // A crew that is too fast is not paid, so the drive takes its time.
+      yield* stage === DRIVE_STAGE ? travelTo(sim, player, to) : goTo(player, to);
       player.press('E');
     },
   };
@@ -55,7 +58,7 @@ export const HARBOUR_HEIST: PlayThrough = {
     ...[1, 2, 3].map((camera) => use(`Blind camera ${camera}`, 2, camera)),
     use('Force the container', 3, 1),
     ...[1, 2, 3, 4].map((crate) => use(`Load crate ${crate}`, 4, crate)),
-    use('Reach the lock-up', 5, 1),
+    use('Reach the lock-up', DRIVE_STAGE, 1),
   ],
   setUp: (sim) => sim.start('dispatch', { manifest: WITH_INCLUDE, serverLua: DISPATCH }),
 };

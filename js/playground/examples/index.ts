@@ -10,8 +10,6 @@ const PLAY_THROUGHS: Record<string, PlayThrough> = {
   crew_heist: CREW_HEIST,
   harbour_heist: HARBOUR_HEIST,
   taskui_missions: TASKUI_MISSIONS,
-  // It is played by hand. It names no framework, but its reward and its police need one.
-  warehouse_crew: { framework: 'qbcore', steps: [] },
 };
 
 /** Every resource in the package's `examples` folder. */

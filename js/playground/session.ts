@@ -175,7 +175,7 @@ export class Session {
 
   /** The pages count in real time, so after a skip they must be told where the clocks stand. */
   redraw(): void {
-    for (const seat of this.seats) seat.pageIsReady();
+    for (const seat of this.seats) seat.redraw();
   }
 
   /** Prints what the server and the games have printed. */

@@ -208,3 +208,11 @@ test('a mission that is started anyway says that it will not pay', async () => {
   wait(100);
   expect(lines.at(-1)).toMatch(/started job.*taskui reset/);
 });
+
+test('a hitch leaves the journal open', async () => {
+  const { session, act, first, wait } = await started("objectives = { { id = 'a', text = 'A', event = 'a' } }");
+  act({ type: 'command', name: 'taskhud', args: 'missions' });
+  session.tick(1000);
+  wait(500);
+  expect(first()).toMatchObject({ hasJournal: true, hasCursor: true });
+});

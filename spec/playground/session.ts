@@ -40,7 +40,7 @@ export async function openSession(source: InlineSource | Heist, framework: Frame
     wait,
     first: () => session.state.seats[0],
     act,
-    /** Presses one of the buttons under a screen. */
+    /** Presses one of the buttons on a screen. */
     next(label: string, seat = 0) {
       const { next } = session.state.seats[seat];
       expect(next.map((one) => one.label)).toContain(label);

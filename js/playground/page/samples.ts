@@ -67,7 +67,7 @@ TaskUI.Show(list, -1)
 `,
   },
   'A guard and a van': {
-    code: `-- Then use the buttons under the screen
+    code: `-- Then use the yellow buttons on the screen
 local here = GetEntityCoords(GetPlayerPed(GetPlayers()[1]))
 local list = TaskUI.Create({
   id = 'van', title = 'Armoured van',

@@ -94,6 +94,14 @@ export class Seat {
     if (this.context.sim.state('taskui') === 'started') this.#player.nuiCallback(PAGE_READY, {});
   }
 
+  /** Tells the page where the clocks stand. The game is not asked, since to it a page that is ready has loaded anew. */
+  redraw(): void {
+    const { hud, unixMs } = this.#player;
+    const changed = this.#player.sees().map((list) => ({ ...list, bubble: undefined }));
+    if (hud) this.onPageMessage({ hud, order: changed.map(({ key }) => key), changed, sentAt: unixMs });
+    else this.pageIsReady();
+  }
+
   /** Says whether it ran. A refusal leaves nothing in the chat. */
   tryCommand(line: string): boolean {
     const { chat, connected } = this.#player;

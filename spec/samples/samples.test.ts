@@ -12,29 +12,42 @@ type Play = (stage: Stage, samples: Sample[]) => void | Promise<void>;
 const plays: [section: string, how: string, play: Play][] = [];
 const play = (section: string, how: string, steps: Play) => plays.push([section, how, steps]);
 
-play('README.md: Start here', 'pays once, and then cools down', (s) => {
+function beginScrap(s: Stage, player = s.player): void {
+  s.follow(player);
+  s.use('Scrapyard', player);
+  s.follow(player);
+}
+
+play('README.md: Start here', 'gives an item for each bar, and pays once a day', (s) => {
   const before = s.qbox.money(s.player).cash;
-  s.player.command('pawnshop');
-  s.wait();
-  s.follow();
-  s.use('Empty the ~y~cases');
+  beginScrap(s);
+  s.use('Strip the wreck');
+  expect(s.qbox.items(s.player)).not.toHaveProperty('scrapmetal');
+  s.wait(5);
   s.reconnect();
   s.follow();
-  s.use('Empty the ~y~cases');
-  s.use('Empty the ~y~cases');
-  s.follow();
+  s.work('Strip the wreck', 6);
+  s.work('Strip the wreck', 6);
   s.expectEnd('complete');
-  expect(s.qbox.money(s.player).cash).toBe(before + 2500);
-  s.player.command('pawnshop');
-  s.wait(1);
-  expect([s.player.sees(), s.player.prompt]).toEqual([[], expect.stringContaining('30 min')]);
+  expect([s.qbox.items(s.player).scrapmetal, s.qbox.money(s.player).cash]).toEqual([3, before + 250]);
+  s.follow();
+  s.player.press('E');
+  s.wait();
+  expect(s.player.sees()).toEqual([]);
 });
 
-play('README.md: Start here', 'fails when its time is up', (s) => {
-  s.player.command('pawnshop');
-  s.wait(302);
-  s.expectEnd('failed');
-  expect(s.qbox.payments()).toEqual([]);
+play('README.md: Start here', 'cannot be farmed by quitting, and locks nobody else out', (s) => {
+  beginScrap(s);
+  s.work('Strip the wreck', 6);
+  const other = s.join('second');
+  beginScrap(s, other);
+  expect(s.rows(other)).toEqual(['Strip the wreck: active']);
+  s.player.command('taskhud quit');
+  s.wait(10);
+  s.follow();
+  s.player.press('E');
+  s.wait();
+  expect([s.player.sees(), s.qbox.items(s.player).scrapmetal]).toEqual([[], 1]);
 });
 
 play('docs/guide.md: A first list', 'completes', (s) => {
@@ -46,22 +59,6 @@ play('docs/guide.md: A first list', 'completes', (s) => {
   s.use('Take the parcel');
   s.expectEnd('complete');
   expect(s.sim.takeConsole()).toEqual(['The errand is done']);
-});
-
-play('docs/guide.md: A route', 'starts at its place, and has two stops', (s) => {
-  s.follow();
-  s.use('Postal round');
-  expect(s.rows()).toEqual(['Deliver a parcel: active', 'Deliver a parcel: pending']);
-  s.follow();
-  s.reconnect();
-  s.follow();
-  s.expectEnd('complete');
-});
-
-play('docs/guide.md: A route', 'fails when a stop is late', (s) => {
-  s.start('post');
-  s.wait(240);
-  s.expectEnd('failed');
 });
 
 play('docs/guide.md: A vehicle', 'needs the car at the yard', (s) => {
@@ -77,9 +74,10 @@ play('docs/guide.md: A vehicle', 'needs the car at the yard', (s) => {
   s.expectEnd('complete');
 });
 
-play('docs/guide.md: A vehicle', 'fails when the car is deleted', (s) => {
+play('docs/guide.md: A vehicle', 'fails when the car is wrecked', (s) => {
   s.start('repo');
-  s.sim.entities[0].delete();
+  s.follow();
+  s.sim.entities[0].kill();
   s.wait();
   s.expectEnd('failed');
 });
@@ -88,6 +86,9 @@ play('docs/guide.md: Guards', 'counts three kills in one row', (s) => {
   s.start('yard');
   expect(s.player.sees()[0].tasks).toMatchObject([{ counter: { current: 0, total: 3 } }]);
   expect(s.player.map.blips.map(({ colour }) => colour)).toEqual([1, 1, 1]);
+  s.player.coords = { x: 2340, y: 3100, z: 48.2 };
+  s.wait(5);
+  expect(s.sim.entities.map((guard) => s.sim.isHostile(guard))).toEqual([true, true, true]);
   s.sim.entities[0].kill();
   s.reconnect();
   expect(s.player.sees()[0].tasks).toMatchObject([{ counter: { current: 1, total: 3 } }]);
@@ -96,12 +97,26 @@ play('docs/guide.md: Guards', 'counts three kills in one row', (s) => {
   s.expectEnd('complete');
 });
 
-play('docs/guide.md: Roles', 'gives each member their own objective', (s) => {
+play('docs/guide.md: Guards', 'becomes three bags, as the checklist says', async (_, [{ language, code }]) => {
+  const bags = code.replace(/ped = .*/, "object = 'prop_money_bag_01',").replace('kill =', 'interact =');
+  const s = await stageOf([{ language, code: bags }]);
+  s.start('yard');
+  for (const left of [2, 1, 0]) {
+    s.follow();
+    s.use('Take out the ~r~guards');
+    expect(s.sim.entities).toHaveLength(left);
+  }
+  s.expectEnd('complete');
+  expect([s.sim.errors, s.sim.takeConsole()]).toEqual([[], []]);
+});
+
+play('docs/guide.md: A crew', 'gathers, and gives each member their own objective', (s) => {
   const driver = s.join('second');
-  // In place of a phone's group.
-  s.sim.lua('sample', 'local crew = { ... } TaskUI.GetParty = function() return crew end', s.player.id, driver.id);
-  s.player.command('depot');
-  s.wait();
+  for (const player of [s.player, driver]) {
+    s.follow(player);
+    player.press('E');
+    s.wait();
+  }
   s.reconnect();
   expect([s.player.map.route?.name, driver.map.route?.name]).toEqual(['Cut the power', 'Wait at the gate']);
   s.follow();
@@ -112,17 +127,47 @@ play('docs/guide.md: Roles', 'gives each member their own objective', (s) => {
   expect(s.rows()?.at(-1)).toBe('Leave together: active');
   s.follow(driver);
   s.expectEnd('complete');
+  expect(s.qbox.payments().map(({ amount }) => amount)).toEqual([2500, 2500]);
 });
 
-play('docs/guide.md: Roles', 'can be done alone', (s) => {
-  s.player.command('depot');
-  s.wait();
+play('docs/guide.md: A crew', 'can be done alone', (s) => {
+  s.follow();
+  for (const _ of ['opens the crew', 'starts']) {
+    s.player.press('E');
+    s.wait();
+  }
   s.follow();
   s.use('Cut the power');
   s.follow();
   s.wait(10);
   s.follow();
   s.expectEnd('complete');
+});
+
+play('docs/guide.md: A robbery at several sites', 'needs police, alerts them, and cools one site down', (s) => {
+  const pressAt = (coords: Stage['player']['coords']) => {
+    s.player.coords = coords;
+    s.wait(5);
+    s.player.press('E');
+    s.wait();
+    return s.player.sees().length;
+  };
+  const [grove, seoul] = [
+    { x: -52, y: -1756, z: 29.4 },
+    { x: -712, y: -916, z: 19.2 },
+  ];
+  expect(pressAt(grove)).toBe(0);
+  const officer = s.join('officer');
+  s.qbox.setJob(officer, 'police');
+  s.qbox.giveItem(s.player, 'lockpick');
+  expect(pressAt(grove)).toBe(1);
+  expect([s.rows(officer), officer.map.blips.length]).toEqual([['Store robbery: active'], 1]);
+  s.reconnect();
+  s.follow();
+  s.work('Open the till', 13);
+  s.expectEnd('complete');
+  expect(s.qbox.dirtyMoney(s.player)).toBeGreaterThanOrEqual(400);
+  expect([pressAt(grove), pressAt(seoul)]).toEqual([0, 1]);
 });
 
 play('docs/guide.md: Stages', 'completes after the last one', (s) => {
@@ -144,8 +189,6 @@ play('docs/guide.md: A branch', 'sets off the alarm by the door', (s) => {
   s.reconnect();
   s.follow();
   s.use('Stop the alarm');
-  s.follow();
-  s.use('Open the safe');
   s.expectEnd('complete');
 });
 
@@ -153,17 +196,15 @@ play('docs/guide.md: A branch', 'has no alarm by the roof', (s) => {
   s.start('office');
   s.player.coords = { x: -580, y: -720, z: 129 };
   s.wait();
-  s.follow();
-  s.use('Open the safe');
   s.expectEnd('complete');
 });
 
-play('docs/guide.md: A target that takes a step', 'gives three diamonds, and none from afar', (s) => {
+play('docs/guide.md: Your own target', 'gives three stock items, and none from afar', (s) => {
   expect(s.player.offers()).toEqual([]);
   s.start('jeweller');
   s.player.emitNet('jeweller:smash');
   s.wait();
-  expect(s.qbox.items(s.player)).not.toHaveProperty('diamond');
+  expect(s.qbox.items(s.player)).not.toHaveProperty('black_money');
   s.player.interact('Smash');
   s.wait();
   s.reconnect();
@@ -173,36 +214,14 @@ play('docs/guide.md: A target that takes a step', 'gives three diamonds, and non
   }
   s.player.emitNet('jeweller:smash');
   s.wait();
-  expect([s.qbox.items(s.player).diamond, s.player.offers()]).toEqual([3, []]);
+  expect([s.qbox.items(s.player).black_money, s.player.offers(), s.sim.unknownItems]).toEqual([3, [], []]);
   s.expectEnd('complete');
 });
 
-for (const [takesGold, cash] of [
-  [false, 20_000],
-  [true, 30_000],
-] as const) {
-  play('docs/guide.md: A payout', `waits for the police, and pays ${cash}`, (s) => {
-    const before = s.qbox.money(s.player).cash;
-    s.player.command('truck');
-    s.wait(1);
-    expect([s.player.sees(), s.player.prompt]).toEqual([[], expect.any(String)]);
-    s.qbox.setJob(s.join('officer'), 'police');
-    s.player.command('truck');
-    s.wait(30);
-    s.follow();
-    s.use('Take the cash');
-    s.reconnect();
-    if (takesGold) {
-      s.player.coords = { x: 4, y: -660, z: 32.3 };
-      s.wait();
-      s.use('Take the gold too');
-    }
-    s.follow();
-    expect(s.player.sees()[0].summary ?? []).toEqual(takesGold ? [{ label: 'Bonus', value: 'The gold' }] : []);
-    s.expectEnd('complete');
-    expect(s.qbox.money(s.player).cash).toBe(before + cash);
-  });
-}
+play('docs/guide.md: Your own target', 'reaches no further than its within', (_, [server, client]) => {
+  const metres = (field: string, { code }: Sample) => Number(new RegExp(`${field} = (\\d+)`).exec(code)?.[1]);
+  expect(metres('radius', client) + metres('distance', client)).toBeLessThan(metres('within', server));
+});
 
 play('docs/api.md: TypeScript', 'hears its run complete', (s) => {
   s.start('tow');

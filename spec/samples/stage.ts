@@ -76,6 +76,10 @@ export async function stageOf(samples: Sample[], options: SimOptions = {}) {
       who.press('E');
       wait();
     },
+    work(prompt: string, seconds: number): void {
+      stage.use(prompt);
+      wait(seconds);
+    },
     /** It says so, and then leaves the screen. */
     expectEnd(kind: 'complete' | 'failed'): void {
       expect(stage.player.sees().map(({ outcome }) => outcome?.kind)).toEqual([kind]);

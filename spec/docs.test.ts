@@ -29,6 +29,11 @@ test.each(PAGES)('%s links only to files and headings that exist', (page) => {
   expect(broken.map(([link]) => link)).toEqual([]);
 });
 
+test('the table of examples has each of them', () => {
+  const listed = Array.from(read('docs/cli.md').matchAll(/^\| \[examples\/([\w-]+)\]/gm), ([, name]) => name);
+  expect(listed.sort()).toEqual(readdirSync('examples').sort());
+});
+
 test('every console line that the troubleshooting page explains is in the product', () => {
   const scripts = ['dist/server', 'dist/client', 'lua-shims'].flatMap((folder) =>
     readdirSync(folder).flatMap((name) => (/\.(js|lua)$/.test(name) ? `${folder}/${name}` : [])),

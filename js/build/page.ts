@@ -1,7 +1,7 @@
 import { copyFile, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import subsetFont from 'subset-font';
-import { bundleScript } from './bundles';
+import { bundleScript, SMALLEST } from './bundles';
 import { leanAlpine } from './lean-alpine';
 import { shortPrivates } from './short-privates';
 
@@ -34,6 +34,7 @@ async function buildFont(): Promise<void> {
 
 async function buildHud(): Promise<void> {
   await bundleScript('ui/main.ts', 'dist/ui', {
+    ...SMALLEST,
     target: 'chrome103',
     env: { NODE_ENV: 'production' },
     esbuildPlugins: [shortPrivates, leanAlpine],

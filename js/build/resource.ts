@@ -3,9 +3,10 @@ import { dirname, resolve } from 'node:path';
 import type { Options } from 'tsup';
 import { annotations } from '../../lua-shims/generate/annotations';
 import { luaScripts } from '../../lua-shims/generate/bundle';
-import { bundleScript } from './bundles';
+import { bundleScript, SMALLEST } from './bundles';
 import { buildPage } from './page';
 import { assembleRelease } from './release';
+import { shortNames } from './short-names';
 import { shortPrivates } from './short-privates';
 
 /**
@@ -25,8 +26,10 @@ const SERVER_BUNDLE: Options = {
 
 /** Players download the API table, so the kinds that only the server reads are left out of theirs. */
 const CLIENT_BUNDLE: Options = {
+  ...SMALLEST,
   esbuildPlugins: [
     shortPrivates,
+    shortNames(['js/shared', 'js/core', 'js/hud', 'js/cfx', 'js/client', 'bridge']),
     {
       name: 'without-server-kinds',
       setup(build): void {

@@ -40,6 +40,9 @@ export function internalNames(sources: [file: string, text: string][]): string[]
         const isInternal = isMethod(node) ? !file.endsWith(SHARED_WITH_LUA) : INSIDE.test(file);
         (isInternal ? names : kept).add(name.text);
       }
+      // An export keeps its name, and `import * as` reads it as a property.
+      if (ts.isNamespaceImport(node))
+        for (const used of text.match(new RegExp(`(?<=\\b${node.name.text}\\.)\\w+`, 'g')) ?? []) kept.add(used);
       // The table of results marks a name that may be absent with a question mark.
       if (ts.isStringLiteralLike(node) && !ts.isLiteralTypeNode(node.parent)) kept.add(node.text.replace(/\?$/, ''));
       node.forEachChild(visit);

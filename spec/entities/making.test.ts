@@ -351,3 +351,18 @@ test('whatever is done to a list, no entity is made twice or left behind', () =>
     numRuns: 150,
   });
 });
+
+test('a vehicle that gets its health between two of its objectives is a wreck when it loses it', () => {
+  const s = stage([{ id: 'first' }, CAR, { id: 'between' }, DROP]);
+  s.api.SetStatus('job', 'first', 'complete');
+  const [car] = s.made;
+  car.health = 0;
+  for (const { target } of s.parts.core.registry.find('job')?.tasks ?? []) if (target) target.wasAlive = undefined;
+  s.api.SetStatus('job', 'car', 'complete');
+  car.health = 1000;
+  s.approach(850, 5000);
+  car.health = 0;
+  s.api.SetStatus('job', 'between', 'complete');
+  s.advance(2000);
+  expect(s.api.GetTask('job', DROP.id).status).toBe('failed');
+});

@@ -74,7 +74,8 @@ export class Watcher {
       made.isSetUp = true;
     made.isVisited ||= this.visits.isNear(list, ports.entities.positionOf(handle));
     if (isPed) made.isDead ||= this.hasDiedEarly(list, made, handle);
-    return isPed ? !made.isDead : !(made.isSetUp && made.isVisited);
+    const isKnown = spawn.vehicle === undefined || this.hasBeenWhole(list, made, handle);
+    return isPed ? !made.isDead : !(made.isSetUp && made.isVisited && isKnown);
   }
 
   private setupOf({ spawn, isSetUp, locks }: Made, handle: number): EntitySetup {
@@ -104,6 +105,15 @@ export class Watcher {
     }
     made.plate = actual;
     this.plateChanged(list);
+    return true;
+  }
+
+  /** A vehicle has no health until a game has had it, and by then none of its objectives may be in play to see that. */
+  private hasBeenWhole(list: ServerList, made: Made, handle: number): boolean {
+    const targets = usersOf(list, made).flatMap(({ target }) => (target?.handle === handle ? target : []));
+    if (targets.every(({ wasAlive }) => wasAlive)) return true;
+    if (!this.host.ports.entities.isAlive(handle)) return false;
+    for (const target of targets) target.wasAlive = true;
     return true;
   }
 

@@ -376,3 +376,14 @@ test('whatever players do, nobody is paid twice for a mission that is once for e
   fc.assert(property, { seed: 31, numRuns: 300 });
   expect(payments).toBeGreaterThan(50);
 });
+
+test.each<[object, string]>([
+  [{ oncePer: 'hour' }, 'It can also be a number of seconds'],
+  [{ objectives: [{ id: 'a', interact: 6 }] }, 'Example: { seconds = 6 }'],
+  [{ objectives: [{ id: 'a', counter: 3 }] }, 'Example: { goal = 5 }'],
+  [{ objectives: [{ id: 'a', coords: [0, 0, 0], interact: { seconds: 6000 } }] }, 'did you write milliseconds?'],
+])('the line about %j has its cure', (fields, cure) => {
+  const { define, printed } = missionServer();
+  define(fields);
+  expect(printed).toEqual([expect.stringContaining(cure)]);
+});

@@ -101,12 +101,18 @@ const sites = {
   type: 'Sites',
 };
 
+const withCure = <T>(kind: Kind<T>, cure: string): Kind<T> => ({
+  ...kind,
+  read: (raw, at) => at.withCure(cure, () => kind.read(raw, at)),
+});
+
 export const online = record('OnlineGroup', "{ job = 'police', count = 2 }", {
   ...part.group.fields,
   count: optional(value.whole(0)),
 });
 
-const oncePer = either((raw) => asNumber(raw) === undefined, value.word(PERIODS), value.duration);
+const period = withCure(value.word(PERIODS), 'It can also be a number of seconds');
+const oncePer = either((raw) => asNumber(raw) === undefined, period, value.duration);
 
 const { id: _id, ...listInputs } = listData.fields;
 

@@ -12,7 +12,7 @@ const TABLE = { max: LIMITS.fieldsPerTable };
 
 const isBoolean = (raw: unknown): boolean => typeof raw === 'boolean';
 
-const COUNTER = '{ current = 0, total = 5 }';
+const COUNTER = '{ goal = 5 }';
 const counterParts = { total: optional(value.number), style: optional(value.counterStyle) };
 export const counter = record('Counter', COUNTER, {
   current: value.number,

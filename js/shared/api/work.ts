@@ -104,13 +104,18 @@ export const minigame = record('Minigame', "{ export = 'ox_lib:skillCheck', args
 });
 
 export const work = record('Work', "{ seconds = 6, anim = 'mine' }", {
-  seconds: optional(value.delay),
+  seconds: optional(
+    refined(value.delay, (seconds, at) => {
+      if (seconds >= 1000) at.warn('is in seconds: did you write milliseconds?');
+      return seconds;
+    }),
+  ),
   anim: optional(anim),
   minigame: optional(minigame),
 });
 
 export const interact: Kind<boolean | Work> = either(
   (raw) => !isTable(raw),
-  value.flag,
+  { ...value.flag, read: (raw, at) => at.withCure('Example: { seconds = 6 }', () => value.flag.read(raw, at)) },
   formSince('1.3', work, value.flag),
 );

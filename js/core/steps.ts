@@ -48,8 +48,9 @@ export class Steps<L extends List> {
   check(step: Step<L> | SharedStep<L>): 'impossible' | 'refused' | undefined {
     if (!this.isPossible(step)) return 'impossible';
     if (this.isRefused(step, (hooks) => hooks.refuseStep?.(step))) return 'refused';
-    // A feature may have asked a script, which may have changed the list.
-    return this.isInPlay(step) ? undefined : 'impossible';
+    // A script that was asked may have changed the list, or who is in it.
+    const isStillPossible = step.list.callbacks.canStep ? this.isPossible(step) : this.isInPlay(step);
+    return isStillPossible ? undefined : 'impossible';
   }
 
   /** Who, when and where alone. */

@@ -45,6 +45,12 @@ describe.each(SIDES)("on the %s's list", (side) => {
     expect([count(), statuses()[0]]).toEqual([1, 'complete']);
   });
 
+  test('a step does not count once it has moved the objective out of reach', () => {
+    const moved = asking(() => moved.api.UpdateTask('job', 1, { coords: at(900) }));
+    moved.use();
+    expect(moved.count()).toBe(0);
+  });
+
   test('it may destroy its list, or call TakeStep without end', () => {
     const gone = asking(() => void gone.api.Destroy('job'), { interact: { seconds: 1 } });
     gone.use();

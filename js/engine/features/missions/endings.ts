@@ -7,10 +7,18 @@ import { markOf } from './format';
 import type { LoginStarts } from './login-starts';
 import type { MissionParts } from './parts';
 
+/** A run that has completed, until scripts have been told. */
+interface Finish {
+  people: Person[];
+  /** Those whose turn it used up. */
+  credited: Person[];
+  /** It was under its `minTime`. */
+  isVoid: boolean;
+}
+
 /** What the end of a run leaves behind: a cooldown, its members' completions, and `taskui:completed`. */
 export class Endings implements Feature {
-  /** The members of runs that have completed, until scripts have been told. */
-  private readonly finishers = new WeakMap<ServerList, Person[]>();
+  private readonly finishes = new WeakMap<ServerList, Finish>();
   /** Who was in a run, since a list that is destroyed has lost its viewers when features hear of it. */
   private readonly players = new WeakMap<ServerList, Person[]>();
 
@@ -54,8 +62,18 @@ export class Endings implements Feature {
   }
 
   announced(list: ServerList): void {
-    for (const { connection } of this.finishers.get(list) ?? [])
-      if (connection) this.raise(list.run?.mission, connection);
+    const { completions, lateEvents } = this.parts;
+    const { run } = list;
+    const finish = this.finishes.get(list);
+    if (!run || !finish) return;
+    // `onComplete` may have set another reward, with another `minTime`. A step that gave counts in any case.
+    const isVoid = wasTooFast(list, this.host.scheduler.now());
+    if (isVoid !== finish.isVoid && !(isVoid && run.hasGiven))
+      for (const person of finish.credited) completions.credit(run, person, isVoid);
+    for (const { key, connection } of isVoid ? [] : finish.people) {
+      if (connection) this.raise(run.mission, connection);
+      else if (key) lateEvents.add(key, run.mission);
+    }
   }
 
   removed(list: ServerList): void {
@@ -90,24 +108,20 @@ export class Endings implements Feature {
   }
 
   private recordCompletions(list: ServerList, run: Run): void {
-    const { completions, lateEvents } = this.parts;
+    const { completions } = this.parts;
     const people = this.host.members.of(list, false).flatMap(({ person }) => (isAway(list, person) ? [] : person));
     const isVoid = wasTooFast(list, this.host.scheduler.now());
     // Its `onComplete` may give something, whatever the reward does.
     const usesTurn = run.oncePer && (!isVoid || expectedCallbacks(list).includes('onComplete'));
-    for (const person of usesTurn ? people : []) {
-      const keepsEarlier = isVoid && run.credited?.includes(markOf(person));
-      if (!keepsEarlier && completions.hasTurn(run, person)) completions.credit(run, person, isVoid);
-    }
-    if (isVoid) return;
-    this.finishers.set(
-      list,
-      people.filter(({ connection }) => connection),
-    );
-    for (const { key, connection } of people) if (key && !connection) lateEvents.add(key, run.mission);
+    const keepsEarlier = (person: Person): unknown => isVoid && run.credited?.includes(markOf(person));
+    const credited = usesTurn
+      ? people.filter((person) => !keepsEarlier(person) && completions.hasTurn(run, person))
+      : [];
+    for (const person of credited) completions.credit(run, person, isVoid);
+    this.finishes.set(list, { people, credited, isVoid });
   }
 
-  private raise(mission: string | undefined, connection: Connection): void {
+  private raise(mission: string, connection: Connection): void {
     this.logins.consider(connection);
     this.host.ports.events.emit(`taskui:completed:${mission}`, connection.source);
   }

@@ -290,3 +290,11 @@ test('the first goods that move are named once, for a caller that names no versi
     expect.stringMatching(/unversioned: gives of objective "x" in list "old" .*taskui_version '1.2'/),
   ]);
 });
+
+test('a step that moved nothing is not said to have', () => {
+  const { apiOf, printed } = mine({});
+  const api = apiOf('unversioned');
+  api.Create({ id: 'old', objectives: [{ id: 'x', gives: { items: { ore: { chance: 0 } } } }] });
+  api.Show('old', 1);
+  expect([api.TakeStep('old', 'x', 1), printed]).toEqual([true, []]);
+});

@@ -5,7 +5,7 @@ import type { Goods } from '../../../shared/goods';
 import { isMoreThanStep } from '../../../shared/work';
 import type { Host } from '../../feature';
 import type { Connection, ServerList } from '../../model';
-import { amountsOf, draw, type Kind, sumOf, toDrawn } from './amounts';
+import { amountsOf, draw, type Kind, largest, sumOf, toDrawn } from './amounts';
 import type { Checks } from './checks';
 import { type GoodsService, payeeOf, reasonFor } from './service';
 import type { Stock } from './stock';
@@ -57,8 +57,9 @@ export class GoodsSteps implements StepHooks<ServerList> {
     const { list, task } = step;
     const connection = (task.gives || task.takes) && !step.isFree && this.host.roster.find(step.player);
     if (!connection) return;
-    this.mentionOnce(step);
     this.give(step, connection, this.host.store.storeNow(list));
+    const hasGiven = largest(step.gave).size > 0;
+    if (hasGiven || task.takes) this.mentionOnce(step, hasGiven ? 'gives' : 'takes');
   }
 
   /** For a minigame that was lost: only what has a `chance` is at stake. */
@@ -76,12 +77,12 @@ export class GoodsSteps implements StepHooks<ServerList> {
   }
 
   /** An older script may have a `gives` of its own, which it hands out itself. */
-  private mentionOnce({ list: { owner, id }, task }: ServerStep): void {
+  private mentionOnce({ list: { owner, id }, task }: ServerStep, name: 'gives' | 'takes'): void {
     const { ports, log } = this.host;
     if (this.known.has(owner)) return;
     this.known.add(owner);
     if (ports.namesVersion(owner)) return;
-    const field = `${task.gives ? 'gives' : 'takes'} of objective ${quoted(task.id)} in list ${quoted(id)}`;
+    const field = `${name} of objective ${quoted(task.id)} in list ${quoted(id)}`;
     const cure =
       "If the field is the script's own, put taskui_version '1.2' in its manifest; if not, taskui_version '1.3'";
     log.say(`${owner}: ${field} moved goods, as a field of taskui 1.3. ${cure}`);

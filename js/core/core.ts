@@ -91,7 +91,7 @@ export function createCore<L extends List>(host: CoreHost<L>): Core<L> {
   const reportArrival = arrivalReporter(players, nearness, conditions);
 
   const parts = { listener, countdowns, conditions, targets, play, progress, outcomes };
-  const tasks = new Tasks(parts);
+  const tasks = new Tasks(parts, host.log);
   const lists = new Lists(parts, registry, callbacks, tasks);
   return { ...parts, scheduler, registry, callbacks, lists, tasks, counters, steps, reportArrival, owned };
 }

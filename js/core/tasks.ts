@@ -1,5 +1,5 @@
 import { assignFields, TASK_FIELDS } from '../shared/api/fields';
-import type { Objective, Objectives, TaskFields } from '../shared/api/records';
+import { type Objective, type Objectives, STAY_BESIDE_GOAL, type TaskFields } from '../shared/api/records';
 import type { Id } from '../shared/api/values';
 import { parentOf, subsOf } from '../shared/rules';
 import type { Conditions } from './conditions/conditions';
@@ -7,6 +7,7 @@ import { checkConflicts } from './conflicts';
 import type { Countdowns } from './countdowns';
 import { toMs } from './durations';
 import type { ListListener } from './listener';
+import type { Log } from './log';
 import type { List, Task } from './model';
 import type { Outcomes } from './outcomes';
 import { planTask, planTasks, taskOf } from './plan';
@@ -38,7 +39,10 @@ export interface TaskParts<L extends List> {
 
 /** Adds, changes and removes a list's objectives. */
 export class Tasks<L extends List> {
-  constructor(private readonly parts: TaskParts<L>) {}
+  constructor(
+    private readonly parts: TaskParts<L>,
+    private readonly log: Log,
+  ) {}
 
   /** Gives a list objectives that were planned for it, in place of any that it had. */
   install(list: L, tasks: Task[], objectives: Objectives): void {
@@ -101,6 +105,10 @@ export class Tasks<L extends List> {
     assignFields(TASK_FIELDS, updated, fields);
     checkConflicts(updated, '');
     const target = targets.resolve(entity, netId, '');
+    if (fields.stayFor && task.counterGoal !== undefined) {
+      const line = `${list.owner}: UpdateTask: stayFor ${STAY_BESIDE_GOAL}`;
+      this.log.warnCaller(line, line);
+    }
     play.change(list, () => {
       const { hidden: wasHidden, timeLimit: hadLimit, stayFor: hadStay } = task;
       if (retargets) Object.assign(task, { entity: undefined, netId: undefined, target });

@@ -142,6 +142,20 @@ describe.each(SIDES)("on the %s's list", (side) => {
     expect(api.AddTask('job', { id: 2, stayFor: 5, timeLimit: 9 })).toBe(false);
     expect(maker.printed).toEqual(Array(2).fill(expect.stringContaining('stayFor cannot be used with timeLimit')));
   });
+
+  test("stayFor is warned about beside a counter's goal", () => {
+    const { api, maker, show } = outdoors(side);
+    show([
+      { ...place, counter: { goal: 3 } },
+      { stayFor: 5, counter: { current: 3 } },
+    ]);
+    expect(maker.printed).toEqual([]);
+    expect(api.UpdateTask('job', 1, { stayFor: 5 })).toBe(true);
+    expect(api.AddTask('job', { id: 3, stayFor: 5, counter: { goal: 3 } })).toBe(true);
+    expect(maker.printed).toEqual(
+      Array(2).fill(expect.stringContaining('stayFor completes the objective after one stay')),
+    );
+  });
 });
 
 test('under a framework, a connection arrives only with a character that is up', () => {

@@ -11,7 +11,7 @@ import { warnOfSlips } from './mission-warnings';
 import { asNumber } from './notations';
 import * as part from './parts';
 import { pose } from './poses';
-import { listData, objective } from './records';
+import { asObjective, listData, objective } from './records';
 import { since } from './since';
 import { alertTable, spawnTable } from './spawn';
 import * as value from './values';
@@ -55,10 +55,14 @@ const drawnFields = {
 
 const OBJECTIVE = objective.example as string;
 
-export const missionObjective = record('MissionObjective', OBJECTIVE, {
-  ...drawnFields,
-  oneOf: since('1.3', optional(sequence(record('MissionObjective', OBJECTIVE, drawnFields), LIMITS.objectives))),
-});
+const choice = asObjective(record('MissionObjective', OBJECTIVE, drawnFields));
+
+export const missionObjective = asObjective(
+  record('MissionObjective', OBJECTIVE, {
+    ...drawnFields,
+    oneOf: since('1.3', optional(sequence(choice, LIMITS.objectives))),
+  }),
+);
 export type MissionObjective = Pick<Parsed<typeof missionObjective>, 'id'> & Partial<Parsed<typeof missionObjective>>;
 
 /** One with `oneOf` is never in a run itself, so it needs no id. */

@@ -13,6 +13,7 @@ import {
 } from './fields';
 import { type Kind, lenient, onServerOnly, optional, type Parsed, record, removable } from './kind';
 import { anyCounter, timer } from './parts';
+import type { Reading } from './reading';
 import { since } from './since';
 import * as value from './values';
 
@@ -42,13 +43,28 @@ function whenChanged<T extends FieldTable>(table: T): Omit<Inputs<T>, NamesWhere
 const isAbsentOrEmpty = (raw: unknown): boolean =>
   isAbsent(raw) || (isTable(raw) && Object.values(raw).every(isAbsent));
 
-export const objective = record('Objective', "{ id = 'vault', text = 'Open the vault' }", {
+export const STAY_BESIDE_GOAL =
+  "completes the objective after one stay, whatever its counter's goal: remove counter, or give each stay an objective";
+
+/** Adds what can be told only from an objective's fields together. */
+export function asObjective<K extends Kind<Pick<Objective, 'stayFor' | 'counter'>>>(kind: K): K {
+  function read(raw: unknown, at: Reading): unknown {
+    const given = kind.read(raw, at);
+    if (given.stayFor && given.counter?.goal !== undefined) at.warn(STAY_BESIDE_GOAL, { about: ['stayFor'] });
+    return given;
+  }
+  return { ...kind, read };
+}
+
+const objectiveTable = record('Objective', "{ id = 'vault', text = 'Open the vault' }", {
   id: value.id,
   parent: optional(value.id),
   counter: optional(anyCounter, isAbsentOrEmpty),
   timer: optional(timer, isAbsentOrEmpty),
   ...whenMade(TASK_FIELDS),
 });
+
+export const objective = asObjective(objectiveTable);
 
 export const objectives = sequence(objective, LIMITS.objectives);
 
@@ -67,7 +83,7 @@ export const listFields = record('ListFields', "{ title = 'Heist' }", {
   ...whenChanged(CALLBACK_FIELDS),
 });
 
-export type Objective = Pick<Parsed<typeof objective>, 'id'> & Partial<Parsed<typeof objective>>;
+export type Objective = Pick<Parsed<typeof objectiveTable>, 'id'> & Partial<Parsed<typeof objectiveTable>>;
 /** Each with its key in the script's table. */
 export type Objectives = [key: number, objective: Objective][];
 export type ListData = Partial<Omit<Parsed<typeof listData>, 'objectives'>> & { objectives?: Objectives };

@@ -58,7 +58,12 @@ export function createCore<L extends List>(host: CoreHost<L>): Core<L> {
   const { entities, bodies, players } = host.world;
   const callbacks = new Callbacks(host.scripts, host.log);
   const conditions = new Conditions<L>(scheduler);
-  const targets = new Targets<L>(entities, scheduler, (list, task) => conditions.look(list, task));
+  const targets: Targets<L> = new Targets<L>(
+    entities,
+    scheduler,
+    (list, task) => conditions.look(list, task),
+    (list, task) => tasks.ignoreEntity(list, task),
+  );
   const owned = new OwnedEntities(entities, scheduler);
   const registry = new Registry(scheduler, listener, callbacks, host.idPrefix, (list) => {
     conditions.forget(list);

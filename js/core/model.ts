@@ -34,6 +34,8 @@ export interface Target {
   model?: number;
   /** It did not appear in time. */
   isLate?: boolean;
+  /** Its handle may be the script's own number. If nothing appears under it, the objective goes on without. */
+  isDoubtful?: boolean;
   /** On a client: it has left the player's scope, and may return under another handle. */
   isAway?: boolean;
 }

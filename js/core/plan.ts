@@ -48,7 +48,8 @@ export function planTask(
     task.counterStyle = counter.style;
     task.counterGoal = counter.goal;
   }
-  if (task.entity || task.netId) task.target = targets.resolve(task.entity, task.netId, `${name}.`);
+  if (task.entity || task.netId)
+    task.target = targets.resolve(task.entity, task.netId, `${name}.`, objective.isEntityDoubtful);
   return task;
 }
 

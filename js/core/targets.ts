@@ -43,16 +43,23 @@ export class Targets<L extends List> {
     private readonly entities: Entities,
     private readonly scheduler: Scheduler,
     private readonly lookNow: (list: L, task: Task) => void,
+    private readonly ignore: (list: L, task: Task) => void,
   ) {}
 
   /** It is kept by its handle, because a network id passes to the next entity. `where` names the objective in a refusal. */
-  resolve(entity: Task['entity'], netId: number | false | undefined, where: string): Target | undefined {
+  resolve(
+    entity: Task['entity'],
+    netId: number | false | undefined,
+    where: string,
+    isDoubtful?: boolean,
+  ): Target | undefined {
     if (!entity && !netId) return undefined;
     const handle = netId ? this.entities.byNetId(netId) : entity;
     if (!handle) throw new Refusal(`${where}netId must be the network id of an entity that exists (got ${netId})`);
     const target: Target = typeof handle === 'number' ? { handle, netId: netId || undefined } : {};
     const isLifeless = sight(this.entities, target) && !target.wasAlive;
     if (isLifeless && this.entities.hasHealth?.(target.handle ?? 0)) target.wasAlive = false;
+    if (isDoubtful && target.handle && !target.at) target.isDoubtful = true;
     return target;
   }
 
@@ -63,7 +70,8 @@ export class Targets<L extends List> {
     this.scheduler.after(SPAWN_MS, () => {
       if (target.at || task.target !== target) return;
       target.isLate = !sight(this.entities, target);
-      this.lookNow(list, task);
+      if (target.isLate && target.isDoubtful) this.ignore(list, task);
+      else this.lookNow(list, task);
     });
   }
 }

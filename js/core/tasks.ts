@@ -1,6 +1,7 @@
 import { assignFields, TASK_FIELDS } from '../shared/api/fields';
 import { type Objective, type Objectives, STAY_BESIDE_GOAL, type TaskFields } from '../shared/api/records';
 import type { Id } from '../shared/api/values';
+import { quoted } from '../shared/console-text';
 import { parentOf, subsOf } from '../shared/rules';
 import type { Conditions } from './conditions/conditions';
 import { checkConflicts } from './conflicts';
@@ -104,7 +105,7 @@ export class Tasks<L extends List> {
     const updated = retargets ? { ...task, entity: undefined, netId: undefined } : { ...task };
     assignFields(TASK_FIELDS, updated, fields);
     checkConflicts(updated, '');
-    const target = targets.resolve(entity, netId, '');
+    const target = targets.resolve(entity, netId, '', fields.isEntityDoubtful);
     if (fields.stayFor && task.counterGoal !== undefined) {
       const line = `${list.owner}: UpdateTask: stayFor ${STAY_BESIDE_GOAL}`;
       this.log.warnCaller(line, line);
@@ -131,6 +132,14 @@ export class Tasks<L extends List> {
       progress.recount(list, counted);
       progress.applyNeed(list, counted, true);
     });
+  }
+
+  /** For a number that a script of cc_lib had in `entity`, and that has turned out to be no handle. */
+  ignoreEntity(list: L, task: Task): void {
+    if (!list.alive || !list.tasks.includes(task)) return;
+    const problem = `entity of objective ${quoted(task.id)} is ignored: it must be the handle of an entity (got ${task.entity})`;
+    this.log.warnCaller(`${list.owner} no handle`, `${list.owner}: list ${quoted(list.id)}: ${problem}`);
+    this.update(list, task, { entity: false });
   }
 
   private restartConditions(list: L, task: Task, newLimit: TaskFields['timeLimit'], losesTimer: boolean): void {

@@ -78,6 +78,15 @@ describe.each(CC_LIB_WAYS)('with no version, through %s', (way) => {
     },
   );
 
+  test('a number in entity under which nothing appears is ignored, and fails no objective', async () => {
+    const { sim, ask } = await start();
+    ask(made('entity = 4242'));
+    ask("api.AddTask('job', { id = 'b' }) and api.UpdateTask('job', 'b', { entity = 4243 })");
+    sim.advance(12_000);
+    expect(ask("api.Get('job').objectives")).toEqual([BARE, { ...BARE, id: 'b' }]);
+    expect(sim.console).toEqual(containing('entity takes effect', 'entity of objective "a" is ignored'));
+  });
+
   test('fields that cannot be used together, or with the list as it is, are ignored', async () => {
     const { sim, ask } = await start();
     expect(ask(made('stayFor = 5, timeLimit = 60'))).toMatchObject({ timeLimit: 60 });

@@ -56,6 +56,7 @@ const task = z.object({
       wasAlive: flag,
       isVehicle: flag,
       isLate: flag,
+      isDoubtful: flag,
     })
     .optional(),
   place: count.optional(),

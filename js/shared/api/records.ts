@@ -46,12 +46,17 @@ const isAbsentOrEmpty = (raw: unknown): boolean =>
 export const STAY_BESIDE_GOAL =
   "completes the objective after one stay, whatever its counter's goal: remove counter, or give each stay an objective";
 
+interface Doubt {
+  /** Its `entity` may be the script's own number, which only shows when no entity has appeared under it. */
+  isEntityDoubtful?: boolean;
+}
+
 /** Adds what can be told only from an objective's fields together. */
-export function asObjective<K extends Kind<Pick<Objective, 'stayFor' | 'counter'>>>(kind: K): K {
+export function asObjective<K extends Kind<Pick<Objective, 'stayFor' | 'counter' | 'entity'>>>(kind: K): K {
   function read(raw: unknown, at: Reading): unknown {
     const given = kind.read(raw, at);
     if (given.stayFor && given.counter?.goal !== undefined) at.warn(STAY_BESIDE_GOAL, { about: ['stayFor'] });
-    return given;
+    return at.access.isLegacy && !at.isStrict && given.entity ? { ...given, isEntityDoubtful: true } : given;
   }
   return { ...kind, read };
 }
@@ -68,7 +73,7 @@ export const objective = asObjective(objectiveTable);
 
 export const objectives = sequence(objective, LIMITS.objectives);
 
-export const taskFields = record('TaskFields', "{ text = 'Open the vault' }", whenChanged(TASK_FIELDS));
+export const taskFields = asObjective(record('TaskFields', "{ text = 'Open the vault' }", whenChanged(TASK_FIELDS)));
 
 export const listData = record('ListData', "{ title = 'Heist', objectives = { ... } }", {
   id: optional(value.id),
@@ -83,9 +88,9 @@ export const listFields = record('ListFields', "{ title = 'Heist' }", {
   ...whenChanged(CALLBACK_FIELDS),
 });
 
-export type Objective = Pick<Parsed<typeof objectiveTable>, 'id'> & Partial<Parsed<typeof objectiveTable>>;
+export type Objective = Pick<Parsed<typeof objectiveTable>, 'id'> & Partial<Parsed<typeof objectiveTable>> & Doubt;
 /** Each with its key in the script's table. */
 export type Objectives = [key: number, objective: Objective][];
 export type ListData = Partial<Omit<Parsed<typeof listData>, 'objectives'>> & { objectives?: Objectives };
 export type ListFields = Partial<Parsed<typeof listFields>>;
-export type TaskFields = Partial<Parsed<typeof taskFields>>;
+export type TaskFields = Partial<Parsed<typeof taskFields>> & Doubt;

@@ -17,7 +17,7 @@ const MAY_IMPORT = {
   'js/sim/kit': ['js/sim/host', 'js/sim/runtimes', 'js/sim/stand-ins', 'js/shared/page', 'node'],
   'js/sim/index': ['js/sim', 'js/shared/page', 'node'],
   'js/playground': ['js/sim/index', 'js/shared/page', 'node'],
-  'js/cli': ['js/playground', 'package', 'node'],
+  'js/cli': ['js/playground', 'js/shared/upgrade', 'package', 'node'],
   'js/build': ['js/shared', 'lua-shims', 'package', 'node'],
 };
 

@@ -3,8 +3,8 @@ import { mkdir, readdir, readFile, rm, stat, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path';
 import { zipSync } from 'fflate';
 import { addonConfig } from '../../lua-shims/generate/addon';
-import { inUpgrade } from '../cli/missions';
 import { LOCALES } from '../shared/locales';
+import { inUpgrade } from '../shared/upgrade';
 import { thirdPartyNotices } from './notices';
 
 /** All that a server gets. A package.json must never be here: FXServer would run yarn on it. */

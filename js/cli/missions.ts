@@ -1,14 +1,13 @@
 // Upgrades the resource taskui_missions. Its folder `missions` is the owner's, so nothing is ever written there.
+
 import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { inUpgrade } from '../shared/upgrade';
 import { foldersNamed } from './find-install';
 import { isFolder } from './folders';
 
 const NAME = 'taskui_missions';
 const MANIFEST = 'fxmanifest.lua';
-
-/** Where an upgrade puts a file of the resource: every mission arrives switched off. */
-export const inUpgrade = (path: string): string => path.replace(/^missions\//, 'available/');
 
 function filesIn(folder: string): string[] {
   return readdirSync(folder).flatMap((name) =>

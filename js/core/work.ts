@@ -1,6 +1,7 @@
+import { NO_MINIGAME } from '../shared/api/work';
 import { keyReach } from '../shared/rules';
 import type { WorkReport } from '../shared/wire';
-import { isMoreThanStep, LONGEST_MINIGAME_MS, NO_MINIGAME, resourceOf, runningMinigame, workOf } from '../shared/work';
+import { isMoreThanStep, LONGEST_MINIGAME_MS, resourceOf, runningMinigame, workOf } from '../shared/work';
 import type { Core } from './core';
 import { toMs } from './durations';
 import type { Log } from './log';

@@ -1,5 +1,5 @@
 // The rules of timed work that the server and a game both apply.
-import type { Work } from './api/work';
+import { NO_MINIGAME, type Work } from './api/work';
 import type { TRUSTED_ACTIONS } from './wire';
 
 /** A minigame that has not answered by then is given up, and is no loss. */
@@ -7,9 +7,6 @@ export const LONGEST_MINIGAME_MS = 300_000;
 
 export const workOf = ({ interact }: { interact?: boolean | Work }): Work =>
   typeof interact === 'object' ? interact : {};
-
-/** Ends a list of minigames, to say that a server may have none of them. */
-export const NO_MINIGAME = 'none';
 
 export const resourceOf = (minigame: string): string => minigame.split(':')[0] as string;
 

@@ -2,7 +2,6 @@
 import type { Point } from '../distance';
 import { LIMITS } from '../limits';
 import { isTable } from '../tables';
-import { NO_MINIGAME } from '../work';
 import { either, type Kind, optional, record, refined, type Shape } from './kind';
 import { placeholderOf, type Reading } from './reading';
 import { formSince } from './since';
@@ -22,6 +21,9 @@ export interface AnimClip {
   rotation?: Point;
 }
 export type Anim = AnimName | { scenario: string } | AnimClip;
+
+/** Ends a list of minigames, to say that a server may have none of them. */
+export const NO_MINIGAME = 'none';
 
 export interface Minigame {
   /** `resource:name`, or several with `|` between them. */

@@ -73,3 +73,25 @@ test('no restart repeats it, and one of taskui keeps it to its end', () => {
   next.advance(60_000);
   expect(next.api.GetLists()).toEqual(['job']);
 });
+
+test('the alert of a list that has ended gives way to the same alert of a new one', () => {
+  const s = city();
+  const rob = (id: string, objective = ROBBERY) => {
+    s.api.Create({ id, objectives: [objective] });
+    s.advance(100);
+    return s.alerts(s.officer).length;
+  };
+  expect([rob('job'), rob('job'), rob('beside'), rob('job', { ...ROBBERY, coords: at(900) })]).toEqual([1, 1, 2, 3]);
+});
+
+test('a mission that is started and given up again and again leaves one alert, wherever its places are', () => {
+  const s = city([{ id: 'quiet' }]);
+  const places = Array.from({ length: 50 }, (_, index) => at(index * 100));
+  s.api.Define('shop', { objectives: [{ id: 'rob', places, alert: ALERT }] });
+  for (let count = 0; count < 40; count++) {
+    const run = s.api.Start('shop', s.robber);
+    s.advance(100);
+    s.api.Destroy(run);
+  }
+  expect(s.alerts(s.officer)).toHaveLength(1);
+});

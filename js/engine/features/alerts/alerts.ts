@@ -17,11 +17,26 @@ function placeOf({ tasks }: ServerList, task: Task): Point | undefined {
   return [task, ...subsOf(tasks, task)].map(({ coords, target }) => coords ?? target?.at).find(Boolean);
 }
 
+/** An alert that is on screens, and where it came from. */
+interface Raised {
+  source: ServerList;
+  /** Its group, text and place. */
+  news: string;
+}
+
+/** Starting a mission and quitting, again and again, must not fill the screens of the police. */
+function isOutdated({ source, news }: Raised, next: Raised): boolean {
+  if (source.owner !== next.source.owner || (source.alive && !source.outcome)) return false;
+  const wasAbandoned = source.run?.untouchedBy && source.outcome !== 'complete';
+  return news === next.news || Boolean(wasAbandoned && source.run?.mission === next.source.run?.mission);
+}
+
 export function createAlerts(host: Host): Feature {
   const { core, scheduler, calls, members, people, screens, words, log } = host;
   /** The objectives that have had their chance since they came into play. */
   const drawn = new WeakSet<Task>();
   const alertsOf = new WeakMap<ServerList, ServerList[]>();
+  const raised = new Map<ServerList, Raised>();
 
   function keepMembersOut(list: ServerList, alert: ServerList): void {
     for (const { person } of members.of(list, false)) {
@@ -33,12 +48,15 @@ export function createAlerts(host: Host): Feature {
 
   /** It has nothing of the list or the objective but the place. */
   function raise(list: ServerList, alert: Alert, coords: Point | undefined): void {
+    const next = { source: list, news: JSON.stringify([alert, coords]) };
+    for (const [earlier, origin] of raised) if (isOutdated(origin, next)) core.registry.destroy(earlier);
     const blip = { flash: true, route: false, colour: RED };
     const objective = { id: 'alert', text: alert.text ?? words().alertText, coords, blip };
     const made = core.registry.find(
       host.createList(list.owner, { title: words().alert, objectives: [[1, objective]] }),
     );
     if (!made) return;
+    raised.set(made, next);
     core.outcomes.closeIn(made, toMs(alert.seconds ?? SECONDS));
     keepMembersOut(list, made);
     alertsOf.set(list, [...(alertsOf.get(list) ?? []).filter(({ alive }) => alive), made]);
@@ -67,6 +85,7 @@ export function createAlerts(host: Host): Feature {
     started: draw,
     taskChanged: (list, task, field) => field === 'alert' && draw(list, task),
     playChanged: (_list, task) => task.inPlay || drawn.delete(task),
+    removed: (list) => raised.delete(list),
     restored(list): void {
       for (const task of list.tasks) if (task.alert && task.inPlay) drawn.add(task);
     },

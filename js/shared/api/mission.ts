@@ -81,7 +81,13 @@ export const startPlace = record('StartPlace', `{ coords = ${value.coords.exampl
   ped: since('1.3', optional(value.model)),
 });
 
-const startOn = either((raw) => !isTable(raw), value.word(['login']), {
+const loginWord = value.word(['login']);
+const login: typeof loginWord = {
+  ...loginWord,
+  read: (raw, at) => at.withCure(`Or a place. Example: ${startPlace.example}`, () => loginWord.read(raw, at)),
+};
+
+const startOn = either((raw) => !isTable(raw), login, {
   ...startPlace,
   shape: { ...startPlace.shape, vector: true },
 } as typeof startPlace);

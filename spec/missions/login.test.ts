@@ -157,6 +157,31 @@ describe('a login mission', () => {
     expect(api.Get(run)).toMatchObject({ timeLeft: 50, activeTask: 'b' });
   });
 
+  function inSpawnMenu(fields: object) {
+    const server = missionServer();
+    server.define({ startOn: 'login', maxTime: 60, ...fields });
+    server.framework.hasCharacters = true;
+    const ann = server.join();
+    server.request(ann);
+    server.roster.loaded(ann, 'ann', []);
+    server.advance(1000);
+    return { ...server, ann, run: server.api.GetRun('shop', ann) };
+  }
+
+  test('stays paused after the spawn if a script has paused it', () => {
+    const { api, ann, run, sendStep, advance } = inSpawnMenu({});
+    api.Pause(run);
+    sendStep(ann, 'spawned');
+    advance(5000);
+    expect(api.Get(run)).toMatchObject({ paused: true, timeLeft: 60 });
+  });
+
+  test('is not held against the others from a spawn menu', () => {
+    const { api, run, advance } = inSpawnMenu({ cooldown: 600, failWhenIdle: 30 });
+    advance(31_000);
+    expect(api.Get(run).failCause).toBe('idle');
+  });
+
   test('counts a run that was completed while its player was away, once, within 7 days', () => {
     for (const [awayMs, count] of [
       [6 * DAY, 1],

@@ -6,8 +6,10 @@ import type { ServerList } from '../../model';
 import { markOf } from './format';
 import type { MissionParts } from './parts';
 
-const isCounting = ({ paused, timer, tasks }: ServerList): boolean =>
-  paused || [timer, ...tasks.map((task) => task.timer)].some((one) => one?.endsAt !== undefined);
+/** A player can stay in a spawn menu for ever, so only a script's pause counts. */
+const isCounting = ({ paused, run, timer, tasks }: ServerList): boolean =>
+  (paused && !run?.waitsForSpawn) ||
+  [timer, ...tasks.map((task) => task.timer)].some((one) => one?.endsAt !== undefined);
 
 /** A time limit that ran out, or an entity that could not be made, is nobody's doing. */
 const failedByItself = (list: ServerList, task: Task): boolean =>

@@ -1,5 +1,5 @@
 import { DeferredJob } from '../../../core/scheduler';
-import type { Feature, Host } from '../../feature';
+import type { Calls, Feature, Host } from '../../feature';
 import type { Connection, ServerList } from '../../model';
 import type { Runs } from './runs';
 
@@ -10,12 +10,12 @@ const isWorthKeeping = (list: ServerList): boolean =>
   list.run?.began !== 'login' || !list.run.untouchedBy || Boolean(list.timer || list.outcome);
 
 /** A run that began at a login waits for the spawn, and is not kept for a player who left without touching it. */
-export class LoginRuns implements Feature {
+export class LoginRuns implements Feature, Calls<'Pause'> {
   private readonly doubtful = new Set<ServerList>();
   private readonly dropping: DeferredJob;
 
   constructor(
-    private readonly host: Pick<Host, 'scheduler' | 'core'>,
+    private readonly host: Pick<Host, 'scheduler' | 'core' | 'calls' | 'tell'>,
     private readonly runs: Runs,
   ) {
     this.dropping = new DeferredJob(host.scheduler, () => {
@@ -27,13 +27,25 @@ export class LoginRuns implements Feature {
     });
   }
 
+  /** A script's own pause must outlast the spawn. */
+  readonly calls: Calls<'Pause'>['calls'] = {
+    Pause: (caller, id) => {
+      const list = this.host.core.registry.find(id);
+      if (list?.run?.waitsForSpawn) {
+        list.run.waitsForSpawn = undefined;
+        this.host.tell.stateChanged(list);
+      }
+      return this.host.calls.Pause(caller, id);
+    },
+  };
+
   readonly restored = this.viewersChanged;
 
   viewersChanged(list: ServerList): void {
     if (list.run?.began !== 'login' || !list.alive) return;
     const isSpawning = [...list.viewers.keys()].some((connection) => connection.isSpawning);
     // Only in its first moment: later, logging in again would be a way to stop the clock.
-    if (isSpawning ? this.runs.isStarting(list) && hasTime(list) : list.run.waitsForSpawn) {
+    if (isSpawning ? this.runs.isStarting(list) && hasTime(list) && !list.paused : list.run.waitsForSpawn) {
       list.run.waitsForSpawn = isSpawning || undefined;
       this.host.core.countdowns.setPaused(list, isSpawning);
     }

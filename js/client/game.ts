@@ -19,8 +19,10 @@ import { Log } from '../core/log';
 import type { Game } from '../hud/screen/ports';
 import type { WorkGame } from '../hud/work/ports';
 import { quoted } from '../shared/console-text';
+import type { Obstacles } from '../shared/wire';
 
-export function createGame(): Game & WorkGame {
+/** `obstacles` gives what the server last said. */
+export function createGame(obstacles: () => Obstacles): Game & WorkGame {
   const now = createClientClock();
   const framework = frameworkState();
   const log = new Log({ now }, print);
@@ -37,8 +39,9 @@ export function createGame(): Game & WorkGame {
     position: createPositionReader(now),
     entities: clientEntities,
     addPed: (model, at, heading) => addPed(model, at, heading, () => warnOfPed(model)),
-    isDead: () => hasDeadPed() || framework.isDown(),
-    isCuffed: () => hasCuffedPed() || framework.isCuffed(),
+    isDead: () => obstacles().isDown || hasDeadPed() || framework.isDown(),
+    isCuffed: () => obstacles().isCuffed || hasCuffedPed() || framework.isCuffed(),
+    isElsewhere: (serial) => Boolean(obstacles().elsewhere?.includes(serial)),
     isCovered: createCoverCheck(now),
     keyOf: createKeyReader(),
   };

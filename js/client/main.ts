@@ -10,6 +10,7 @@ import { createClientLists, type ListUpdate } from '../hud/client-lists';
 import { PhoneSlot } from '../hud/phone-slot';
 import type { ScreenUpdate } from '../hud/screen/screen';
 import {
+  type Obstacles,
   REQUEST_EVENT,
   type Request,
   STEP_EVENT,
@@ -25,7 +26,8 @@ import { followPhones } from './phones';
 import { openScreen } from './screen';
 import { suggestCommand } from './taskhud';
 
-const game = createGame();
+const told = { obstacles: {} as Obstacles };
+const game = createGame(() => told.obstacles);
 const ask = (request: Request): void => sendToServer(REQUEST_EVENT, request);
 const sendStep = (step: StepMessage): void => sendToServer(STEP_EVENT, ...step);
 // Lists are drawn without the shim too: after an upgrade without `refresh`, the old manifest does not load it.
@@ -81,6 +83,9 @@ function receive(message: UpdateMessage): void {
       break;
     case Update.entity:
       setUp(message[1]);
+      break;
+    case Update.obstacles:
+      told.obstacles = message[1];
       break;
     case Update.phone:
       phones.answered(message.slice(1));

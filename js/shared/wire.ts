@@ -78,6 +78,14 @@ export const WHOLE = -1;
 /** Three values for each change, one change after another: a task's key, a slot, and the new value. */
 export type WireChanges = unknown[];
 
+/** Why the prompt's key would do nothing, as far as the server knows. */
+export interface Obstacles {
+  isDown?: true;
+  isCuffed?: true;
+  /** The serials of the lists whose routing bucket the player is not in. */
+  elsewhere?: number[];
+}
+
 export const Update = {
   sync: 0,
   show: 1,
@@ -97,6 +105,7 @@ export const Update = {
   offer: 15,
   journal: 16,
   openJournal: 17,
+  obstacles: 18,
 } as const;
 
 /**
@@ -117,6 +126,7 @@ export type UpdateMessage =
   | [kind: typeof Update.offer, place: PlaceAddress, offer: PlaceOffer]
   | [kind: typeof Update.journal, changes: JournalChanges]
   | [kind: typeof Update.openJournal]
+  | [kind: typeof Update.obstacles, obstacles: Obstacles]
   | [kind: typeof Update.entity, setup: EntitySetup]
   | [kind: typeof Update.notice, text: string]
   | [kind: typeof Update.refusal, text: string]

@@ -114,6 +114,7 @@ export function createHud({
     entities: entities.port,
     isDead: () => state.dead,
     isCuffed: () => state.cuffed,
+    isElsewhere: () => false,
     isFading: () => state.fading,
     isPageFocused: () => state.typing,
     focusPage: (focused) => void Object.assign(state, { focused }),

@@ -5,6 +5,7 @@ import { createEntities } from './entities/entities';
 import { EventSteps } from './event-steps/event-steps';
 import { createGoods } from './goods/feature';
 import { createMissions } from './missions/missions';
+import { ObstacleWatch } from './obstacles/obstacles';
 import { createOffers } from './offers/offers';
 import { createRewards } from './rewards/feature';
 import { createScriptSteps } from './script-steps/script-steps';
@@ -15,6 +16,7 @@ import { createWork } from './work/work';
 export function createFeatures(host: Host): FeatureSet {
   const goods = createGoods(host);
   const missions = createMissions(host, goods.service);
+  const obstacles = new ObstacleWatch(host);
   // The order in which they hear of a change, and have their say in a step.
   const features = [
     createSpawns(host),
@@ -29,7 +31,8 @@ export function createFeatures(host: Host): FeatureSet {
     // After all that can refuse a step or give something for it.
     createScriptSteps(host),
     createRewards(host, goods.debts, missions.earns),
-    createOffers(host, missions, goods.service),
+    obstacles,
+    createOffers(host, missions, goods.service, obstacles),
   ] as const;
   const [calls, messages] = [joined(features, 'calls'), joined(features, 'messages')];
   return { features, calls, messages, requests: joined(features, 'requests') };

@@ -26,6 +26,8 @@ export interface Game {
   entities: Entities;
   isDead(): boolean;
   isCuffed(): boolean;
+  /** Whether the player is outside the routing bucket of the server's list with this serial. */
+  isElsewhere(serial: number): boolean;
   /** Whether any page has the keyboard, as a phone does. */
   isPageFocused(): boolean;
   /** Whether the game shows something other than play: the pause menu, a cutscene, a black screen. */

@@ -124,7 +124,8 @@ export class Surroundings {
       const { task } = spot;
       // An entity that is in reach and that this game does not have is in another routing bucket.
       const hasEntity = task.coords ? spot.entity : spot.entity?.handle;
-      const isOffered = task.interact && spot.isMine && (!task.target || hasEntity);
+      const isOffered =
+        task.interact && spot.isMine && !this.game.isElsewhere(spot.list.serial) && (!task.target || hasEntity);
       return isOffered ? { spot, text: textsOf(spot).find(Boolean) ?? '', metres: metresTo(spot) } : [];
     });
     const inReach = steps.filter(({ spot, metres }) => metres <= promptReach(spot?.task ?? {}));

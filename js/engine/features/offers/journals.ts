@@ -49,6 +49,10 @@ export class Journals {
     this.looking = new DeferredJob(host.scheduler, () => this.lookOn());
   }
 
+  isOpen(player: Connection): boolean {
+    return this.open.has(player);
+  }
+
   set(player: Connection, isOpen: boolean): void {
     this.host.scheduler.cancel(this.open.get(player)?.next);
     this.open.delete(player);

@@ -5,6 +5,7 @@ import type { Connection } from '../../model';
 import { isUp } from '../../viewers/player-state';
 import type { GoodsService } from '../goods/service';
 import type { Missions } from '../missions/missions';
+import type { ObstacleWatch } from '../obstacles/obstacles';
 import { Gatherings } from './gatherings';
 import { startForParty, whyNot } from './joining';
 import { Journals } from './journals';
@@ -18,7 +19,12 @@ import { isNear } from './starts';
 type Offers = Feature & Messages<'start' | 'watch' | 'journal'> & Requests<'places' | 'offer' | 'journal'>;
 
 /** How players find missions and each other: start places, their offers, gathering crews, and the journal. */
-export function createOffers(host: Host, missions: Missions, goods: Pick<GoodsService, 'describe' | 'owedTo'>): Offers {
+export function createOffers(
+  host: Host,
+  missions: Missions,
+  goods: Pick<GoodsService, 'describe' | 'owedTo'>,
+  obstacles: Pick<ObstacleWatch, 'watchWhile'>,
+): Offers {
   const { ports, scheduler, roster, words } = host;
   const { catalogue } = missions;
   const places = new StartPlaces(ports);
@@ -64,15 +70,29 @@ export function createOffers(host: Host, missions: Missions, goods: Pick<GoodsSe
     else startForParty(host, missions, place, player);
   }
 
+  function watchObstacles(player: Connection): void {
+    const isLooking = (): boolean => catalogue.size > 0 && (offers.isWatching(player) || journals.isOpen(player));
+    if (isLooking()) obstacles.watchWhile(player, isLooking);
+  }
+
   const address = [z.int().optional(), z.int().optional()] as const;
   return {
     messages: {
       start: { schema: z.tuple([z.int(), z.int().optional()]), handle: start },
       watch: {
         schema: z.tuple(address),
-        handle: (player, number = 0, index = 0) => offers.watch(player, places.at(player, [number, index])),
+        handle(player, number = 0, index = 0): void {
+          offers.watch(player, places.at(player, [number, index]));
+          watchObstacles(player);
+        },
       },
-      journal: { schema: z.tuple([z.boolean()]), handle: (player, isOpen) => journals.set(player, isOpen) },
+      journal: {
+        schema: z.tuple([z.boolean()]),
+        handle(player, isOpen): void {
+          journals.set(player, isOpen);
+          watchObstacles(player);
+        },
+      },
     },
     requests: {
       places: (player) => sender.sendAnew(player),

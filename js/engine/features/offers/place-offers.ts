@@ -66,6 +66,10 @@ export class PlaceOffers {
     this.look(player);
   }
 
+  isWatching(player: Connection): boolean {
+    return this.watches.has(player);
+  }
+
   crewChanged(place: Place): void {
     for (const player of this.watchers.get(`${place.address}`)) this.lookSoon(player);
   }

@@ -27,6 +27,7 @@ import { Takeover } from './storage/second-store/takeover';
 import { createStore } from './storage/store';
 import { FullAnswers } from './sync/full-answers';
 import { Inbox, StepLimit } from './sync/inbox';
+import { Notices } from './sync/notices';
 import { Outbox } from './sync/outbox';
 import { Publisher } from './sync/publisher';
 import { engineRequests, RequestQueue } from './sync/requests';
@@ -118,12 +119,18 @@ export function createEngine(ports: Ports, log: Log, options: Options): Engine {
     stepRefused: ({ player }, text) => transport.send([Update.refusal, text], [{ source: player }]),
   });
   const limit = new StepLimit(scheduler);
+  const notices = new Notices(scheduler, transport, (connection) => requests.receive(connection, 'notice'));
   const { features, ...answers } = options.features({
     ...{ ports, log, scheduler, idPrefix, words, core, tell, calls, createList },
     ...{ roster, members, people, screens, orphans, store, admitsStep: (connection) => limit.admits(connection) },
     request: (connection, kind) => requests.receive(connection, kind),
+    notify: (connection, text) => notices.tell(connection, text),
   });
-  const requests: RequestQueue = new RequestQueue(scheduler, { ...engineRequests(ports, tell), ...answers.requests });
+  const requests: RequestQueue = new RequestQueue(scheduler, {
+    ...engineRequests(ports, tell),
+    ...answers.requests,
+    notice: (connection) => notices.answer(connection),
+  });
   for (const feature of features) core.steps.addHooks(bus.listen(feature));
   // Last, so that features hear of a resource's stop before its lists end.
   bus.listen(owners(core, orphans));

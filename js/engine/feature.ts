@@ -41,6 +41,8 @@ export interface Host {
   admitsStep(connection: Connection): boolean;
   /** Has a request answered as if the player's game had made it, and so within their limit on answers. */
   request(connection: Connection, kind: Request): void;
+  /** Answers the player's own key or command on their prompt, within that limit. */
+  notify(connection: Connection, text: string): void;
 }
 
 type ArgumentsOf<N, M = StepMessage> = M extends [infer Name, ...infer A] ? (N extends Name ? A : never) : never;
@@ -86,5 +88,5 @@ export interface FeatureSet {
   features: readonly Feature[];
   calls: Omit<Handlers, keyof ListHandlers>;
   messages: Omit<MessageHandlers, 'use' | 'arrive' | 'complete' | 'failed' | 1 | -1>;
-  requests: Omit<RequestHandlers, 'sync' | 'clock' | 'group'>;
+  requests: Omit<RequestHandlers, 'sync' | 'clock' | 'group' | 'notice'>;
 }

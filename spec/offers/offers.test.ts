@@ -80,6 +80,33 @@ describe('the offer', () => {
   });
 });
 
+describe("the answer to a player's own key or command", () => {
+  test('is not sent again while it is on their screen', () => {
+    const { arrive, press, advance, notices } = offerServer({ online: { job: 'police', count: 1 } });
+    const ann = arrive('ann');
+    for (let tick = 0; tick < 100; tick++) {
+      press(ann);
+      advance(100);
+    }
+    expect(notices(ann).length).toSatisfy((count: number) => count >= 3 && count <= 5);
+  });
+
+  test('is sent at most 10 times in 10 s, and the last one comes', () => {
+    const { arrive, press, sendStep, advance, notices } = offerServer({ online: { job: 'police', count: 1 } });
+    const ann = arrive('ann');
+    for (let tick = 0; tick < 20; tick++) {
+      press(ann);
+      advance(100);
+      sendStep(ann, 'quit');
+      advance(100);
+    }
+    expect(notices(ann)).toHaveLength(10);
+    press(ann);
+    advance(10_000);
+    expect(notices(ann).slice(10)).toEqual([notices(ann)[0]]);
+  });
+});
+
 describe('a crew', () => {
   function gathering(crew: object, fields: object = {}) {
     const server = offerServer({ crew, ...fields });

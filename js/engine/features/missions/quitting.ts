@@ -1,4 +1,3 @@
-import { Update } from '../../../shared/wire';
 import type { Host } from '../../feature';
 import type { Connection, ServerList } from '../../model';
 import type { LoginStarts } from './login-starts';
@@ -21,13 +20,13 @@ function named(lists: ServerList[], name: string): ServerList[] {
 
 /** `/taskhud quit`. A login run may hold a week's progress, so it goes only by its name. */
 export function quitter(
-  host: Pick<Host, 'calls' | 'members' | 'core' | 'ports' | 'words'>,
+  host: Pick<Host, 'calls' | 'members' | 'core' | 'notify' | 'words'>,
   runs: Runs,
   logins: LoginStarts,
 ): Quit {
   return (connection, name) => {
     const words = host.words();
-    const say = (text: string): unknown => host.ports.transport.send([Update.notice, text], [connection]);
+    const say = (text: string): void => host.notify(connection, text);
     const all = runs
       .everyOfPlayer(connection)
       .filter((list) => !list.isSuspended && (list.outcome || list.run?.canQuit));

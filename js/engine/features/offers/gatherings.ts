@@ -1,5 +1,4 @@
 import { Poller } from '../../../core/poller';
-import { Update } from '../../../shared/wire';
 import type { Host } from '../../feature';
 import type { Connection } from '../../model';
 import { isUp } from '../../viewers/player-state';
@@ -30,7 +29,7 @@ export class Gatherings {
   private readonly poller: Poller<Gathering>;
 
   constructor(
-    private readonly host: Pick<Host, 'ports' | 'scheduler' | 'words'>,
+    private readonly host: Pick<Host, 'ports' | 'scheduler' | 'words' | 'notify'>,
     private readonly missions: Pick<Missions, 'gates' | 'startByItself'>,
     private readonly places: StartPlaces,
     private readonly changed: (place: Place) => void,
@@ -68,7 +67,7 @@ export class Gatherings {
       this.byName.delete(gathering.name);
       this.poller.stop(gathering);
     }
-    if (notice) this.tell(player, notice);
+    if (notice) this.host.notify(player, notice);
     this.changed(gathering.place);
   }
 
@@ -81,7 +80,7 @@ export class Gatherings {
   private join(gathering: Gathering, player: Connection): void {
     const reason = whyNot(this.missions, gathering.place, player, gathering.members);
     if (reason) {
-      this.tell(player, reason);
+      this.host.notify(player, reason);
       return;
     }
     this.leave(player);
@@ -114,9 +113,5 @@ export class Gatherings {
       const reason = stays ? whyNot(this.missions, place, member) : words().crewLeft;
       if (reason) this.leave(member, reason);
     }
-  }
-
-  private tell(player: Connection, text: string): void {
-    this.host.ports.transport.send([Update.notice, text], [player]);
   }
 }

@@ -66,7 +66,7 @@ export function createOffers(
       return;
     }
     const reason = whyNot(missions, place, player);
-    if (reason) ports.transport.send([Update.notice, reason], [player]);
+    if (reason) host.notify(player, reason);
     else startForParty(host, missions, place, player);
   }
 

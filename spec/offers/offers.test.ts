@@ -213,6 +213,15 @@ describe('a crew', () => {
     expect(offer(ann)?.offer.members).toHaveLength(2);
   });
 
+  test.each([0, 3])('keeps to a max that was lowered meanwhile, on the key of player %i', (presser) => {
+    const { players, press, define, advance, runs } = gathering({ max: 5 });
+    for (const player of players.slice(0, 3)) press(player);
+    define({ crew: { max: 2 } });
+    advance(200);
+    press(players[presser]);
+    expect(runs()).toEqual([players.slice(0, 2)]);
+  });
+
   test('gives each leader 90 s', () => {
     const { players, press, names, advance, notices } = gathering({ min: 3 });
     const [ann, bob] = players;

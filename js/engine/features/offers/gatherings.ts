@@ -52,7 +52,7 @@ export class Gatherings {
       return;
     }
     this.dropUnfit(gathering);
-    if (!wasLeader) this.join(gathering, player);
+    if (!wasLeader && gathering.members.length < max) this.join(gathering, player);
     const { members } = gathering;
     if (members.length >= max || (wasLeader && members[0] === player && members.length >= min)) this.start(gathering);
   }
@@ -103,13 +103,14 @@ export class Gatherings {
   private dropUnfit(gathering: Gathering): void {
     const { ports, scheduler, words } = this.host;
     const { place, bucket, members, ledSince } = gathering;
-    const isOffered = this.places.isCurrent(place) && place.start.mission.data.crew;
+    // A new definition may have room for fewer, or gather nobody.
+    const room = this.places.isCurrent(place) ? (crewSizeOf(place.start.mission)?.max ?? 0) : 0;
     const isHere = (member: Connection): boolean =>
       isNear(member, place, Math.max(LEAVE_METRES, place.reach), ports) &&
       ports.players.bucketOf(member.source) === bucket;
     for (const member of members) {
       const isIdle = member === members[0] && scheduler.now() >= ledSince + LEADER_MS;
-      const stays = isOffered && !isIdle && isHere(member) && isUp(member.source, ports);
+      const stays = gathering.members.indexOf(member) < room && !isIdle && isHere(member) && isUp(member.source, ports);
       const reason = stays ? whyNot(this.missions, place, member) : words().crewLeft;
       if (reason) this.leave(member, reason);
     }

@@ -62,6 +62,12 @@ describe('by keyboard', () => {
     await posted({ action: 'quit', name: 'daily' }, { action: 'close' });
   });
 
+  it('stays on the two answers of a question with Tab', async () => {
+    const { press } = await openJournal(open);
+    const answers = ['daily cancel', 'daily confirm', 'daily cancel', 'daily confirm'];
+    expect(await press('Enter', 'Tab', 'Tab', 'Shift+Tab')).toEqual(answers);
+  });
+
   it('ignores an Enter that is still held from chat', async () => {
     const { hud, show, press, posted } = await openJournal(open, []);
     await hud.page.keyboard.down('Enter');

@@ -71,7 +71,9 @@ export class JournalInput {
   /** Goes round the buttons. The browser's own Tab would leave for another resource's page after the last. */
   private tab(panel: HTMLElement, step: number): void {
     const { journal } = this;
-    const stops = [...panel.querySelectorAll<HTMLElement>('[data-action], [aria-current]')];
+    // A question keeps the focus on its two answers.
+    const within = (journal.isAsking && journal.row) || panel;
+    const stops = [...within.querySelectorAll<HTMLElement>('[data-action], [aria-current]')];
     const focused = stops.indexOf(document.activeElement as HTMLElement);
     const from = focused < 0 ? stops.indexOf(journal.row as HTMLElement) : focused;
     const around = (at: number): HTMLElement | undefined => stops.at(at % stops.length);

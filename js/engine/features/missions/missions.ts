@@ -13,6 +13,7 @@ import { Endings } from './endings';
 import { GivingSteps } from './giving-steps';
 import { LoginRuns } from './login-runs';
 import { LoginStarts } from './login-starts';
+import { OldRuns } from './old-runs';
 import { createParts, type MissionParts } from './parts';
 import { type Quit, quitter } from './quitting';
 import type { RunOptions } from './runs';
@@ -50,12 +51,15 @@ export function createMissions(host: Host, goods: GoodsService): Missions {
     },
     resourceStopped: (resource) => catalogue.resourceStopped(resource),
   };
+  const [eligibility, activity] = [new Eligibility(host), new Activity(host, parts)];
   const rules = [
+    // First, since the others read what it fills in.
+    new OldRuns(host, parts, [eligibility, activity]),
     new StrandedRuns(host, parts),
-    new Eligibility(host),
+    eligibility,
     new GivingSteps(host, parts),
     parts.deposits,
-    new Activity(host, parts),
+    activity,
     new LoginRuns(host, runs),
   ];
   return {

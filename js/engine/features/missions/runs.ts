@@ -24,13 +24,17 @@ export interface RunOptions extends StartOptions {
 
 const IDLE_SECONDS = 1200;
 
-function newRun({ name, data }: Mission, { key, began, isForced, hasDeposit }: RunOptions): Run {
+export const idleSecondsOf = ({ data }: Mission): number | undefined =>
+  data.cooldown === undefined ? undefined : (data.failWhenIdle ?? IDLE_SECONDS) || undefined;
+
+function newRun(mission: Mission, { key, began, isForced, hasDeposit }: RunOptions): Run {
+  const { name, data } = mission;
   const { cooldown, cooldownOnFail, oncePer, only, except } = data;
   return {
     ...{ mission: name, key, began, hasDeposit, cooldown, cooldownOnFail, oncePer, untouchedBy: [] },
     ...(!isForced && { only, except }),
     canQuit: began !== 'script' || data.canQuit,
-    idleSeconds: cooldown === undefined ? undefined : (data.failWhenIdle ?? IDLE_SECONDS) || undefined,
+    idleSeconds: idleSecondsOf(mission),
   };
 }
 

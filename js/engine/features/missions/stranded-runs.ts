@@ -77,10 +77,6 @@ export class StrandedRuns implements Feature {
     this.removed(list);
     // If the mission's folder was renamed, its runs would otherwise wait for the old name for ever.
     Object.assign(list, { owner });
-    // 1.2 noted only that `startOn` had begun it.
-    if (run && !run.began && run.canQuit) {
-      Object.assign(run, { began: data.startOn === 'login' ? 'login' : 'key', only: data.only, except: data.except });
-    }
     if (run?.began && run.began !== 'script' && !run.hasOwnReward && !list.outcome) list.reward = data.reward;
     this.setSuspended(list, false);
     orphans.adopt(list);

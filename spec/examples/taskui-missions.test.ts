@@ -139,13 +139,15 @@ describe.each(PAYING_FRAMEWORKS)('on %s', (framework) => {
   });
 
   test('a miner with empty pockets borrows a tool, sells the ore and gets the deposit back', async () => {
-    const { joinAs, start, step, finish, money, items } = await city(framework);
+    const { joinAs, start, step, finish, use, money, items } = await city(framework);
     const ann = joinAs('ann');
     start(ann, MINING);
     for (const _ of [1, 2, 3]) step(ann, MINING);
     const held = Object.entries(items(ann)).map(([name, count]) => [name.toLowerCase(), count]);
     expect([money(ann).bank, Object.fromEntries(held)]).toEqual([BANK - 400, { [tool]: 1, [ore]: 2 }]);
     finish(ann, MINING);
+    // One press too many must not pay another deposit.
+    use(ann);
     expect([money(ann), items(ann)]).toEqual([{ cash: between(200, 280), bank: BANK }, {}]);
   });
 

@@ -14,7 +14,7 @@ local ROCKS = 5 -- How many in one shift. Each gives one ore.
 
 TaskUI.Define('mining', {
   title = 'Quarry shift',
-  description = 'Mine ore for the foreman. The reward includes your deposit.',
+  description = 'Mine ore and sell it. The reward includes your deposit.',
 
   -- The foreman stands there, and is on the map. A player presses E beside him to start.
   startOn = {
@@ -68,8 +68,9 @@ TaskUI.Define('mining', {
     },
     {
       id = 'sell',
-      text = 'Sell the ore',
-      coords = FOREMAN,
+      text = 'Sell the ore at the ~y~loading point',
+      coords = vector3(2971.78, 2743.33, 43.29), -- Not at the foreman, where one E too many would start another shift.
+      marker = true,
       interact = true,
       takes = { items = { [ORE] = ROCKS } },
     },

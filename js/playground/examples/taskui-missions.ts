@@ -39,6 +39,7 @@ export const TASKUI_MISSIONS: PlayThrough = {
     step('Go to the quarry, and read the offer', (sim) => pause(sim, 5), goToQuarry),
     step('Pay the deposit with E, and borrow a tool', takePrompt, takePrompt),
     ...[1, 2, 3, 4, 5].map((rock) => step(`Mine rock ${rock}`, followRoute, work)),
-    step('Hand the tool back, and sell the ore', followRoute, takePrompt, takePrompt),
+    step('Hand the tool back', followRoute, takePrompt),
+    step('Sell the ore', followRoute, takePrompt),
   ],
 };

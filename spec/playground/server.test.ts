@@ -53,7 +53,7 @@ test('a mistake is reported, and the playground carries on', async () => {
   for (const body of ['{', '{"type":"nonsense"}', '{"type":"revive","seat":4}']) {
     expect(await statusOf(address, '/actions', JSON_TYPE, body)).toBe(400);
   }
-  await playground.send({ type: 'heist', name: 'harbour_heist' });
+  await playground.send({ type: 'heist', name: 'paper_round' });
   const mistakes = [
     [{ type: 'lua', code: 'if then' }, "near 'then'"],
     [{ type: 'lua', code: 'error("my own")' }, 'my own'],

@@ -9,6 +9,8 @@ import type { Mission } from './definition';
 import { FORMAT, textOf } from './format';
 
 const PREFIX = 'deposit:';
+/** Seldom enough not to switch storage off. */
+const RETRY_MS = 30_000;
 
 const amount = z.int().min(0);
 const deposit = z.object({
@@ -39,7 +41,7 @@ export class Deposits implements Feature {
   private hasRecovered = false;
 
   constructor(
-    private readonly host: Pick<Host, 'store' | 'core'>,
+    private readonly host: Pick<Host, 'store' | 'core' | 'scheduler'>,
     private readonly goods: GoodsService,
   ) {}
 
@@ -59,10 +61,16 @@ export class Deposits implements Feature {
     return undefined;
   }
 
-  /** The record is erased first, so that a crash cannot have it owed twice. */
-  refund(id: Id): void {
+  /** The record is erased first, so that a crash cannot have it owed twice. While storage fails, the refund waits. */
+  refund(id: Id, isRunErased = (): boolean => true): void {
+    const { store, scheduler } = this.host;
     const stored = this.read(keyOf(id));
-    if (stored && this.host.store.records.remove(keyOf(id))) this.oweBack(stored);
+    if (!stored) return;
+    const attempt = (): void => {
+      if (isRunErased() && store.records.remove(keyOf(id))) this.oweBack(stored);
+      else scheduler.after(RETRY_MS, attempt);
+    };
+    attempt();
   }
 
   decided(list: ServerList): void {
@@ -73,7 +81,7 @@ export class Deposits implements Feature {
 
   removed(list: ServerList): void {
     // A stored run must not come back after a crash, once its price has been returned.
-    if (list.run?.hasDeposit && !list.outcome && this.host.store.flush(`${list.id}`)) this.refund(list.id);
+    if (list.run?.hasDeposit && !list.outcome) this.refund(list.id, () => this.host.store.flush(`${list.id}`));
   }
 
   playerDropped({ person }: Connection): void {

@@ -64,15 +64,15 @@ export class Completions {
     return !this.closedUntil(person, mission, oncePer);
   }
 
-  /** Uses up their turn for this run. Gives whether storage has that. */
-  credit(run: Run, person: Person, isVoid = false): boolean {
+  /** Uses up their turn for this run. */
+  credit(run: Run, person: Person, isVoid = false): void {
     const { mission, oncePer = 'character', credited = [] } = run;
     if (!credited.includes(markOf(person))) run.credited = [...credited, markOf(person)];
     const now = this.ports.clock.unixMs();
     const end = endOf(oncePer, now);
     const entry: Entry = [mission, now, Number.isFinite(end) ? end : null];
     if (isVoid) entry.push(true);
-    return this.replace(person, mission, [entry]);
+    this.replace(person, mission, [entry]);
   }
 
   /** Gives whether there was one. */
@@ -102,13 +102,11 @@ export class Completions {
     return [...this.storedOf(person), ...this.current(this.inMetadata(person.connection))];
   }
 
-  private replace(person: Person, mission: string, entries: Entry[]): boolean {
+  private replace(person: Person, mission: string, entries: Entry[]): void {
     const { key, connection } = person;
-    const isStored =
-      key === undefined || this.store(PREFIX + asKey(key), [...without(this.storedOf(person), mission), ...entries]);
+    if (key !== undefined) this.store(PREFIX + asKey(key), [...without(this.storedOf(person), mission), ...entries]);
     if (connection?.hasCharacter)
       this.writeMetadata(connection, [...without(this.current(this.inMetadata(connection)), mission), ...entries]);
-    return isStored;
   }
 
   private current(entries: Entry[] = []): Entry[] {
@@ -124,10 +122,11 @@ export class Completions {
     return this.current(this.records.read(key, completionsRecord, FORMAT)?.done);
   }
 
-  private store(key: string, done: Entry[]): boolean {
+  private store(key: string, done: Entry[]): void {
     const ends = done.flatMap(([, , end]) => end ?? []);
     if (ends.length > 0) this.expiries.add(key, Math.min(...ends));
-    return done.length > 0 ? this.records.write(key, textOf({ done })) : this.records.remove(key);
+    if (done.length > 0) this.records.write(key, textOf({ done }));
+    else this.records.remove(key);
   }
 
   /** Undefined without a character, or if it cannot be read. */

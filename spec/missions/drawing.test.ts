@@ -34,6 +34,14 @@ describe('sites', () => {
     expect([api.Exists(run), api.GetTask(run, 'car').coords]).toEqual([true, undefined]);
   });
 
+  test('start may be in any letter case, and the other entries keep theirs', () => {
+    const { api, define, login, start, printed } = missionServer();
+    const objectives = [{ id: 'Till', interact: true }];
+    define({ ...STORE, objectives, sites: { Grove: { Start: [1, 2, 3], Till: [4, 5, 6] } } });
+    const run = start(login('ann'));
+    expect([api.Get(run).key, api.GetTask(run, 'Till').coords.x, printed]).toEqual(['Grove', 4, []]);
+  });
+
   test.each<[object, object | undefined, string]>([
     [STORE, { key: 'east' }, 'options.key must be one of the mission\'s sites: "north", "south" (got "east")'],
     [{ ...STORE, sites: { ...SITES, east: { till: [1, 2, 3] } } }, undefined, 'sites.east.start is required'],

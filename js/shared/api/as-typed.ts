@@ -39,6 +39,17 @@ const SHORT_FORMS = new Map<string, Rewrite>([
   ],
 ]);
 
+/** A site's other entries are the owner's own names, and so is this one where `startOn` has its own place. */
+function withSiteStarts(mission: unknown): unknown {
+  if (!isCopied(mission) || !isCopied(mission.sites) || !isCopied(mission.startOn) || mission.startOn.coords)
+    return mission;
+  const respelt = (site: unknown): unknown =>
+    isCopied(site) && !('start' in site)
+      ? mapEntries(site, (key, place) => [key.toLowerCase() === 'start' ? 'start' : key, place])
+      : site;
+  return { ...mission, sites: mapEntries(mission.sites, (name, site) => [name, respelt(site)]) };
+}
+
 /** How many levels of the keys under a field are the owner's own names, and so keep their spelling. */
 const OWN_KEYS = new Map([
   ['items', 1],
@@ -63,5 +74,5 @@ export function asTyped(fields: string[]): Rewrite {
       return [name, SHORT_FORMS.get(name)?.(inner) ?? inner];
     });
   }
-  return (raw) => rewrite(raw, 0);
+  return (raw) => withSiteStarts(rewrite(raw, 0));
 }

@@ -50,6 +50,7 @@ describe('sites', () => {
       undefined,
       'sites.north.til is not the id of an objective, and is ignored (did you mean till?)',
     ],
+    [{ crew: { min: 2 } }, undefined, 'crew does nothing without a place to gather at'],
     [{ ...STORE, startOn: undefined }, undefined, 'does nothing without startOn'],
     [
       { ...STORE, objectives: [{ id: 'car', entity: { vehicle: 'sultan', at: 'bay' } }] },

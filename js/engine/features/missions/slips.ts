@@ -57,6 +57,8 @@ export class Slips {
     if (typeof data.startOn === 'object' && !ports.hasOneSync()) {
       log.warnOnce('startOn', `${owner}: startOn needs OneSync for a place: without it, the server knows no positions`);
     }
+    if (data.crew && typeof data.startOn !== 'object')
+      warn('crew', 'does nothing without a place to gather at: add startOn = { coords = ... }');
     if (replaced && (replaced.owner !== owner || (replaced.file && file && replaced.file !== file))) {
       warn(
         'name',

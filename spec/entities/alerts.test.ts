@@ -95,3 +95,30 @@ test('a mission that is started and given up again and again leaves one alert, w
   }
   expect(s.alerts(s.officer)).toHaveLength(1);
 });
+
+test('a chance is in percent', () => {
+  const s = city([{ id: 'first' }]);
+  const robbery = { ...ROBBERY, alert: { ...ALERT, chance: 50 } };
+  for (let id = 0; id < 200; id++) s.create({ id: `job${id}`, objectives: [robbery] });
+  s.advance(100);
+  // Seven standard deviations.
+  expect(Math.abs(s.alerts().length - 200 - 100)).toBeLessThan(50);
+});
+
+test('one who joins the list later loses all its alerts', () => {
+  const s = city([ROBBERY, { ...ROBBERY, id: 'flee' }]);
+  s.complete('rob');
+  s.advance(100);
+  expect(s.alerts(s.officer).length).toBe(2);
+  s.api.Show('job', s.officer);
+  s.advance(100);
+  expect(s.alerts(s.officer)).toEqual([]);
+});
+
+test('a list that is destroyed in the same tick sends none', () => {
+  const s = city([{ id: 'first' }, ROBBERY]);
+  s.complete('first');
+  s.api.Destroy('job');
+  s.advance(100);
+  expect(s.alerts()).toEqual([]);
+});

@@ -232,6 +232,16 @@ describe('a crew', () => {
     expect(notices(ann)).toEqual(['You are no longer in the crew.']);
   });
 
+  test('gives its leader no more time when another leaves', () => {
+    const { players, press, names, advance } = gathering({ min: 3 });
+    const [ann, bob] = players;
+    for (const player of [ann, bob]) press(player);
+    advance(80_000);
+    for (const player of [bob, bob]) press(player);
+    advance(12_000);
+    expect(names()).toEqual(['bob']);
+  });
+
   test('is separate in each routing bucket', () => {
     const { players, press, buckets, names, runs } = gathering({ max: 2 });
     const [ann, bob, cat, dan] = players;

@@ -114,6 +114,27 @@ test('a second press that comes before the game knows of its work ends it', () =
   expect(counts()).toEqual([0, 0]);
 });
 
+test.each([{ seconds: 6 }, true])(
+  'during work, the key on another objective with interact %j does nothing',
+  (interact) => {
+    const { api, press, advance, counts } = quarry();
+    api.UpdateTask('job', 2, { interact });
+    press();
+    press(1, 1);
+    advance(7000);
+    expect(counts()).toEqual([1, 0]);
+  },
+);
+
+test('work that an event began at the place does not count if the player has just left it', () => {
+  const { events, positions, advance, counts } = quarry({ event: 'paid' });
+  events.emit('paid', 1);
+  advance(5950);
+  positions.set(1, [9, 0, 0]);
+  advance(1000);
+  expect(counts()).toEqual([0, 0]);
+});
+
 test('an event begins one piece of work', () => {
   const { events, advance, counts } = quarry({ event: 'paid', netEvent: 'sold' });
   events.emit('paid', 1);

@@ -1,6 +1,6 @@
 import { describeValue, NamesNothing, Reading, Refusal } from '../shared/api/reading';
 import { accessOf, type Way } from '../shared/api/releases';
-import { NO_SOURCE, type Source, type SourceFinder } from '../shared/api/source';
+import { DECIMAL_POINT, NO_SOURCE, type Source, type SourceFinder } from '../shared/api/source';
 import { API, type ApiFunction, type FunctionName } from '../shared/api/table';
 import { type Id, MILLISECONDS } from '../shared/api/values';
 import { quoted, reasonOf } from '../shared/console-text';
@@ -134,6 +134,7 @@ export class Dispatcher {
   private warn({ caller, name, lines, source }: Subject, { warnings = [], doubtful }: Reading, listId: unknown): void {
     for (const { field, text, topic } of warnings) {
       if (topic === MILLISECONDS && this.options.persists?.(listId as Id)) continue;
+      if (topic === DECIMAL_POINT && source?.isComputed?.(field)) continue;
       // The same mistake in every objective is one warning, but each mission has its own.
       const mistake = `${caller} ${name} ${source ? listId : ''} ${field.replace(/\[[^\]]*\]/, '')} ${topic}`;
       this.log.warnCaller(mistake, `${caller}: ${name}: ${field} ${text}${source?.at(field) ?? ''}`, lines);

@@ -190,3 +190,12 @@ describe('in taskui_missions', () => {
     expect([lines, sim.console.at(-1)]).toEqual([['true\tnil'], '1']);
   });
 });
+
+test.each([
+  ['reward = 1000 / 2', 0],
+  ['reward = { cash = 100 * 1.5 }', 0],
+  ['reward = { cash = 5.000 * 2 }', 1],
+])('an amount that is worked out, as in %s, has %i warnings about a point', async (amount, count) => {
+  const { lines } = await load(withSlip(amount));
+  expect(lines).toEqual(Array(count).fill(expect.stringContaining('decimal point')));
+});

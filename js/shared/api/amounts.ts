@@ -6,6 +6,7 @@ import { type Kind, optional, record, refined } from './kind';
 import { asNumber } from './notations';
 import { placeholderOf, type Reading } from './reading';
 import { since } from './since';
+import { DECIMAL_POINT } from './source';
 import * as value from './values';
 
 const NO_SEPARATOR = 'Write a number with no point, comma or space in it, such as 5000';
@@ -40,7 +41,7 @@ const count: Kind<number> = {
     if (!isTable(raw) || placeholderOf(raw) !== 'float') return whole.read(raw, at);
     const given = at.withCure(NO_SEPARATOR, () => whole.read(raw.value, at));
     if (given > 0 && given < 1000)
-      at.warn(`is ${given}, because Lua reads a point as a decimal point. ${NO_SEPARATOR}`);
+      at.warn(`is ${given}, because Lua reads a point as a decimal point. ${NO_SEPARATOR}`, { topic: DECIMAL_POINT });
     return given;
   },
 };

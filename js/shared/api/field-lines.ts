@@ -1,5 +1,5 @@
 // Gives a line about a mission's field that field's own line in the caller's file.
-import { type LuaTable, tablesIn } from './lua-tables';
+import { type LuaEntry, type LuaTable, tablesIn } from './lua-tables';
 import { NO_SOURCE, type SourceFinder } from './source';
 
 /** The path that a text starts with: `objectives[2].id is required` gives objectives, 2, id. */
@@ -10,7 +10,8 @@ function withInner(table: LuaTable, name = table.name): [name: string | undefine
   return [[name, table], ...[...table.entries].flatMap(([key, { table }]) => (table ? withInner(table, key) : []))];
 }
 
-function lineOf(tables: LuaTable[], path: string[], callLine: number, mission: string): number {
+/** The entry at `path`, or else the last on the way to it that the file has. */
+function entryAt(tables: LuaTable[], path: string[], callLine: number, mission: string): LuaEntry | undefined {
   const earlier = tables.filter(({ line }) => line < callLine);
   const named = (name: string | undefined): LuaTable | undefined =>
     earlier
@@ -23,14 +24,14 @@ function lineOf(tables: LuaTable[], path: string[], callLine: number, mission: s
     tables.filter((table) => table.callLine === callLine).pop() ??
     named(mission) ??
     earlier.filter(({ name }) => name).pop();
-  let line = callLine;
+  let found: LuaEntry | undefined;
   for (const [index, key] of path.entries()) {
     const entry = table?.entries.get(key);
     if (!entry) break;
-    line = entry.line;
+    found = entry;
     if (index < path.length - 1) table = entry.table ?? named(entry.last);
   }
-  return line;
+  return found;
 }
 
 /** `read` gives a file of a resource. It is read only when there is something to print. */
@@ -40,11 +41,15 @@ export function sourceFinder(read: (resource: string, path: string) => string | 
   return (position, mission) => {
     const [, file, resource = '', path = '', line] = /^(@([^/]+)\/(.+)):(\d+)$/.exec(String(position)) ?? [];
     if (!file) return NO_SOURCE;
-    function at(field: string): string {
+    function find(field: string): LuaEntry | undefined {
       const text = read(resource, path) ?? '';
       if (text !== parsed.text) parsed = { text, tables: tablesIn(text) };
-      return ` (${file}:${lineOf(parsed.tables, pathIn(field), Number(line), String(mission).toLowerCase())})`;
+      return entryAt(parsed.tables, pathIn(field), Number(line), String(mission).toLowerCase());
     }
-    return { file, at };
+    function isComputed(field: string): boolean {
+      const written = find(field)?.written ?? '';
+      return /[*/]/.test(written) && !/\d\.\d{3}/.test(written);
+    }
+    return { file, isComputed, at: (field) => ` (${file}:${find(field)?.line ?? line})` };
   };
 }

@@ -16,6 +16,8 @@ export interface LuaEntry {
   table?: LuaTable;
   /** Its last word or sign, in lower case. Where the value is a variable, that is its name. */
   last?: string;
+  /** Its words and signs, without spaces and without what stands in brackets. */
+  written: string;
 }
 
 interface Token {
@@ -69,10 +71,11 @@ export function tablesIn(source: string): LuaTable[] {
     else if (open?.table && (text === ',' || text === ';')) open.entry = undefined;
     else if (open?.table) {
       if (!open.entry) {
-        open.entry = { line };
+        open.entry = { line, written: '' };
         open.table.entries.set(keyAt(tokens, index) ?? `${++open.count}`, open.entry);
       }
       open.entry.last = text.toLowerCase();
+      open.entry.written += text;
     }
     if (OPENERS.includes(text)) stack.push({ line, isCall: text === '(', count: 0 });
     if (text !== '{') continue;

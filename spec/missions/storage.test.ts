@@ -90,7 +90,7 @@ describe('what has expired is deleted', () => {
   });
 });
 
-test("a login and a start read only that character's record, and search nothing", () => {
+test("a login and a start read only that character's records, and search nothing", () => {
   const before = missionServer();
   before.define({ oncePer: 'day' });
   for (let count = 0; count < 50; count++) before.play(before.login(`old${count}`));
@@ -101,7 +101,10 @@ test("a login and a start read only that character's record, and search nothing"
   login('ann');
   advance(100);
   expect(api.GetLists()).toHaveLength(1);
-  expect([[...new Set(reads.mock.calls.flat())], searches.mock.calls]).toEqual([[expect.stringContaining('ann')], []]);
+  expect([[...new Set(reads.mock.calls.flat())], searches.mock.calls]).toEqual([
+    ['done:character:ann', 'completed:character:ann'],
+    [],
+  ]);
 });
 
 describe('metadata', () => {

@@ -92,5 +92,10 @@ function readCorrections(read: ReadFile, say: (line: string) => void): Correctio
 export function loadWords(read: ReadFile, say: (line: string) => void): (locale: string) => AllMessages {
   const corrections = readCorrections(read, say);
   const english = { ...LOCALES.en, ...corrections.get('en') };
-  return (locale) => ({ ...(LOCALES[locale as LocaleName] ?? english), ...corrections.get(locale) });
+  const merged = new Map<string, AllMessages>();
+  return (locale) => {
+    const words = merged.get(locale) ?? { ...(LOCALES[locale as LocaleName] ?? english), ...corrections.get(locale) };
+    merged.set(locale, words);
+    return words;
+  };
 }

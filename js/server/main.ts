@@ -16,7 +16,7 @@ import { type Framework, followFramework } from './frameworks';
 import { answerCommand, followPlayers, followResources } from './listeners';
 import { createPorts } from './ports';
 import { Restart } from './restart';
-import { chooseLanguage, clientSettings } from './settings';
+import { clientSettings, languageChooser } from './settings';
 import { createWaysIn } from './shim';
 import { chooseSecondStore } from './storage';
 
@@ -29,7 +29,8 @@ whenShimLoads((shim) => {
   );
   const log: Log = new Log(ports.clock, print);
   const config = readConfig(readConvar, (problem) => log.say(problem));
-  const language = (): string => chooseLanguage(config, framework.localeConvar());
+  const chooseLanguage = languageChooser(config);
+  const language = (): string => chooseLanguage(framework.localeConvar());
   const wordsOf = loadWords(readOwnFile, (problem) => log.say(problem));
   const words = (): AllMessages => wordsOf(language());
   const waysIn = createWaysIn(shim, log, config, language);

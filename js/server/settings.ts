@@ -6,9 +6,16 @@ import { language } from '../shared/locales/language';
 import type { ClientSettings } from '../shared/settings';
 
 /** What another resource's convar holds is no fault of ours, so a name that is no language is passed over in silence. */
-export function chooseLanguage(config: Config, frameworkConvar: string | undefined): string {
-  const others = [frameworkConvar, 'txAdmin-locale'].map((name) => name && language.safeParse(readConvar(name)).data);
-  return config.locale ?? (others.find(Boolean) || 'en');
+export function languageChooser(config: Config): (frameworkConvar: string | undefined) => string {
+  // Each gate and refusal asks for the words, and a parse that fails is slow.
+  const parsed = new Map<string, string | undefined>();
+  function languageIn(convar: string | undefined): string | undefined {
+    const text = convar && readConvar(convar);
+    if (!text) return undefined;
+    if (!parsed.has(text)) parsed.set(text, language.safeParse(text).data);
+    return parsed.get(text);
+  }
+  return (frameworkConvar) => config.locale ?? languageIn(frameworkConvar) ?? languageIn('txAdmin-locale') ?? 'en';
 }
 
 /** Null if the client has them already. */

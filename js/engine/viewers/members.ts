@@ -84,7 +84,7 @@ export class Members implements Participants<ServerList> {
     return isUp(player, this.ports);
   }
 
-  private isDown(player: number): boolean {
+  isDown(player: number): boolean {
     const characters = this.ports.characters();
     return characters.hasCharacters() ? characters.isDown(player) : this.ports.players.hasDeadPed(player);
   }

@@ -5,8 +5,8 @@ import { type Alarm, DeferredJob } from '../../../core/scheduler';
 import type { MemberState, MemberView } from '../../../shared/page';
 import type { Feature, Host } from '../../feature';
 import type { Member, ServerList } from '../../model';
+import { Downs } from './downs';
 
-const POLL_MS = 1000;
 const DRAWN_MEMBERS = 8;
 
 interface Crew {
@@ -15,6 +15,8 @@ interface Crew {
   /** For `onMemberChange`. A queue, because that callback may cause the next change. */
   unannounced: Member[];
   failing: Alarm | undefined;
+  downs?: Downs;
+  pollMs?: number;
 }
 
 const byJoining = (members: Member[]): Crew['members'] => new Map(members.map((member) => [member.joined, member]));
@@ -71,8 +73,9 @@ export class Crews implements Feature {
   private track(list: ServerList): void {
     if (!list.alive || !hasCrewFeature(list)) return;
     if (!this.crews.has(list)) {
-      const members = byJoining(this.host.members.of(list, readsDown(list)));
-      this.crews.set(list, { members, unannounced: [], failing: undefined });
+      const crew: Crew = { members: new Map(), unannounced: [], failing: undefined };
+      crew.members = byJoining(this.membersOf(list, crew));
+      this.crews.set(list, crew);
       // Without parts, whoever has come and gone was a member.
       if (list.joins > 0 && !list.hasParts) list.hadMembers = true;
     }
@@ -102,22 +105,38 @@ export class Crews implements Feature {
   private review(list: ServerList, isStale: boolean): void {
     const crew = this.crews.get(list);
     if (!crew) return;
-    const members = this.host.members.of(list, readsDown(list));
+    const members = this.membersOf(list, crew);
     const changes = this.compare(crew, members);
     if (!isStale && changes.length === 0) return;
 
     if (list.failOnDown && members.length > 0) this.checkDown(list);
     this.draw(list, members);
     this.countEmptyTime(list, crew, members);
-    const polls = (): number | undefined => (readsDown(list) && list.viewers.size > 0 ? POLL_MS : undefined);
-    if (polls()) {
-      this.poller.start(list, POLL_MS, () => {
-        this.review(list, false);
-        return polls();
-      });
-    }
-    crew.unannounced.push(...changes);
+    this.poll(list, crew);
+    if (list.callbacks.onMemberChange) crew.unannounced.push(...changes);
     this.host.core.callbacks.together(() => this.announce(list, crew));
+  }
+
+  private membersOf(list: ServerList, crew: Crew): Member[] {
+    const { members } = this.host;
+    const all = members.of(list, false);
+    crew.downs = readsDown(list) ? (crew.downs ?? new Downs((player) => members.isDown(player))) : undefined;
+    crew.downs?.mark(all);
+    return all;
+  }
+
+  private poll(list: ServerList, crew: Crew): void {
+    const wait = (): number | undefined => (list.viewers.size > 0 ? crew.downs?.msToNextTurn : undefined);
+    const ms = wait();
+    // A crew that has grown must not wait out a small one's pause.
+    if (!ms || ms < (crew.pollMs ?? 0)) this.poller.stop(list);
+    crew.pollMs = ms;
+    if (!ms) return;
+    this.poller.start(list, ms, () => {
+      if (this.stale.has(list)) this.reviewIfStale(list);
+      else if (!readsDown(list) || crew.downs?.takeTurn()) this.review(list, false);
+      return wait();
+    });
   }
 
   private checkDown({ owner }: ServerList): void {
@@ -129,6 +148,7 @@ export class Crews implements Feature {
   private compare(crew: Crew, members: Member[]): Member[] {
     const before = crew.members;
     crew.members = byJoining(members);
+    if (before.size === 0) return members;
     const gone = [...before.values()].filter(({ joined }) => !crew.members.has(joined));
     const left = gone.map((member): Member => ({ ...member, player: member.person.connection?.source, state: 'left' }));
     return [...left, ...members.filter(({ joined, state }) => before.get(joined)?.state !== state)];

@@ -78,25 +78,19 @@ export class Restorer {
       const person = connection?.person ?? (viewer.key === undefined ? undefined : people.absentPerson(viewer.key));
       if (!person) continue;
       person.name ??= viewer.name;
-      const { role, watch, isPaid } = viewer;
-      const knownAs = connection ? viewer.knownAs : (viewer.source ?? viewer.knownAs);
-      if (viewer.hidden) people.keepOut(list, person);
-      else
-        people.show(list, person, {
-          joined: list.shownTo.get(person)?.joined ?? list.joins++,
-          knownAs,
-          role,
-          watch,
-          isPaid,
-        });
-      const joined = list.shownTo.get(person)?.joined;
-      if (connection) screens.reconsider(list, connection);
+      const { role, watch, isPaid, source: player } = viewer;
+      const knownAs = connection ? viewer.knownAs : (player ?? viewer.knownAs);
+      const joined = viewer.hidden ? undefined : (list.shownTo.get(person)?.joined ?? list.joins++);
+      if (joined === undefined) people.keepOut(list, person);
+      else people.showQuietly(list, person, { joined, knownAs, role, watch, isPaid });
+      if (connection) screens.reconsiderQuietly(list, connection);
       else people.wait(person, (viewer.graceMs ?? people.graceMs) - elapsed);
-      const { source: player } = viewer;
       const isAsBefore = connection ? player !== undefined : player === undefined && list.shownTo.has(person);
       if (isAsBefore || watch || joined === undefined) continue;
       moved.push({ joined, person, player, role, state: player === undefined ? 'away' : 'up' });
     }
+    if (list.shownTo.size > 0) this.tell.audienceChanged(list);
+    if (list.viewers.size > 0) this.tell.viewersChanged(list);
     if (record.groups?.length) screens.setGroups(list, record.groups);
     if (record.everyone) screens.setEveryone(list, true, roster.all());
     return moved;

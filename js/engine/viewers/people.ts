@@ -25,10 +25,15 @@ export class People {
   ) {}
 
   show(list: ServerList, person: Person, viewer: NamedViewer): void {
+    this.showQuietly(list, person, viewer);
+    this.tell.audienceChanged(list);
+  }
+
+  /** For one of several. The caller tells `audienceChanged` after the last. */
+  showQuietly(list: ServerList, person: Person, viewer: NamedViewer): void {
     if (list.hiddenFrom?.delete(person)) person.hidden.delete(list);
     list.shownTo.set(person, viewer);
     person.shown.add(list);
-    this.tell.audienceChanged(list);
   }
 
   keepOut(list: ServerList, person: Person): void {

@@ -65,9 +65,14 @@ export class Screens {
   }
 
   reconsider(list: ServerList, connection: Connection): void {
+    if (this.reconsiderQuietly(list, connection)) this.tell.viewersChanged(list);
+  }
+
+  /** For one of several. The caller tells `viewersChanged` after the last, if any gave true. */
+  reconsiderQuietly(list: ServerList, connection: Connection): boolean {
     const known = list.viewers.get(connection);
     const viewer = viewerOf(list, connection, known);
-    if (viewer === known) return;
+    if (viewer === known) return false;
     if (!viewer) {
       list.viewers.delete(connection);
       connection.screen.delete(list);
@@ -80,11 +85,11 @@ export class Screens {
       connection.screen.add(list);
     } else {
       connection.crowded = true;
-      return;
+      return false;
     }
     const seesTheSame = known && viewer && isSamePart(known, viewer) && !list.payment;
     if (!seesTheSame) this.tell.viewerMoved(list, connection, Boolean(known));
-    this.tell.viewersChanged(list);
+    return true;
   }
 
   /** For everyone whom the list is meant for. */
@@ -144,7 +149,9 @@ export class Screens {
     list.everyone = everyone;
     if (everyone) this.forEveryone.add(list);
     else this.forEveryone.delete(list);
-    for (const connection of affected) this.reconsider(list, connection);
+    let hasChanged = false;
+    for (const connection of affected) if (this.reconsiderQuietly(list, connection)) hasChanged = true;
+    if (hasChanged) this.tell.viewersChanged(list);
   }
 
   /** Stops at the first list that does not fit, so that its cost does not grow with the lists that wait. */

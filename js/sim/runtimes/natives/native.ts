@@ -9,10 +9,15 @@ export type Natives = Record<string, Native>;
 
 /** A result that is no plain value: a packed array of Lua's results and, if it differs, what JavaScript gets. */
 export class Packed {
+  /** A function packs the results only if they are needed. */
   constructor(
-    readonly values: Uint8Array,
+    private readonly packed: Uint8Array | (() => Uint8Array),
     readonly inJs?: unknown,
   ) {}
+
+  get values(): Uint8Array {
+    return typeof this.packed === 'function' ? this.packed() : this.packed;
+  }
 }
 
 /** A native that is declared boolean gives 1 or false. */
@@ -25,7 +30,7 @@ export function luaVector({ x, y, z }: Vector3): ExtData {
 }
 
 export function vector(at: Vector3): Packed {
-  return new Packed(encode([luaVector(at)]), [at.x, at.y, at.z]);
+  return new Packed(() => encode([luaVector(at)]), [at.x, at.y, at.z]);
 }
 
 /** Several results, which JavaScript gets as an array. */

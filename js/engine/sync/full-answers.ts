@@ -14,6 +14,8 @@ const SETTINGS_CHARACTERS = 500;
 const BYTES_PER_MS = 200;
 /** About 600 ordinary lists. When everyone asks at once, as after a restart, the rest wait for the next ticks. */
 const CHARACTERS_PER_TICK = 150_000;
+/** Receiving a request has taken some of the tick's time too. */
+const REQUEST_CHARACTERS = 100;
 
 function sizeOf({ title, description, tasks, summary = [] }: ServerList): number {
   let size = title.length + description.length;
@@ -33,6 +35,9 @@ function sizeOf({ title, description, tasks, summary = [] }: ServerList): number
 export class FullAnswers {
   /** Who is waiting out a large answer, and whether they have asked again since. */
   private readonly resting = new Map<Connection, boolean>();
+  private readonly waiting = new Set<Connection>();
+  /** Since the last turn. */
+  private asked = 0;
 
   constructor(
     private readonly scheduler: Scheduler,
@@ -40,14 +45,27 @@ export class FullAnswers {
     private readonly settings: () => ClientSettings,
   ) {}
 
-  /** `askAgain` runs for each whose answer has had to wait, when its turn comes. */
-  send(connections: Connection[], askAgain: (connection: Connection) => void): void {
-    const settings = this.settings();
-    let characters = 0;
-    for (const connection of connections) {
-      if (this.resting.has(connection)) this.resting.set(connection, true);
-      else if (characters >= CHARACTERS_PER_TICK) askAgain(connection);
-      else characters += this.answer(connection, settings, askAgain);
+  get hasWaiting(): boolean {
+    return this.waiting.size > 0;
+  }
+
+  add(connection: Connection): void {
+    this.asked++;
+    this.waiting.add(connection);
+  }
+
+  /** Answers as many as one tick has time for. `askAgain` runs for one who asked while resting, after that. */
+  sendSome(askAgain: (connection: Connection) => void): void {
+    const { waiting, resting } = this;
+    let characters = this.asked * REQUEST_CHARACTERS;
+    this.asked = 0;
+    let settings: ClientSettings | undefined;
+    for (const connection of waiting) {
+      if (characters >= CHARACTERS_PER_TICK) break;
+      waiting.delete(connection);
+      settings ??= this.settings();
+      if (resting.has(connection)) resting.set(connection, true);
+      else if (connection.connected) characters += this.answer(connection, settings, askAgain);
     }
   }
 

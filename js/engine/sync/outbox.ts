@@ -37,7 +37,6 @@ export class Outbox {
   /** While lists are restored at start: every client restarts with taskui, and asks for its own. */
   isMuted = false;
   private readonly pending = new Map<ServerList, Pending>();
-  private readonly syncing = new Set<Connection>();
   private readonly freeHandles: number[] = [];
   private handles = 0;
   private readonly flushing: DeferredJob;
@@ -95,8 +94,8 @@ export class Outbox {
   }
 
   resynced(connection: Connection): void {
-    this.syncing.add(connection);
-    this.flushing.request();
+    if (!this.fullAnswers.hasWaiting) this.flushing.request();
+    this.fullAnswers.add(connection);
   }
 
   private marksOf(list: ServerList): Pending | undefined {
@@ -116,14 +115,16 @@ export class Outbox {
   private flush(): void {
     const now = this.scheduler.now();
     const lists = [...this.pending];
-    const syncing = [...this.syncing].filter((connection) => connection.connected);
     this.pending.clear();
-    this.syncing.clear();
-    for (const [list, pending] of lists) {
-      if (!list.alive) this.freeHandles.push(list.handle);
-      this.sendList(list, pending, now);
+    try {
+      for (const [list, pending] of lists) {
+        if (!list.alive) this.freeHandles.push(list.handle);
+        this.sendList(list, pending, now);
+      }
+      this.fullAnswers.sendSome((connection) => this.resynced(connection));
+    } finally {
+      if (this.fullAnswers.hasWaiting) this.flushing.request();
     }
-    if (syncing.length > 0) this.fullAnswers.send(syncing, (connection) => this.resynced(connection));
   }
 
   private sendList(list: ServerList, pending: Pending, now: number): void {

@@ -1,4 +1,3 @@
-import * as z from 'zod';
 import { DeferredJob, type Scheduler } from '../../core/scheduler';
 import { REQUESTS, type Request, Update } from '../../shared/wire';
 import type { PlayerEvents } from '../events';
@@ -11,12 +10,12 @@ const ANSWERS = 10;
 const WINDOW_MS = 10_250;
 
 /** A client may send anything. Whatever is not understood asks for what it is entitled to anyway. */
-const request = z.enum(REQUESTS).catch('sync');
+const requestIn = (payload: unknown): Request => REQUESTS.find((known) => known === payload) ?? 'sync';
 
 interface Allowance {
   answeredAt: number[];
-  waiting: Set<Request>;
-  serving: DeferredJob;
+  /** Made once a request has had to wait. */
+  queue?: { waiting: Set<Request>; serving: DeferredJob };
 }
 
 export function engineRequests(
@@ -44,33 +43,44 @@ export class RequestQueue {
 
   receive(connection: Connection, payload: unknown): void {
     const allowance = this.allowanceOf(connection);
-    const wanted = request.parse(payload);
-    if (allowance.waiting.has(wanted)) return;
-    allowance.waiting.add(wanted);
+    const wanted = requestIn(payload);
+    if (!allowance.queue && allowance.answeredAt.length < ANSWERS) {
+      if (connection.connected) this.answer(connection, allowance, wanted);
+      return;
+    }
+    allowance.queue ??= {
+      waiting: new Set(),
+      serving: new DeferredJob(this.scheduler, () => this.serve(connection, allowance)),
+    };
+    if (allowance.queue.waiting.has(wanted)) return;
+    allowance.queue.waiting.add(wanted);
     this.serve(connection, allowance);
   }
 
   private allowanceOf(connection: Connection): Allowance {
-    const allowance: Allowance = this.allowances.get(connection) ?? {
-      answeredAt: [],
-      waiting: new Set(),
-      serving: new DeferredJob(this.scheduler, () => this.serve(connection, allowance)),
-    };
+    const known = this.allowances.get(connection);
+    if (known) return known;
+    const allowance = { answeredAt: [] };
     this.allowances.set(connection, allowance);
     return allowance;
   }
 
-  private serve(connection: Connection, { answeredAt, waiting, serving }: Allowance): void {
-    const now = this.scheduler.now();
-    for (const wanted of connection.connected ? waiting : []) {
-      const wait = answeredAt.length < ANSWERS ? 0 : (answeredAt[0] ?? 0) + WINDOW_MS - now;
+  private serve(connection: Connection, allowance: Allowance): void {
+    const { answeredAt, queue } = allowance;
+    if (!queue || !connection.connected) return;
+    for (const wanted of queue.waiting) {
+      const wait = answeredAt.length < ANSWERS ? 0 : (answeredAt[0] ?? 0) + WINDOW_MS - this.scheduler.now();
       if (wait > 0) {
-        serving.request(wait);
+        queue.serving.request(wait);
         return;
       }
-      if (answeredAt.push(now) > ANSWERS) answeredAt.shift();
-      waiting.delete(wanted);
-      this.answers[wanted](connection);
+      queue.waiting.delete(wanted);
+      this.answer(connection, allowance, wanted);
     }
+  }
+
+  private answer(connection: Connection, { answeredAt }: Allowance, wanted: Request): void {
+    if (answeredAt.push(this.scheduler.now()) > ANSWERS) answeredAt.shift();
+    this.answers[wanted](connection);
   }
 }

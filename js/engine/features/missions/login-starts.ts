@@ -8,7 +8,7 @@ import { lacksItems, type Mission } from './definition';
 import type { MissionParts } from './parts';
 
 /** Starts in one tick. More than this wait their turn, for at most so many ticks. */
-const PER_TICK = 32;
+const PER_TICK = 16;
 const MOST_TICKS = 90;
 /** No event says when these gates open. */
 const RETRY_SECONDS: Partial<Record<Gate, number>> = { busy: 4, online: 4, goods: 15, script: 15 };
@@ -87,7 +87,9 @@ export class LoginStarts implements Feature {
   }
 
   private startSome(): void {
-    this.perTick = Math.max(this.perTick, (this.due.size * this.missions.size) / MOST_TICKS);
+    let waiting = 0;
+    for (const names of this.due.values()) waiting += names.size;
+    this.perTick = Math.max(this.perTick, waiting / MOST_TICKS);
     let left = this.perTick;
     for (const connection of this.due.keys()) {
       left -= this.startFor(connection);

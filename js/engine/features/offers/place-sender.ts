@@ -1,18 +1,19 @@
 import { DeferredJob } from '../../../core/scheduler';
-import { Update } from '../../../shared/wire';
 import type { Host } from '../../feature';
 import type { Connection } from '../../model';
 import type { StartPlaces } from './start-places';
 import { type Change, StartSet } from './start-sets';
 
-/** What one tick may take. The last message can add 50 KB to the bytes. */
-const MOST = { players: 512, bytes: 800_000, starts: 10_000 };
+/** What one tick may take. The last message can add 50 KB to the bytes, and after a restart the lists 200 KB. */
+const MOST = { players: 256, bytes: 700_000, starts: 10_000 };
 
 /** Keeps each game's start places up to date. It sends only what has changed, and spreads that over ticks. */
 export class PlaceSender {
   private readonly unknown = new StartSet(undefined, true);
   private readonly sent = new WeakMap<Connection, StartSet>();
   private readonly stale = new Set<Connection>();
+  /** Those who must be told the sum, even if nothing has changed. */
+  private readonly unsure = new Set<Connection>();
   private readonly sending: DeferredJob;
 
   constructor(
@@ -29,14 +30,13 @@ export class PlaceSender {
 
   playerChanged(connection: Connection): void {
     if (this.places.size === 0 && !this.sent.has(connection)) return;
+    if (this.stale.size === 0) this.sending.request();
     this.stale.add(connection);
-    this.sending.request();
   }
 
   /** A game that has just started missed what it was sent before. It can tell by the sum, and then asks. */
   resynced(connection: Connection): void {
-    const sum = this.sent.get(connection)?.sum;
-    if (sum) this.host.ports.transport.send([Update.startPlaces, [], [], sum], [connection]);
+    if (this.sent.get(connection)?.sum) this.unsure.add(connection);
     this.playerChanged(connection);
   }
 
@@ -46,6 +46,8 @@ export class PlaceSender {
   }
 
   private send(): void {
+    // Asked for first, so that an error does not strand those who wait.
+    this.sending.request();
     const { places, stale, sent } = this;
     const { transport } = this.host.ports;
     const batches = new Map<Change, Connection[]>();
@@ -56,9 +58,11 @@ export class PlaceSender {
       stale.delete(connection);
       const has = sent.get(connection) ?? places.none;
       const goal = connection.connected ? places.seenBy(connection) : has;
-      if (has === goal) continue;
+      const isUnsure = this.unsure.delete(connection) && connection.connected;
+      if (has === goal && !isUnsure) continue;
       if (!has.knowsChangeTo(goal)) places.work += has.starts.size + goal.starts.size;
-      const change = has.changeTo(goal);
+      const found = has.changeTo(goal);
+      const change = isUnsure && !found.message ? goal.justTheSum : found;
       sent.set(connection, change.result);
       if (change.result !== goal) stale.add(connection);
       if (!change.message) continue;
@@ -67,6 +71,6 @@ export class PlaceSender {
       bytes += change.bytes;
     }
     for (const [{ message }, to] of batches) if (message) transport.send(message, to);
-    if (stale.size > 0) this.sending.request();
+    if (stale.size === 0) this.sending.cancel();
   }
 }

@@ -18,6 +18,8 @@ export interface Change {
 export class StartSet {
   /** Of their numbers. A game that has missed a change comes to another. */
   readonly sum: number = 0;
+  /** Changes nothing, and lets a game check its sum. */
+  readonly justTheSum: Change;
   private readonly changes = new WeakMap<StartSet, Change>();
 
   /** `isUnknown` stands for a game that may have anything, and so must drop all that it has. */
@@ -26,6 +28,7 @@ export class StartSet {
     private readonly isUnknown = false,
   ) {
     for (const { wire } of starts) this.sum += wire[0];
+    this.justTheSum = { message: [Update.startPlaces, [], [], this.sum], result: this };
   }
 
   knowsChangeTo(goal: StartSet): boolean {

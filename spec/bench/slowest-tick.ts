@@ -1,44 +1,61 @@
 // The most that taskui takes of one tick, when everything of one kind happens at once on a full server.
 import assert from 'node:assert/strict';
-import type { Sim } from '../../js/sim/index';
+import { CREW_RUSHES } from './crew-rushes';
+import { LIST_RUSHES } from './list-rushes';
 import { jsHeap, luaHeap } from './measure';
 import { ownTime } from './probes';
-import { figure, type Table, type Target, targetTable } from './report';
-import { RUSHES, type Rush } from './rushes';
-import { FULL_SERVER, finish, SLOWEST_TICK_MS, stage, TICK, untilQuiet } from './stage';
+import { bestOfTries, figure, type Table, type Target, targetTable } from './report';
+import type { Rush } from './rush';
+import { makeBusy } from './scene';
+import { type Design, FULL_SERVER, finish, SLOWEST_TICK_MS, stage, TICK, untilQuiet } from './stage';
 
-/** What the rush's cause takes, which cannot be put off, and taskui's time in each tick from then on. */
-async function play(sim: Sim, { prepare, seconds = 3 }: Rush): Promise<{ cause: number; ticks: number[] }> {
-  const { cause, check } = prepare(sim);
-  untilQuiet(sim);
+/** A design's own time in each tick. The first has the rush's cause in it. */
+async function play({ prepare, isBusy, seconds = 3 }: Rush, design: Design): Promise<number[]> {
+  const isOurs = design === 'taskui';
+  const framework = isOurs && isBusy ? 'qbox' : undefined;
+  const sim = await stage({ design, include: isOurs ? 'init' : undefined, crowd: FULL_SERVER, framework });
+  if (framework) {
+    makeBusy(sim);
+    untilQuiet(sim);
+  }
+  const { cause, check } = prepare(sim, design);
+  // The plain design is never quiet: it sends each clock every second.
+  if (isOurs) untilQuiet(sim);
   // Collected now, so that the set-up's garbage is not billed to the rush.
   await jsHeap();
-  luaHeap(sim, 'taskui');
-  const stopwatch = ownTime(sim, 'taskui');
+  luaHeap(sim, design);
+  const stopwatch = ownTime(sim, design);
   const causeMs = stopwatch(() => cause?.());
   const ticks = Array.from({ length: (seconds * 1000) / TICK }, () => stopwatch(() => sim.advance(TICK)));
   check();
-  return { cause: causeMs, ticks };
+  finish(sim);
+  assert.ok(causeMs + Math.max(...ticks) > 0);
+  return ticks.map((ms, tick) => (tick === 0 ? causeMs + ms : ms));
 }
 
-async function slowest(rush: Rush): Promise<Target> {
-  const sim = await stage({ include: 'init', crowd: FULL_SERVER, framework: rush.framework });
-  const { cause, ticks } = await play(sim, rush);
-  finish(sim);
+function targetsOf({ name, inOneTick, knownMiss }: Rush, ticks: number[], plainMs: number | undefined): Target[] {
+  const slowest = Math.max(...ticks);
+  const plain = plainMs === undefined ? undefined : `plain Lua ${figure(plainMs, 'ms')}`;
+  const inTick = { unit: 'ms', limit: SLOWEST_TICK_MS };
+  if (inOneTick) {
+    const { why, item, count, limit } = inOneTick;
+    const detail = [`${figure(slowest, 'ms')} in one tick, since ${why}`, plain].filter(Boolean).join('; ');
+    return [{ measure: `${name}: for each ${item}`, value: (slowest * 1000) / count, limit, unit: 'µs', detail }];
+  }
+  if (!knownMiss) return [{ measure: name, value: slowest, ...inTick, detail: plain }];
   const [first = 0, ...later] = ticks;
-  const [value = 0, next = 0] = [cause + first, ...later].sort((a, b) => b - a);
-  assert.ok(value > 0);
-  const details = [
-    cause >= 1 && `${figure(cause, 'ms')} inside the calls or events`,
-    value > SLOWEST_TICK_MS && `next slowest ${figure(next, 'ms')}`,
-    value > SLOWEST_TICK_MS && rush.inOnePiece && `in one piece: ${rush.inOnePiece}`,
+  return [
+    { measure: `${name}: that tick`, value: first, ...inTick, knownMiss, detail: plain },
+    { measure: `${name}: the ticks after it`, value: Math.max(...later), ...inTick },
   ];
-  return { measure: rush.name, value, limit: SLOWEST_TICK_MS, unit: 'ms', detail: details.filter(Boolean).join('; ') };
 }
 
 export async function slowestTick(): Promise<Table[]> {
   const only = new RegExp(process.env.BENCH_ONLY ?? '', 'i');
   const targets: Target[] = [];
-  for (const rush of RUSHES) if (only.test(rush.name)) targets.push(await slowest(rush));
+  for (const rush of [...LIST_RUSHES, ...CREW_RUSHES].filter(({ name }) => only.test(name))) {
+    const plainMs = rush.hasBaseline ? Math.max(...(await play(rush, 'baseline'))) : undefined;
+    targets.push(...(await bestOfTries(async () => targetsOf(rush, await play(rush, 'taskui'), plainMs))));
+  }
   return [targetTable("taskui's own time in the slowest tick, with 2,048 players", targets)];
 }

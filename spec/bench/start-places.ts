@@ -2,52 +2,51 @@
 import assert from 'node:assert/strict';
 import { REQUEST_EVENT, STEP_EVENT } from '../../js/shared/wire';
 import type { Player, Sim } from '../../js/sim/index';
-import { jsHeap } from './measure';
+import { jsHeap, luaHeap } from './measure';
 import { ownTime } from './probes';
-import { type Table, type Target, targetTable } from './report';
+import { bestOfTries, figure, type Table, type Target, targetTable } from './report';
+import { defineShops, FOR_TAXIS, fill, LISTS, logIn, PLACES } from './scene';
 import { bytesSent, FULL_SERVER, finish, SLOWEST_TICK_MS, stage, TICK, untilQuiet } from './stage';
 
-const MISSIONS = 1000;
-/** These are only for the job `taxi`. */
-const FOR_TAXIS = 10;
-const QUIET_TICKS = 20;
-
-const SHOP = `function Shop(index, x)
-  assert(T.Define('shop' .. index, { title = 'Shop ' .. index, only = index <= ${FOR_TAXIS} and 'taxi' or nil,
-    startOn = { coords = vector3(x + 0.1, index * 10.1, 30.1) }, reward = { cash = 100 },
-    objectives = { { id = 'till', coords = vector3(0, 0, 0), interact = true } } }))
-end`;
+const QUIET_TICKS = 60;
+const READERS = 64;
 
 interface Cost {
+  causeMs: number;
+  firstMs: number;
+  /** Of the ticks after the first. */
   slowestMs: number;
   mostBytes: number;
   bytes: number;
 }
 
-/** Of the ticks after `cause`, until a second has gone by in which nothing was sent. */
-async function costOf(sim: Sim, cause: () => void): Promise<Cost> {
+/** Of `cause` and the ticks after it, until three seconds have gone by in which nothing was sent. */
+async function costOf(sim: Sim, stopwatch: (action: () => void) => number, cause: () => void): Promise<Cost> {
   await jsHeap();
+  luaHeap(sim, 'taskui');
   const { players } = sim;
-  const stopwatch = ownTime(sim, 'taskui');
-  const cost = { slowestMs: 0, mostBytes: 0, bytes: 0 };
-  let before = bytesSent(players);
-  cause();
-  for (let quiet = 0; quiet < QUIET_TICKS; ) {
-    const ms = stopwatch(() => sim.advance(TICK));
-    const bytes = bytesSent(players) - before;
-    before += bytes;
-    quiet = bytes > 0 ? 0 : quiet + 1;
-    cost.slowestMs = Math.max(cost.slowestMs, ms);
-    cost.mostBytes = Math.max(cost.mostBytes, bytes);
-    cost.bytes += bytes;
+  const [times, sizes]: [number[], number[]] = [[], []];
+  const start = bytesSent(players);
+  const causeMs = stopwatch(cause);
+  let before = start;
+  while (sizes.length < QUIET_TICKS || sizes.slice(-QUIET_TICKS).some((bytes) => bytes > 0)) {
+    times.push(stopwatch(() => sim.advance(TICK)));
+    sizes.push(bytesSent(players) - before);
+    before = bytesSent(players);
   }
-  assert.ok(cost.bytes > 0);
-  return cost;
+  assert.ok(before > start);
+  const [firstMs = 0, ...later] = times;
+  return { causeMs, firstMs, slowestMs: Math.max(...later), mostBytes: Math.max(...sizes), bytes: before - start };
 }
 
-const slowest = (what: string, { slowestMs }: Cost): Target => ({
-  ...{ measure: `${what}: the slowest tick after it`, unit: 'ms' },
-  ...{ value: slowestMs, limit: SLOWEST_TICK_MS },
+const inTick = (measure: string, value: number): Target => ({ measure, value, limit: SLOWEST_TICK_MS, unit: 'ms' });
+
+const slowest = (what: string, { causeMs, firstMs, slowestMs }: Cost): Target =>
+  inTick(`${what}: the slowest tick`, Math.max(causeMs + firstMs, slowestMs));
+
+const slowestAfter = (what: string, { causeMs, firstMs, slowestMs }: Cost): Target => ({
+  ...inTick(`${what}: the slowest tick after its own`, Math.max(firstMs, slowestMs)),
+  detail: `its own ${figure(causeMs, 'ms')}`,
 });
 
 const busiest = (what: string, { mostBytes }: Cost): Target => ({
@@ -57,39 +56,52 @@ const busiest = (what: string, { mostBytes }: Cost): Target => ({
 
 const sent = (measure: string, value: number, limit: number): Target => ({ measure, value, limit, unit: 'bytes' });
 
-export async function startPlaces(): Promise<Table[]> {
+async function measure(): Promise<Target[]> {
   const sim = await stage({ include: 'init', framework: 'qbox', crowd: FULL_SERVER });
   const { players, framework = assert.fail() } = sim;
   const ann: Player = players[0] ?? assert.fail();
-  for (const player of players) framework.login(player, player.id);
-  for (const player of players.filter(({ id }) => id % 8 === 0)) framework.setJob(player, 'taxi');
-  sim.lua('heist', SHOP);
+  logIn(sim);
+  fill(sim, LISTS);
   untilQuiet(sim);
+  const stopwatch = ownTime(sim, 'taskui');
+  const cost = (cause: () => void): Promise<Cost> => costOf(sim, stopwatch, cause);
+  const setJournals = (isOpen: boolean): void => {
+    for (const player of players.slice(0, READERS)) player.emitNet(STEP_EVENT, 'journal', isOpen);
+  };
 
-  const all = await costOf(sim, () => sim.lua('heist', `for index = 1, ${MISSIONS} do Shop(index, 500) end`));
-  const one = await costOf(sim, () => sim.lua('heist', `Shop(${MISSIONS}, 900)`));
-  const respawn = await costOf(sim, () => ann.emitNet(REQUEST_EVENT, 'sync'));
+  // A respawn asks for the player's ten lists again, with or without start places.
+  const lists = await cost(() => ann.emitNet(REQUEST_EVENT, 'sync'));
+  const all = await cost(() => defineShops(sim, PLACES));
+  const one = await cost(() => sim.lua('heist', `Shop(${PLACES}, 900)`));
+  const respawn = await cost(() => ann.emitNet(REQUEST_EVENT, 'sync'));
   // What the framework itself sends at any job change.
-  const plainJob = await costOf(sim, () => framework.setJob(ann, 'tow'));
-  const job = await costOf(sim, () => framework.setJob(ann, 'taxi'));
-  const journals = await costOf(sim, () => {
-    for (const player of players.slice(0, 64)) player.emitNet(STEP_EVENT, 'journal', true);
+  const plainJob = await cost(() => framework.setJob(ann, 'tow'));
+  const job = await cost(() => framework.setJob(ann, 'taxi'));
+  const journals = await cost(() => setJournals(true));
+  const restart = await cost(() => {
+    sim.restart('taskui');
+    // Every game restarts with it.
+    for (const player of players) player.emitNet(REQUEST_EVENT, 'sync');
   });
-  const restart = await costOf(sim, () => sim.restart('taskui'));
   sim.takeConsole();
   finish(sim);
   return [
-    targetTable('1,000 start places and 2,048 players', [
-      slowest('All are defined', all),
-      busiest('All are defined', all),
-      slowest('taskui restarts', restart),
-      busiest('taskui restarts', restart),
-      slowest('One is defined again', one),
-      sent('One is defined again: for each player', one.bytes / FULL_SERVER, 300),
-      sent('A respawn', respawn.bytes, 1000),
-      sent(`A job change that shows ${FOR_TAXIS} places`, job.bytes - plainJob.bytes, 1000),
-      slowest('64 players open the journal', journals),
-      busiest('64 players open the journal', journals),
-    ]),
+    slowest('One is defined again', one),
+    sent('One is defined again: for each player', one.bytes / FULL_SERVER, 300),
+    slowestAfter('All are defined', all),
+    busiest('All are defined', all),
+    slowestAfter('taskui restarts', restart),
+    busiest('taskui restarts', restart),
+    {
+      ...sent('A respawn, beside the lists that it asks for', respawn.bytes - lists.bytes, 1000),
+      detail: `its ten lists ${figure(lists.bytes, 'bytes')}`,
+    },
+    sent(`A job change that shows ${FOR_TAXIS} places`, job.bytes - plainJob.bytes, 1000),
+    slowest(`${READERS} players open the journal`, journals),
+    busiest(`${READERS} players open the journal`, journals),
   ];
+}
+
+export async function startPlaces(): Promise<Table[]> {
+  return [targetTable('1,000 start places, 5,120 lists and 2,048 players', await bestOfTries(measure))];
 }

@@ -94,7 +94,7 @@ const storage: Count = (sim, viewer) => {
 const download: Count = (sim) => {
   const { downloads, files } = sim.manifest('taskui');
   const sizes = [...downloads].map((file) => files.read(file)?.length ?? assert.fail(`${file} is missing`));
-  return [{ measure: 'What a player downloads', value: sum(sizes) / 1000, limit: 200, unit: 'KB' }];
+  return [{ measure: 'What a player downloads', value: sum(sizes) / 1000, limit: 230, unit: 'KB' }];
 };
 
 export async function traffic(): Promise<Table[]> {

@@ -11,12 +11,9 @@ const SECONDS = 6;
 const WORKERS = 512;
 const AT_ROCK = { x: 2954.1, y: 2790.3, z: 41.2 };
 
-/** Gives each player a list of their own. The lists' serials count from 1. */
+/** Gives each player a list of their own. */
 function showRocks(sim: Sim, players: Player[]): void {
-  for (const player of players) {
-    sim.framework?.login(player, player.id);
-    player.coords = AT_ROCK;
-  }
+  for (const player of players) player.coords = AT_ROCK;
   sim.lua(
     'heist',
     `local players, at = ...
@@ -30,11 +27,11 @@ function showRocks(sim: Sim, players: Player[]): void {
   sim.advance(3000);
 }
 
-/** All press the key in one tick, so that all their work is due in one too. */
-export function startWork(sim: Sim): { check(): void } {
+/** All press the key in one tick, so that all their work is due in one too. `serial` is that of the next list. */
+export function startWork(sim: Sim, serial: number): { check(): void } {
   const workers = sim.players.slice(0, WORKERS);
   showRocks(sim, workers);
-  for (const [index, worker] of workers.entries()) worker.emitNet(STEP_EVENT, 'use', [index + 1, 0]);
+  for (const [index, worker] of workers.entries()) worker.emitNet(STEP_EVENT, 'use', [serial + index, 0]);
   sim.advance(100);
   return { check: () => assert.ok(workers.every((worker) => sim.framework?.items(worker).bandage === 1)) };
 }
@@ -42,6 +39,7 @@ export function startWork(sim: Sim): { check(): void } {
 export async function work(): Promise<Table[]> {
   const sim = await stage({ include: 'init', framework: 'qbox' });
   const player = sim.join();
+  sim.framework?.login(player, player.id);
   showRocks(sim, [player]);
   const [natives, sent, before] = [countGameNatives(sim, player), countSent([player]), player.received.length];
   player.press('E');

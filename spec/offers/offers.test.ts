@@ -80,6 +80,43 @@ describe('the offer', () => {
   });
 });
 
+describe('of several missions at one spot', () => {
+  function chain(next: object = {}) {
+    const server = offerServer({ oncePer: 'character' });
+    server.define({ after: 'shop', ...next }, 'bank');
+    const ann = server.arrive('ann');
+    const finishShop = () => server.api.Complete(server.api.GetRun('shop', ann));
+    server.watch(ann);
+    server.press(ann);
+    return { ...server, ann, finishShop };
+  }
+
+  test('one that is closed gives way to one that is open, which the key then starts', () => {
+    const { api, ann, finishShop, advance, offer, press } = chain();
+    finishShop();
+    advance(2500);
+    expect(offer(ann)).toMatchObject({ text: 'The bank', offer: { title: 'The bank' } });
+    press(ann);
+    expect(api.GetRun('bank', ann)).toBeDefined();
+    advance(2500);
+    expect(offer(ann)).toMatchObject({ state: 'closed', offer: { title: 'The shop' } });
+  });
+
+  test('the key starts none that the player has not been offered', () => {
+    const { api, ann, finishShop, press } = chain();
+    finishShop();
+    press(ann);
+    expect(api.GetRun('bank', ann)).toBeUndefined();
+  });
+
+  test('none is offered that the player may not see', () => {
+    const { ann, finishShop, advance, offer } = chain({ only: { job: 'police' } });
+    finishShop();
+    advance(2500);
+    expect(offer(ann)).toMatchObject({ state: 'closed', offer: { title: 'The shop' } });
+  });
+});
+
 describe("the answer to a player's own key or command", () => {
   test('is not sent again while it is on their screen', () => {
     const { arrive, press, advance, notices } = offerServer({ online: { job: 'police', count: 1 } });

@@ -55,7 +55,8 @@ export function createOffers(
   catalogue.listen(() => catalogue.size === 1 && journals.refreshAll());
 
   function start(player: Connection, number: number, index = 0): void {
-    const place = places.at(player, [number, index]);
+    const named = places.at(player, [number, index]);
+    const place = named && offers.meantBy(player, named);
     if (!place || !isNear(player, place, place.reach, ports)) return;
     if (!isUp(player.source, ports) || ports.characters().isCuffed(player.source)) return;
     const { mission } = place.start;

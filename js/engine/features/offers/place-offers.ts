@@ -12,7 +12,7 @@ import type { Gatherings } from './gatherings';
 import { whyNot } from './joining';
 import type { OfferViews } from './offer-views';
 import type { StartPlaces } from './start-places';
-import { isNear, type Place } from './starts';
+import { isNear, type Place, spotOf } from './starts';
 
 /** No event says that a gate has opened or closed. */
 const LOOK_MS = 1000;
@@ -25,7 +25,9 @@ interface Watch {
   readonly place: Place;
   /** As JSON. */
   sent?: string;
-  unsent?: PlaceOffer;
+  unsent?: { offer: PlaceOffer; of: Place };
+  /** Whose offer the player has: this place's, or that of another at the same spot. */
+  shown?: Place;
   restUntil: number;
   next?: Alarm;
 }
@@ -52,13 +54,13 @@ export class PlaceOffers {
 
   watch(player: Connection, place: Place | undefined): void {
     const old = this.watches.get(player);
-    if (old) this.watchers.delete(`${old.place.address}`, player);
+    if (old) this.watchers.delete(spotOf(old.place), player);
     this.host.scheduler.cancel(old?.next);
     this.watches.delete(player);
     this.poller.stop(player);
     if (!place) return;
     this.watches.set(player, { place, restUntil: 0 });
-    this.watchers.add(`${place.address}`, player);
+    this.watchers.add(spotOf(place), player);
     this.poller.start(player, LOOK_MS, () => {
       this.lookSoon(player);
       return LOOK_MS;
@@ -70,15 +72,22 @@ export class PlaceOffers {
     return this.watches.has(player);
   }
 
+  /** The place that the player's key means, when their game names this one. */
+  meantBy(player: Connection, place: Place): Place | undefined {
+    const watch = this.watches.get(player);
+    return watch?.place === place && watch.shown ? this.parts.places.at(player, watch.shown.address) : place;
+  }
+
   crewChanged(place: Place): void {
-    for (const player of this.watchers.get(`${place.address}`)) this.lookSoon(player);
+    for (const player of this.watchers.get(spotOf(place))) this.lookSoon(player);
   }
 
   /** The player's turn for an answer has come. */
   answer(player: Connection): void {
     const watch = this.watches.get(player);
     if (!watch?.unsent) return;
-    this.host.ports.transport.send([Update.offer, watch.place.address, watch.unsent], [player]);
+    this.host.ports.transport.send([Update.offer, watch.place.address, watch.unsent.offer], [player]);
+    watch.shown = watch.unsent.of;
     watch.unsent = undefined;
   }
 
@@ -88,10 +97,10 @@ export class PlaceOffers {
     const place = watch && this.parts.places.at(player, watch.place.address);
     if (!place) this.watch(player, undefined);
     if (!place || !isNear(player, place, place.reach + SLACK_METRES, this.host.ports)) return;
-    const offer = this.offerAt(place, player);
-    const text = JSON.stringify(offer);
+    const { offer, of } = this.firstOpen(watch, player);
+    const text = JSON.stringify([of.address, offer]);
     if (text === watch.sent) return;
-    Object.assign(watch, { sent: text, unsent: offer, restUntil: this.host.scheduler.now() + REST_MS });
+    Object.assign(watch, { sent: text, unsent: { offer, of }, restUntil: this.host.scheduler.now() + REST_MS });
     this.host.request(player, 'offer');
   }
 
@@ -103,6 +112,18 @@ export class PlaceOffers {
       watch.next = undefined;
       this.look(player);
     });
+  }
+
+  /** A mission that is closed must not hide the next one at the same spot. One that is being offered stays so. */
+  private firstOpen({ place, shown }: Watch, player: Connection): { offer: PlaceOffer; of: Place } {
+    const own = { offer: this.offerAt(place, player), of: place };
+    const others = this.parts.places.beside(player, place);
+    const kept = others.filter((other) => other === shown);
+    for (const of of own.offer.state === 'closed' ? new Set([...kept, ...others]) : kept) {
+      const offer = this.offerAt(of, player);
+      if (offer.state !== 'closed') return { offer: { text: offer.offer.title, ...offer }, of };
+    }
+    return own;
   }
 
   private offerAt(place: Place, player: Connection): PlaceOffer {

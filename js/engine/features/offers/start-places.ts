@@ -1,17 +1,19 @@
 import type { PlaceAddress } from '../../../shared/offers';
 import type { Connection } from '../../model';
 import type { Ports } from '../../ports';
+import { Multimap } from '../../viewers/multimap';
 import { lacksCharacter } from '../../viewers/player-state';
 import type { Mission } from '../missions/definition';
 import { passesOnly } from '../missions/gates';
 import { StartSet } from './start-sets';
-import { looksSame, newStart, type Place, type Start } from './starts';
+import { looksSame, newStart, type Place, type Start, spotOf } from './starts';
 
 /** The start places that there are, and who may see which. */
 export class StartPlaces {
   readonly none = new StartSet();
   private readonly byName = new Map<string, Start>();
   private readonly byNumber = new Map<number, Start>();
+  private readonly bySpot = new Multimap<Place>();
   private lastNumber = 0;
   /** These three are worked out when needed, and dropped at each change. One start stands for each audience. */
   private audiences: Start[] | undefined;
@@ -35,6 +37,8 @@ export class StartPlaces {
     if (old?.mission === start?.mission) return false;
     if (old) this.byNumber.delete(old.wire[0]);
     this.byName.delete(name);
+    for (const place of old?.places ?? []) this.bySpot.delete(spotOf(place), place);
+    for (const place of start?.places ?? []) this.bySpot.add(spotOf(place), place);
     if (start) {
       this.byName.set(name, start);
       this.byNumber.set(++this.lastNumber, start);
@@ -57,6 +61,13 @@ export class StartPlaces {
   /** The same for a place that a game has named. */
   at(connection: Connection, [number, index]: PlaceAddress): Place | undefined {
     return this.ifSeenBy(connection, this.byNumber.get(number))?.places[index];
+  }
+
+  /** The other places at the same spot that this player may see, and has in reach whenever they have this one. */
+  beside(connection: Connection, place: Place): Place[] {
+    return [...this.bySpot.get(spotOf(place))].filter(
+      (other) => other !== place && other.reach >= place.reach && this.ifSeenBy(connection, other.start),
+    );
   }
 
   seenBy(connection: Connection): StartSet {

@@ -41,6 +41,9 @@ export function newStart(mission: Mission, number: number): Start | undefined {
   return start;
 }
 
+/** The same for places at which a player cannot stand nearer to one than to the other. */
+export const spotOf = ({ coords }: Place): string => coords.map(Math.round).join();
+
 const likenessOf = ({ wire, audience, places }: Start): string =>
   JSON.stringify([wire.slice(1), audience, places.map(({ key }) => key)]);
 

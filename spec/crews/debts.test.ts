@@ -97,6 +97,18 @@ test('a later reward clears away the debts that have expired, whatever the order
   expect(next.paid()).toEqual(['c 3 cash', 'b 2 cash']);
 });
 
+test('the payment of an old debt does not show as paid in a later list of the same id', () => {
+  const server = crewServer();
+  const { framework, advance, headerOf } = server;
+  framework.refuse = () => 'no';
+  reward(server, 'job', [server.enter('a')], { cash: 5 });
+  advance(10_000);
+  reward(server, 'job', [1], { cash: 7 });
+  framework.refuse = ({ amount }) => (amount === 7 ? 'no' : undefined);
+  advance(21_000);
+  expect([server.paid(), headerOf(1).payout]).toEqual([['a 5 cash'], [{ kind: 'cash', amount: 7, state: 'owed' }]]);
+});
+
 test('a player whom the framework was still loading is paid as soon as it has finished', () => {
   const server = crewServer();
   server.framework.loading.add(1);

@@ -67,3 +67,38 @@ describe('a character that is deleted while the reward waits for its owner', () 
     expect(paidOnReturn(crashed(deleted()))).toEqual(['a 50 cash']);
   });
 });
+
+describe('a reward that waits for its owner', () => {
+  function waiting(prepare = (_server: CrewServer): unknown => undefined) {
+    const server = storedList({ cash: 1 });
+    server.api.Update('job', { onComplete: server.noted('onComplete') });
+    prepare(server);
+    server.stopResource('job');
+    server.api.Complete('job');
+    return server;
+  }
+
+  test('counts its 10 minutes from the completion, however long the list took', () => {
+    const { advance, paid } = waiting(({ clock }) => clock.stall(3_600_000));
+    const counts = [599_000, 2000].map((ms) => [advance(ms, 1000), paid().length][1]);
+    expect(counts).toEqual([0, 2]);
+  });
+
+  test('lets onComplete remove it when the server starts after those 10 minutes', () => {
+    const old = waiting();
+    old.advance(2000);
+    const next = crashed(old, 3_600_000);
+    next.advance(20_000, 1000);
+    next.api.Update('job', { onComplete: next.callback(() => next.api.SetReward('job', false)) });
+    expect(paidOnReturn(next)).toEqual([]);
+  });
+
+  test('goes to the first character of one who was named without any, although another is loaded by then', () => {
+    const { roster, advance, paid } = waiting(({ api, join }) => api.Show('job', join('license:c')));
+    for (const character of ['first', 'second']) roster.loaded(3, character, []);
+    advance(601_000, 1000);
+    roster.loaded(3, 'first', []);
+    advance(100);
+    expect(paid()).toEqual(['a 1 cash', 'b 1 cash', 'first 1 cash']);
+  });
+});

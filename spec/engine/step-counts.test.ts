@@ -34,3 +34,16 @@ test('a trusted count on an objective with no counter is no step', () => {
   step(1, 1, 0, 1);
   expect([heard, printed]).toEqual([[], []]);
 });
+
+test('handcuffs stop the key, and not a step that a script takes', () => {
+  const { api, step, framework, positions } = withObjective({
+    coords: [0, 0, 0],
+    interact: true,
+    counter: { goal: 5 },
+  });
+  positions.set(1, [0, 0, 0]);
+  step(1, 1, 0, 'use');
+  framework.cuffed.add(1);
+  step(1, 1, 0, 'use');
+  expect([api.TakeStep('job', 'x', 1), api.GetTask('job', 'x').counter?.current]).toEqual([true, 2]);
+});

@@ -60,6 +60,7 @@ test('a restart keeps goals, trust and failOnTimeout', () => {
   step(source, 1, 0, 1);
   advance(5000);
   expect(heard.filter((line) => /^[A-Z]/.test(line))).toEqual([
+    expect.stringMatching(/^Step\(job,x,1,/),
     'StatusChange(job,x,complete,pending,1)',
     'TimerEnd(job)',
     'Fail(job)',

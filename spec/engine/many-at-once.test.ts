@@ -59,11 +59,11 @@ describe('a crew of everyone', () => {
   test('is not read from the framework all at once', () => {
     const server = crowd(FULL, { showCrew: true });
     server.api.Show('job', -1);
-    expect(server.reads.count).toBe(8);
+    expect(server.reads.count).toBe(0);
     expect(Math.max(...growth(server, 100, () => server.reads.count))).toBeLessThanOrEqual(2 * 56);
   });
 
-  test.each([4, 56, 57, 500, FULL])(
+  test.each([4, 56, 57, 500, 1000, FULL])(
     'of %d knows within 2 s who goes down and who gets up, and says it once',
     (size) => {
       const server = crowd(size, {});
@@ -105,7 +105,6 @@ describe('a crew of everyone', () => {
     advance(50);
     login('late');
     advance(4000);
-    // The newcomer's licence joins and leaves within the login's own tick.
     expect(called()).toHaveLength(1);
   });
 });
@@ -118,6 +117,21 @@ test("one login mission's starts are not hurried by others that are not due", ()
   server.define({ startOn: 'login' }, 'new');
   expect(Math.max(...growth(server, 100, () => server.api.GetLists().length))).toBe(23);
   expect(server.api.GetLists()).toHaveLength(FULL);
+});
+
+test('at midnight a daily mission starts for all of a full server within 5 s', () => {
+  const server = missionServer();
+  const { api, advance, clock } = server;
+  fill(server.join);
+  server.define({ startOn: 'login', oncePer: 'day' });
+  advance(5450);
+  for (const id of api.GetLists()) api.Complete(id);
+  advance(10_000);
+  clock.stall(new Date(clock.unixMs()).setHours(24, 0, 0, 0) - clock.unixMs() - 100);
+  advance(50);
+  expect(api.GetLists()).toEqual([]);
+  expect(Math.max(...growth(server, 100, () => api.GetLists().length))).toBe(23);
+  expect(api.GetLists()).toHaveLength(FULL);
 });
 
 test('a journal reads the metadata of a few daily missions in each tick', () => {

@@ -6,6 +6,7 @@ import type { Connection, Person, ServerList } from '../../model';
 import { lacksCharacter } from '../../viewers/player-state';
 import { lacksItems, type Mission } from './definition';
 import type { MissionParts } from './parts';
+import { endOf } from './periods';
 
 /** Starts in one tick. More than this wait their turn, for at most so many ticks. */
 const PER_TICK = 16;
@@ -21,6 +22,8 @@ export class LoginStarts implements Feature {
   /** The names of the missions to try for each player. */
   private readonly due = new Map<Connection, Set<string>>();
   private readonly alarms = new Map<Connection, Map<string, Alarm>>();
+  /** By mission. A day or a week ends for everyone at once. */
+  private readonly midnights = new Map<string, Alarm>();
   /** What has ended for a person without closing `done`. The next login is another person. */
   private readonly ended = new WeakMap<Person, Set<string>>();
   private readonly job: DeferredJob;
@@ -37,9 +40,11 @@ export class LoginStarts implements Feature {
     this.job = new DeferredJob(host.scheduler, () => this.startSome());
     parts.catalogue.listen((mission) => {
       this.missions.delete(mission.name);
+      host.scheduler.cancel(this.midnights.get(mission.name));
+      this.midnights.delete(mission.name);
       if (parts.catalogue.find(mission.name) !== mission || mission.data.startOn !== 'login') return;
       this.missions.set(mission.name, mission);
-      for (const connection of host.roster.all()) this.add(connection, mission.name);
+      this.addAll(mission.name);
     });
   }
 
@@ -82,15 +87,22 @@ export class LoginStarts implements Feature {
   }
 
   private add(connection: Connection, name: string): void {
-    this.due.set(connection, (this.due.get(connection) ?? new Set<string>()).add(name));
-    this.job.request();
+    this.addAll(name, [connection]);
+  }
+
+  private addAll(name: string, connections = this.host.roster.all()): void {
+    const { due } = this;
+    for (const connection of connections) due.set(connection, (due.get(connection) ?? new Set<string>()).add(name));
+    if (due.size > 0) this.job.request();
   }
 
   private startSome(): void {
     let waiting = 0;
     for (const names of this.due.values()) waiting += names.size;
-    this.perTick = Math.max(this.perTick, waiting / MOST_TICKS);
-    let left = this.perTick;
+    const isLonger = waiting / MOST_TICKS > this.perTick;
+    // The tick in which so many became due has had its share of the work.
+    let left = isLonger && this.perTick === PER_TICK ? 1 : this.perTick;
+    if (isLonger) this.perTick = waiting / MOST_TICKS;
     for (const connection of this.due.keys()) {
       left -= this.startFor(connection);
       if (left <= 0) break;
@@ -105,7 +117,27 @@ export class LoginStarts implements Feature {
     if (!mission || !isPlaying || this.ended.get(connection.person)?.has(name)) return;
     if (lacksItems(mission, this.parts.goods)) return;
     const { closed } = this.parts.starts.attemptByItself(mission, [connection], { began: 'login' });
-    const seconds = closed && (closed.seconds ?? RETRY_SECONDS[closed.reason]);
+    const { oncePer } = mission.data;
+    if (closed?.reason === 'done' && (oncePer === 'day' || oncePer === 'week')) this.awaitMidnight(name, oncePer);
+    else if (closed) this.retry(connection, name, closed.seconds ?? RETRY_SECONDS[closed.reason]);
+  }
+
+  private awaitMidnight(name: string, period: 'day' | 'week'): void {
+    const { scheduler, ports } = this.host;
+    const now = ports.clock.unixMs();
+    const ms = endOf(period, now) - now;
+    const known = this.midnights.get(name);
+    // Midnight may have just passed, with others still waiting for that alarm.
+    if (known && known.at <= scheduler.now() + ms) return;
+    scheduler.cancel(known);
+    const ring = (): void => {
+      this.midnights.delete(name);
+      this.addAll(name);
+    };
+    this.midnights.set(name, scheduler.after(ms, ring));
+  }
+
+  private retry(connection: Connection, name: string, seconds: number | undefined): void {
     if (!seconds) return;
     const { scheduler } = this.host;
     const alarms = this.alarms.get(connection) ?? new Map<string, Alarm>();

@@ -15,7 +15,9 @@ export function checkRoom(players: Connection[], list?: ServerList): void {
 }
 
 export function viewerIds(list: ServerList): number[] {
-  return Array.from(list.viewers.keys(), (connection) => connection.source).sort((a, b) => a - b);
+  const ids: number[] = [];
+  for (const { source } of list.viewers.keys()) ids.push(source);
+  return ids.sort((a, b) => a - b);
 }
 
 /** `Show`, `Hide` and their group forms. */

@@ -5,7 +5,9 @@ const POLL_MS = 1000;
 const READS_PER_TURN = 56;
 /** In which everyone has a turn. Who is down must be known within 2 s. */
 const ROUND_MS = 1800;
-/** Of those who have just joined a larger crew. The others count as up until their turn. */
+/** By which a round may be late. */
+const SPARE_MS = 100;
+/** So many who join a larger crew together are read at once. More count as up until their turn. */
 const READS_OF_NEWCOMERS = 8;
 
 type Connected = Member & { player: number };
@@ -18,6 +20,8 @@ export class Downs {
   /** By server id. */
   private known = new Map<number, boolean>();
   private lastJoined = -1;
+  /** The tick in which many have joined has had its share of the work. */
+  private skipsTurn = false;
 
   constructor(private readonly isDown: (player: number) => boolean) {}
 
@@ -31,10 +35,11 @@ export class Downs {
     this.members = all.filter(isConnected);
     this.known = new Map();
     const readsAll = this.members.length <= READS_PER_TURN;
-    let reads = READS_OF_NEWCOMERS;
+    const areFew = this.members.filter(({ player }) => !before.has(player)).length <= READS_OF_NEWCOMERS;
+    if (!areFew && this.msToNextTurn <= SPARE_MS) this.skipsTurn = true;
     for (const member of this.members) {
       const { player } = member;
-      const isDown = readsAll ? this.isDown(player) : (before.get(player) ?? (reads-- > 0 && this.isDown(player)));
+      const isDown = readsAll ? this.isDown(player) : (before.get(player) ?? (areFew && this.isDown(player)));
       this.known.set(player, isDown);
       if (isDown) member.state = 'down';
     }
@@ -42,7 +47,9 @@ export class Downs {
 
   /** Reads those whose turn it is, and gives whether any has changed. */
   takeTurn(): boolean {
-    const { members, known } = this;
+    const { members, known, skipsTurn } = this;
+    this.skipsTurn = false;
+    if (skipsTurn) return false;
     const first = Math.max(
       members.findIndex(({ joined }) => joined > this.lastJoined),
       0,

@@ -1,4 +1,5 @@
 // Counters that the test kit does not offer. They watch the simulator's insides, and change nothing that it does.
+import { performance } from 'node:perf_hooks';
 import type { Player, Sim } from '../../js/sim/index';
 import { timed } from './measure';
 

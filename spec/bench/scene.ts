@@ -1,4 +1,5 @@
 // What a full server has on it before something is measured.
+import { REQUEST_EVENT, STEP_EVENT } from '../../js/shared/wire';
 import type { Sim } from '../../js/sim/index';
 import { FULL_SERVER } from './stage';
 
@@ -24,11 +25,13 @@ export function fill(sim: Sim, count: number, fields = '', first = 1): void {
   );
 }
 
-/** Every eighth drives a taxi. */
+/** Their games have started, and their characters have spawned. Every eighth drives a taxi. */
 export function logIn(sim: Sim): void {
   for (const player of sim.players) {
     sim.framework?.login(player, player.id);
     if (player.id % 8 === 0) sim.framework?.setJob(player, 'taxi');
+    player.emitNet(REQUEST_EVENT, 'sync');
+    player.emitNet(STEP_EVENT, 'spawned');
   }
 }
 

@@ -11,9 +11,9 @@ export const STEP_EVENT = 'taskui:step';
 
 /**
  * What a client may ask for: all that it views, its phone group, the time on the server's clock, or all its start places.
- * The server itself asks for the last three, so that an offer, a journal and a notice keep to the same limit on answers.
+ * The server itself asks for the rest, so that offers, journals, notices and the sum of start places keep to the same limit.
  */
-export const REQUESTS = ['sync', 'group', 'clock', 'places', 'offer', 'journal', 'notice'] as const;
+export const REQUESTS = ['sync', 'group', 'clock', 'places', 'offer', 'journal', 'notice', 'sum'] as const;
 export type Request = (typeof REQUESTS)[number];
 
 /** What a client's script may do to an objective with `trustClient`. */

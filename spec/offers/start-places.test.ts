@@ -68,6 +68,19 @@ describe('a game is told', () => {
       [1, null, 1],
     ]);
   });
+
+  test('at most 10 messages in 10 s, however often it asks for everything', () => {
+    const { arrive, request, sendStep, advance, sent } = offerServer();
+    const ann = arrive('ann');
+    sendStep(ann, 'spawned');
+    advance(11_000);
+    const before = sent.length;
+    for (let tick = 0; tick < 100; tick++) {
+      request(ann);
+      advance(100);
+    }
+    expect(sent.length - before).toBe(10);
+  });
 });
 
 test('a server with no mission sends nothing and arms no timer, whatever a game says', () => {

@@ -16,7 +16,7 @@ import { PlaceUpdates } from './place-updates';
 import { StartPlaces } from './start-places';
 import { isNear } from './starts';
 
-type Offers = Feature & Messages<'start' | 'watch' | 'journal'> & Requests<'places' | 'offer' | 'journal'>;
+type Offers = Feature & Messages<'start' | 'watch' | 'journal'> & Requests<'places' | 'sum' | 'offer' | 'journal'>;
 
 /** How players find missions and each other: start places, their offers, gathering crews, and the journal. */
 export function createOffers(
@@ -97,6 +97,7 @@ export function createOffers(
     },
     requests: {
       places: (player) => sender.sendAnew(player),
+      sum: (player) => sender.sendSum(player),
       offer: (player) => offers.answer(player),
       journal: (player) => journals.answer(player),
     },

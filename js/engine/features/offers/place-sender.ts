@@ -17,7 +17,7 @@ export class PlaceSender {
   private readonly sending: DeferredJob;
 
   constructor(
-    private readonly host: Pick<Host, 'roster' | 'scheduler' | 'ports'>,
+    private readonly host: Pick<Host, 'roster' | 'scheduler' | 'ports' | 'request'>,
     private readonly places: StartPlaces,
   ) {
     this.sending = new DeferredJob(host.scheduler, () => this.send());
@@ -36,7 +36,13 @@ export class PlaceSender {
 
   /** A game that has just started missed what it was sent before. It can tell by the sum, and then asks. */
   resynced(connection: Connection): void {
-    if (this.sent.get(connection)?.sum) this.unsure.add(connection);
+    if (this.sent.get(connection)?.sum) this.host.request(connection, 'sum');
+    this.playerChanged(connection);
+  }
+
+  sendSum(connection: Connection): void {
+    if (!this.sent.get(connection)?.sum) return;
+    this.unsure.add(connection);
     this.playerChanged(connection);
   }
 

@@ -56,6 +56,7 @@ test.each([false, true])(
     failing.add('storage');
     api.Destroy(run);
     advance(1000);
+    expect(bread()).toEqual([3, 3]);
     failing.clear();
     advance(2 * MINUTE, 1000);
     expect([bread(), again().bread()]).toEqual([

@@ -91,6 +91,13 @@ describe('a step that gives', () => {
     expect(gate(login('b'))).toBe('cooldown');
   });
 
+  test('is the only kind that uses up a turn', () => {
+    const { api, events, ann, run, gate } = digging({ oncePer: 'day', objectives: [{ ...DIG, gives: undefined }] });
+    events.emit('dig', ann);
+    api.Fail(run);
+    expect(gate(ann)).toBe('open');
+  });
+
   test('records no completion in a mission without oncePer', () => {
     const { events, ann, disk, framework, holds } = digging({});
     events.emit('dig', ann);
@@ -141,6 +148,17 @@ test('one of two who changed job passes again, and the other stays away', () => 
   roster.regrouped(crew[0], () => [job('taxi')]);
   advance(100);
   expect(api.GetMembers(run).map(({ state }) => state)).toEqual(['up', 'away']);
+});
+
+test('one who changed job while taskui was stopped is away', () => {
+  const old = missionServer();
+  old.define({ only: 'taxi' });
+  const run = old.start(old.login('ann', job('taxi')));
+  const { api, login, takeOver, advance } = old.crash();
+  login('ann', job('tow'));
+  takeOver([old.handOver()]);
+  advance(100);
+  expect(api.GetMembers(run).map(({ state }) => state)).toEqual(['away']);
 });
 
 test('losing the job that a run needs is no way to keep it under another', () => {

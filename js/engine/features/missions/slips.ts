@@ -15,6 +15,7 @@ import type { MissionParts } from './parts';
 const SETTLED_MS = 3000;
 /** A framework may read its jobs and items from a database. */
 const LAST_TRY_MS = 25_000;
+const MISSIONS_PER_TICK = 100;
 const COMPLETED = 'taskui:completed:';
 
 interface Definition {
@@ -30,6 +31,8 @@ type Warn = (field: string, problem: string) => void;
 /** Warns of what an owner has probably got wrong in a mission that was accepted. */
 export class Slips {
   private readonly unchecked = new Map<Mission, Warn>();
+  /** Those of this round that a framework or an inventory could not yet tell about. */
+  private readonly doubtful = new Map<Mission, Warn>();
   private readonly checking: DeferredJob;
   private lastDefinedAt = 0;
 
@@ -42,6 +45,7 @@ export class Slips {
       if (parts.catalogue.size > 0) return;
       this.checking.cancel();
       this.unchecked.clear();
+      this.doubtful.clear();
     });
   }
 
@@ -111,11 +115,13 @@ export class Slips {
 
   private checkNames(): void {
     const groups = this.host.ports.characters().knownGroups();
-    let isSure = Boolean(groups) || !this.host.ports.characters().hasCharacters();
-    for (const [mission, warn] of this.unchecked) {
+    const knowsGroups = Boolean(groups) || !this.host.ports.characters().hasCharacters();
+    const { unchecked, doubtful } = this;
+    for (const [mission, warn] of [...unchecked].slice(0, MISSIONS_PER_TICK)) {
+      unchecked.delete(mission);
       if (this.parts.catalogue.find(mission.name) !== mission) continue;
       this.checkMissionNames(mission, warn);
-      isSure = this.checkItems(mission, warn) && isSure;
+      if (!this.checkItems(mission, warn) || !knowsGroups) doubtful.set(mission, warn);
       const { only, except, online } = mission.data;
       const alerts = objectivesOf(mission.data).map(
         ([path, { alert }]) => [`${path}.alert`, alert || undefined] as const,
@@ -125,8 +131,17 @@ export class Slips {
           this.checkGroup(`${field}.${kind}`, kind, group, groups?.[kind], warn);
       }
     }
-    if (isSure || this.host.scheduler.now() - this.lastDefinedAt >= LAST_TRY_MS) this.unchecked.clear();
-    else this.checking.request(LAST_TRY_MS);
+    if (unchecked.size > 0) this.checking.request();
+    else this.endRound();
+  }
+
+  private endRound(): void {
+    const { unchecked, doubtful } = this;
+    if (doubtful.size > 0 && this.host.scheduler.now() - this.lastDefinedAt < LAST_TRY_MS) {
+      for (const [mission, warn] of doubtful) unchecked.set(mission, warn);
+      this.checking.request(LAST_TRY_MS);
+    }
+    doubtful.clear();
   }
 
   /** False while no inventory can tell. */

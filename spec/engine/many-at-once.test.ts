@@ -134,7 +134,7 @@ test('at midnight a daily mission starts for all of a full server within 5 s', (
   expect(api.GetLists()).toHaveLength(FULL);
 });
 
-test('a journal reads the metadata of a few daily missions in each tick', () => {
+test('a journal reads the metadata once in a tick, however many daily missions it has', () => {
   const server = offerServer();
   for (let index = 0; index < 200; index++) server.define({ oncePer: 'day' }, `daily${index}`);
   const ann = server.arrive('ann');
@@ -143,6 +143,14 @@ test('a journal reads the metadata of a few daily missions in each tick', () => 
   const [read, reads] = [services.readMetadata, { count: 0 }];
   services.readMetadata = (player) => (++reads.count > 0 ? read(player) : undefined);
   server.sendStep(ann, 'journal', true);
-  expect(Math.max(...growth(server, 20, () => reads.count))).toBe(25);
+  expect(Math.max(...growth(server, 20, () => reads.count))).toBe(1);
   expect(server.entries(ann)).toHaveLength(201);
+});
+
+test('the names in 1,000 missions are checked over several ticks, and none is passed over', () => {
+  const server = missionServer();
+  for (let index = 0; index < 1000; index++) server.define({ after: `missing${index}` }, `mission${index}`);
+  const warned = () => server.printed.filter((line) => line.includes('names no mission')).length;
+  expect(Math.max(...growth(server, 80, warned))).toBeLessThanOrEqual(100);
+  expect(warned()).toBe(1000);
 });

@@ -33,6 +33,8 @@ const without = (entries: Entry[], mission: string): Entry[] => entries.filter((
  * never changes that record, because some frameworks let a player's game write metadata.
  */
 export class Completions {
+  private lastRead: Map<Person, Entry[]> | undefined;
+
   constructor(
     private readonly records: Records,
     private readonly expiries: Expiries,
@@ -40,6 +42,16 @@ export class Completions {
     private readonly log: Log,
   ) {
     expiries.handle(PREFIX, (key) => this.store(key, this.stored(key)));
+  }
+
+  /** For checking many missions in a row: each person is read once. The framework can only give a player whole. */
+  readingOnce(work: () => void): void {
+    this.lastRead = new Map();
+    try {
+      work();
+    } finally {
+      this.lastRead = undefined;
+    }
   }
 
   /** When the person's last completion stops counting. Undefined if none counts now. */
@@ -99,10 +111,14 @@ export class Completions {
   }
 
   private allOf(person: Person): Entry[] {
-    return [...this.storedOf(person), ...this.current(this.inMetadata(person.connection))];
+    const known = this.lastRead?.get(person);
+    const all = known ?? [...this.storedOf(person), ...this.current(this.inMetadata(person.connection))];
+    this.lastRead?.set(person, all);
+    return all;
   }
 
   private replace(person: Person, mission: string, entries: Entry[]): void {
+    this.lastRead?.delete(person);
     const { key, connection } = person;
     if (key !== undefined) this.store(PREFIX + asKey(key), [...without(this.storedOf(person), mission), ...entries]);
     if (connection?.hasCharacter)

@@ -65,6 +65,11 @@ export class Gates {
     private readonly parts: GateParts,
   ) {}
 
+  /** `work` may check many missions for few players, within this tick. */
+  checkingMany(work: () => void): void {
+    this.parts.completions.readingOnce(work);
+  }
+
   /** Without a key, a mission with sites is open if any of them is. */
   firstClosed(mission: Mission, players: Connection[], key?: Id): ClosedGate | undefined {
     return this.choose(mission, players, key).closed;

@@ -9,7 +9,7 @@ import type { OfferViews } from './offer-views';
 import type { StartPlaces } from './start-places';
 import type { Start } from './starts';
 
-/** Asking a script, an inventory or the character's metadata costs about this many times what the other gates do. */
+/** Asking a script or an inventory costs about this many times what the other gates do. */
 const FOREIGN_COST = 10;
 
 export interface EntryParts {
@@ -22,8 +22,7 @@ export interface EntryParts {
 /** Each `yield` gives the cost of what was done since the last, so that the work can be spread over ticks. */
 export type Work<T> = Generator<number, T, void>;
 
-const costOf = ({ data }: Mission): number =>
-  data.canStart || data.requires || data.takes || data.oncePer || data.after ? FOREIGN_COST : 1;
+const costOf = ({ data }: Mission): number => (data.canStart || data.requires || data.takes ? FOREIGN_COST : 1);
 
 /** The page counts a wait down, so the reason leaves it out. */
 function closedBy({ reason, seconds, text }: ClosedGate, words: AllMessages): Partial<WireEntry> {
@@ -80,7 +79,7 @@ export function* entriesFor(player: Connection, parts: EntryParts): Work<Map<str
     const start = places.named(player, name);
     const state = start?.hasBlip ? yield* stateAt(start, player, parts) : doneForNow(mission, player, parts);
     if (state) entries.set(name, { name, title: titleOf(mission), state: 'open', offer: views.of(mission), ...state });
-    if (!start?.hasBlip) yield mission.data.startOn === 'login' ? costOf(mission) : 1;
+    if (!start?.hasBlip) yield 1;
   }
   return entries;
 }

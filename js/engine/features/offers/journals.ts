@@ -10,8 +10,8 @@ import { type EntryParts, entriesFor, type Work } from './journal-entries';
 const LOOK_MS = 2000;
 /** For all open journals together, in gates checked. */
 const COST_PER_TICK = 250;
-/** Of reading a player's runs and debts. */
-const COST_OF_JOURNAL = 5;
+/** Of reading a player's runs, debts and completions. */
+const COST_OF_JOURNAL = 15;
 const ENTRIES_PER_MESSAGE = 100;
 const BYTES_PER_MS = 200;
 /** A wait is rounded to seconds each time that it is read. */
@@ -46,7 +46,7 @@ export class Journals {
     private readonly parts: EntryParts,
     private readonly owedTo: (player: Connection) => GoodsView[],
   ) {
-    this.looking = new DeferredJob(host.scheduler, () => this.lookOn());
+    this.looking = new DeferredJob(host.scheduler, () => parts.missions.gates.checkingMany(() => this.lookOn()));
   }
 
   isOpen(player: Connection): boolean {

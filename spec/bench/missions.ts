@@ -8,7 +8,7 @@ import { finish, stage, TICK } from './stage';
 const COMPLETIONS = 100_000;
 const PLAYERS = 50;
 
-const DEFINE = `local objectives = { { id = 'only', text = 'Do it' } }
+const DEFINE = `local objectives = { { id = 'only', text = 'Do it', event = 'done' } }
   assert(T.Define('daily', { oncePer = 'day', objectives = objectives }))
   assert(T.Define('welcome', { oncePer = 'character', startOn = 'login', objectives = objectives }))`;
 

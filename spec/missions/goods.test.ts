@@ -96,6 +96,16 @@ describe('canStart', () => {
     expect([gate(2), gate(1, { key: 'north' }), asked]).toEqual(['goods', 'open', [[1, 'north']]]);
   });
 
+  test('that throws is asked once in 10 s for an open journal, and at once by a script', () => {
+    const { define, callback, sendStep, advance, gate } = supplied({});
+    let asked = 0;
+    define({ startOn: { coords: [0, 0, 0] }, canStart: callback(() => expect.unreachable(`${++asked}`)) });
+    advance(500);
+    sendStep(1, 'journal', true);
+    advance(9000);
+    expect([asked, gate(1), asked]).toEqual([1, 'script', 2]);
+  });
+
   test('that starts the mission itself makes no second run', () => {
     const { api, define, callback, start } = supplied({});
     let depth = 0;

@@ -28,6 +28,8 @@ export interface ClosedGate {
 /** A gate that is closed to one player. `aboutOther` is its text for the rest of their party, with `{name}`. */
 type Personal = Omit<ClosedGate, 'player'> & { aboutOther: string };
 
+const REST_MS = 10_000;
+
 const GATED = [
   'reward',
   'oncePer',
@@ -60,6 +62,9 @@ export interface GateParts {
 
 /** What can keep players from starting a mission, in the order in which it is checked. */
 export class Gates {
+  /** FiveM prints each error of a `canStart`, so one that has failed is not asked for screens until then. */
+  private readonly restsUntil = new WeakMap<Mission, number>();
+
   constructor(
     private readonly host: Pick<Host, 'roster' | 'screens' | 'members' | 'ports' | 'log' | 'words'>,
     private readonly parts: GateParts,
@@ -70,9 +75,11 @@ export class Gates {
     this.parts.completions.readingOnce(work);
   }
 
-  /** Without a key, a mission with sites is open if any of them is. */
+  /** For screens, which ask again and again. Without a key, a mission with sites is open if any of them is. */
   firstClosed(mission: Mission, players: Connection[], key?: Id): ClosedGate | undefined {
-    return this.choose(mission, players, key).closed;
+    const isResting = this.host.ports.clock.now() < (this.restsUntil.get(mission) ?? 0);
+    const { closed } = this.choose(mission, players, key, !isResting);
+    return closed ?? (isResting ? { reason: 'script', text: this.host.words().gateScript } : undefined);
   }
 
   /** Gives the key with which they can start, or the gate that keeps them. */
@@ -191,17 +198,16 @@ export class Gates {
     return text ? { reason: 'goods', text, aboutOther: this.host.words().otherGoods } : undefined;
   }
 
-  private script(
-    { name, owner, data: { canStart } }: Mission,
-    { source }: Connection,
-    key: Id | undefined,
-  ): Personal | undefined {
+  private script(mission: Mission, { source }: Connection, key: Id | undefined): Personal | undefined {
+    const { name, owner } = mission;
+    const { canStart } = mission.data;
     if (!canStart) return undefined;
     const { ports, log } = this.host;
     // Held, because it may define its mission anew.
     ports.scripts.hold(canStart);
     const answer = ports.scripts.ask(canStart, key === undefined ? [source] : [source, key]);
     ports.scripts.release(canStart);
+    this.restsUntil.set(mission, answer ? 0 : ports.clock.now() + REST_MS);
     if (!answer)
       log.complain(
         `${owner}: canStart of mission ${quoted(name)} threw an error or waited, so it refuses: it must answer at once`,

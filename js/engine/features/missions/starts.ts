@@ -24,7 +24,7 @@ export class Starts {
   ) {}
 
   check(mission: Mission, players: Connection[], options: Pick<RunOptions, 'key' | 'notify'>): ClosedGate | undefined {
-    const closed = this.gates.firstClosed(mission, players, options.key);
+    const { closed } = this.gates.choose(mission, players, options.key);
     return closed && this.told(closed, players, options);
   }
 

@@ -60,7 +60,7 @@ export class Session {
     for (const name of [OBSERVER, LUA_BOX]) sim.start(name, { manifest: WITH_INCLUDE });
     try {
       heist.start(sim);
-      if (heist.steps.length === 0) sim.framework?.startVehicleKeys();
+      sim.framework?.startVehicleKeys();
     } catch (error) {
       this.#output.print(`^1${heist.name} did not start: ${(error as Error).message}`);
     }

@@ -14,7 +14,7 @@ const POLL_MS = 500;
 /** An arrival begins work unasked, so a player who has stopped it gets time to walk away. */
 const WALK_AWAY_MS = 5000;
 /** Each may move goods, so when many are due together the rest wait a tick. */
-const FINISHES_PER_TICK = 12;
+const FINISHES_PER_TICK = 9;
 
 const isUnasked = ({ way }: Step<List>): boolean => way === 'arrival' || way === 'stay';
 

@@ -226,7 +226,7 @@ test('when many are due together they finish over several ticks, and then nothin
   const armed = clock.sleepers.size;
   for (const source of sources) press(source);
   advance(6000);
-  expect(counts()[0]).toBe(12);
+  expect(counts()[0]).toBe(9);
   advance(1000);
   expect([counts()[0], clock.sleepers.size]).toEqual([100, armed]);
 });

@@ -14,8 +14,8 @@ const SETTINGS_CHARACTERS = 500;
 const BYTES_PER_MS = 200;
 /** About 600 ordinary lists. When everyone asks at once, as after a restart, the rest wait for the next ticks. */
 const CHARACTERS_PER_TICK = 150_000;
-/** Receiving a request has taken some of the tick's time too. */
-const REQUEST_CHARACTERS = 100;
+/** Receiving a request is work too. After a full server's, the answers start slowly, while their code is still cold. */
+const REQUEST_CHARACTERS = 125;
 
 function sizeOf({ title, description, tasks, summary = [] }: ServerList): number {
   let size = title.length + description.length;
@@ -36,8 +36,8 @@ export class FullAnswers {
   /** Who is waiting out a large answer, and whether they have asked again since. */
   private readonly resting = new Map<Connection, boolean>();
   private readonly waiting = new Set<Connection>();
-  /** Since the last turn. */
-  private asked = 0;
+  /** The work of requests that no turn has made up for yet. */
+  private spent = 0;
 
   constructor(
     private readonly scheduler: Scheduler,
@@ -50,15 +50,15 @@ export class FullAnswers {
   }
 
   add(connection: Connection): void {
-    this.asked++;
+    if (!this.waiting.has(connection)) this.spent += REQUEST_CHARACTERS;
     this.waiting.add(connection);
   }
 
   /** Answers as many as one tick has time for. `askAgain` runs for one who asked while resting, after that. */
   sendSome(askAgain: (connection: Connection) => void): void {
     const { waiting, resting } = this;
-    let characters = this.asked * REQUEST_CHARACTERS;
-    this.asked = 0;
+    let characters = this.spent;
+    this.spent = Math.max(characters - CHARACTERS_PER_TICK, 0);
     let settings: ClientSettings | undefined;
     for (const connection of waiting) {
       if (characters >= CHARACTERS_PER_TICK) break;

@@ -65,9 +65,10 @@ export class Members implements Participants<ServerList> {
   }
 
   /** Reads it anew, because a character is often given its name after it has loaded. */
-  nameOf(person: Person): string {
+  nameOf(person: Person, isAnew = true): string {
     const { connection } = person;
-    if (connection?.hasCharacter) person.name = this.ports.characters().nameOf(connection.source) ?? person.name;
+    if (isAnew && connection?.hasCharacter)
+      person.name = this.ports.characters().nameOf(connection.source) ?? person.name;
     return [...(person.name ?? '')].slice(0, LIMITS.idLength).join('');
   }
 

@@ -8,6 +8,8 @@ import type { Member, ServerList } from '../../model';
 import { Downs } from './downs';
 
 const DRAWN_MEMBERS = 8;
+/** The tick in which more join has no time to read names anew. */
+const MANY_CHANGES = 500;
 
 interface Crew {
   /** As last seen, by their place in the order of joining. */
@@ -110,7 +112,7 @@ export class Crews implements Feature {
     if (!isStale && changes.length === 0) return;
 
     if (list.failOnDown && members.length > 0) this.checkDown(list);
-    this.draw(list, members);
+    this.draw(list, members, changes.length <= MANY_CHANGES);
     this.countEmptyTime(list, crew, members);
     this.poll(list, crew);
     if (list.callbacks.onMemberChange) crew.unannounced.push(...changes);
@@ -154,11 +156,11 @@ export class Crews implements Feature {
     return [...left, ...members.filter(({ joined, state }) => before.get(joined)?.state !== state)];
   }
 
-  private draw(list: ServerList, members: Member[]): void {
+  private draw(list: ServerList, members: Member[], readsNames: boolean): void {
     const roles = this.host.members.rolesOf(list);
     const drawn = list.showCrew ? members.slice(0, DRAWN_MEMBERS) : [];
     const crew = drawn.map(({ person, state, role }): MemberView => {
-      return { name: this.host.members.nameOf(person), state: state as MemberState, ...(role && { role }) };
+      return { name: this.host.members.nameOf(person, readsNames), state: state as MemberState, ...(role && { role }) };
     });
     for (const [name, value] of [
       ['roles', roles],

@@ -145,8 +145,9 @@ export class Payments {
     for (const watcher of this.watchers) watcher.debtChanged(debt);
   }
 
-  private hasTime(): boolean {
-    return this.allowance.hasAny(this.host.scheduler.now(), this.due.size);
+  /** `retries` are the debts whose own timers may be about to ring. */
+  private hasTime(retries = 0): boolean {
+    return this.allowance.hasAny(this.host.scheduler.now(), this.due.size + retries);
   }
 
   private passOn(debt: Debt, connection: Connection | undefined): void {
@@ -160,7 +161,7 @@ export class Payments {
     this.cancelAlarm(debt);
     const ring = (): void => {
       this.alarms.delete(debt);
-      if (this.hasTime()) this.pay(debt);
+      if (this.hasTime(this.alarms.size)) this.pay(debt);
       else this.paySoon(debt);
     };
     this.alarms.set(debt, scheduler.after(ms, ring));

@@ -11,6 +11,8 @@ import { endOf } from './periods';
 /** Starts in one tick. More than this wait their turn, for at most so many ticks. */
 const PER_TICK = 16;
 const MOST_TICKS = 90;
+/** A long queue starts slowly: making it has taken a tick, and code is slow until it has run a few times. */
+const FIRST_TICKS = [0, 2, 12];
 /** No event says when these gates open. */
 const RETRY_SECONDS: Partial<Record<Gate, number>> = { busy: 4, online: 4, goods: 15, script: 15 };
 
@@ -28,6 +30,7 @@ export class LoginStarts implements Feature {
   private readonly ended = new WeakMap<Person, Set<string>>();
   private readonly job: DeferredJob;
   private perTick = PER_TICK;
+  private busyTicks = 0;
   private lastHandover = '[]';
 
   readonly regrouped = this.consider;
@@ -99,16 +102,14 @@ export class LoginStarts implements Feature {
   private startSome(): void {
     let waiting = 0;
     for (const names of this.due.values()) waiting += names.size;
-    const isLonger = waiting / MOST_TICKS > this.perTick;
-    // The tick in which so many became due has had its share of the work.
-    let left = isLonger && this.perTick === PER_TICK ? 1 : this.perTick;
-    if (isLonger) this.perTick = waiting / MOST_TICKS;
+    this.perTick = Math.max(this.perTick, waiting / MOST_TICKS);
+    let left = (this.perTick > PER_TICK ? FIRST_TICKS[this.busyTicks++] : undefined) ?? this.perTick;
     for (const connection of this.due.keys()) {
-      left -= this.startFor(connection);
       if (left <= 0) break;
+      left -= this.startFor(connection);
     }
     if (this.due.size > 0) this.job.request();
-    else this.perTick = PER_TICK;
+    else [this.perTick, this.busyTicks] = [PER_TICK, 0];
   }
 
   private attempt(connection: Connection, name: string): void {

@@ -2,7 +2,7 @@ import { DeferredJob, type Scheduler } from '../../../core/scheduler';
 import type { Missions } from '../missions/missions';
 import type { StartPlaces } from './start-places';
 
-const MISSIONS_PER_TICK = 100;
+const MISSIONS_PER_TICK = 50;
 /** An inventory may read its items from a database some time after it has started. */
 const ITEMS_LATE_MS = 5000;
 

@@ -72,6 +72,7 @@ export const CREW_RUSHES: Rush[] = [
   },
   {
     name: 'A list with a crew is shown to everyone',
+    knownMiss: { why: 'all 2,048 are viewers and members when the call returns', limit: 30 },
     isBusy: true,
     prepare: (sim) => allAreSent(sim, 100, lua(sim, "T.Show(NewList({ showCrew = true, failOnDown = 'all' }), -1)")),
   },

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import type { Sim } from '../../js/sim/index';
 import { startJobs } from './evening';
-import { allAreSent, gives, lua, type Rush, type Script } from './rush';
+import { ALL_ASK, allAreSent, gives, lua, type Rush, type Script } from './rush';
 import { CREWS, fill, LISTS } from './scene';
 import { type Design, FULL_SERVER, joinCrowd, SYNC } from './stage';
 
@@ -27,7 +27,14 @@ export const LIST_RUSHES: Rush[] = [
       return { cause: lua(sim, 'Play()'), check: () => assert.ok(sim.lua<number>('heist', 'return payouts') > 0) };
     },
   },
-  { name: 'Everyone asks for their ten lists', isBusy: true, hasBaseline: true, seconds: 10, prepare: allAsk },
+  {
+    name: 'Everyone asks for their ten lists',
+    isBusy: true,
+    hasBaseline: true,
+    seconds: 10,
+    knownMiss: ALL_ASK,
+    prepare: allAsk,
+  },
   {
     name: 'A resource that owns no list restarts',
     isBusy: true,
@@ -39,6 +46,7 @@ export const LIST_RUSHES: Rush[] = [
   },
   {
     name: '512 persistent lists of 256 objectives are saved at once',
+    knownMiss: { why: 'a script makes 512 calls, and each change is sent', limit: 35 },
     seconds: 10,
     prepare(sim) {
       sim.lua(

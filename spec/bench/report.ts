@@ -17,30 +17,12 @@ export interface Target {
   detail?: string;
   /** It is known to miss `limit`, and fails the run only past this other one. */
   knownMiss?: { why: string; limit: number };
+  /** Each tick's time. That of a tick in which garbage was collected is unknown. */
+  ticks?: (number | undefined)[];
 }
-
-const TRIES = 3;
 
 const isMet = ({ value, limit, atLeast }: Target): boolean => (atLeast ? value >= limit : value <= limit);
-const passes = (target: Target): boolean => isMet({ ...target, limit: target.knownMiss?.limit ?? target.limit });
-
-/**
- * One pause of the garbage collector can spoil a slowest tick, so what fails is measured again, and keeps its best
- * figure. Code that is too slow fails every time.
- */
-export async function bestOfTries(measure: () => Promise<Target[]>): Promise<Target[]> {
-  const tries = [await measure()];
-  const ofRow = (row: number): Target[] => tries.flatMap((targets) => targets[row] ?? []);
-  const best = (): Target[] =>
-    (tries[0] ?? []).map((first, row) => {
-      if (passes(first)) return first;
-      const [lowest = first, ...others] = ofRow(row).sort((a, b) => a.value - b.value);
-      const note = `other tries ${others.map(({ value }) => figure(value)).join(' and ')}`;
-      return { ...lowest, detail: [lowest.detail, note].filter(Boolean).join('; ') };
-    });
-  while (tries.length < TRIES && !best().every(passes)) tries.push(await measure());
-  return best();
-}
+export const passes = (target: Target): boolean => isMet({ ...target, limit: target.knownMiss?.limit ?? target.limit });
 
 /** Three significant digits, and every digit of a whole number. */
 export function figure(value: number, unit = ''): string {

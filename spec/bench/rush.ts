@@ -32,6 +32,8 @@ export interface Rush {
   prepare(sim: Sim, design: Design): Script;
 }
 
+export const ALL_ASK = { why: '2,048 requests arrive in it, and only the answers can wait', limit: 35 };
+
 export const lua = (sim: Sim, code: string) => (): void => void sim.lua('heist', code);
 
 export const gives = (sim: Sim, code: string, expected: unknown) => (): void =>

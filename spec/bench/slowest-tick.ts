@@ -4,13 +4,14 @@ import { CREW_RUSHES } from './crew-rushes';
 import { LIST_RUSHES } from './list-rushes';
 import { jsHeap, luaHeap } from './measure';
 import { ownTime } from './probes';
-import { bestOfTries, figure, type Table, type Target, targetTable } from './report';
+import { figure, type Table, type Target, targetTable } from './report';
 import type { Rush } from './rush';
 import { makeBusy } from './scene';
-import { type Design, FULL_SERVER, finish, SLOWEST_TICK_MS, stage, TICK, untilQuiet } from './stage';
+import { type Design, FULL_SERVER, finish, stage, TICK, untilQuiet } from './stage';
+import { bestOfTries, mostMs, slowestOf, type Tick, tickOf } from './ticks';
 
 /** A design's own time in each tick. The first has the rush's cause in it. */
-async function play({ prepare, isBusy, seconds = 3 }: Rush, design: Design): Promise<number[]> {
+async function play({ prepare, isBusy, seconds = 3 }: Rush, design: Design): Promise<Tick[]> {
   const isOurs = design === 'taskui';
   const framework = isOurs && isBusy ? 'qbox' : undefined;
   const sim = await stage({ design, include: isOurs ? 'init' : undefined, crowd: FULL_SERVER, framework });
@@ -25,28 +26,30 @@ async function play({ prepare, isBusy, seconds = 3 }: Rush, design: Design): Pro
   await jsHeap();
   luaHeap(sim, design);
   const stopwatch = ownTime(sim, design);
-  const causeMs = stopwatch(() => cause?.());
-  const ticks = Array.from({ length: (seconds * 1000) / TICK }, () => stopwatch(() => sim.advance(TICK)));
+  const ticks = Array.from({ length: (seconds * 1000) / TICK }, (_, index) =>
+    tickOf(stopwatch, () => {
+      if (index === 0) cause?.();
+      sim.advance(TICK);
+    }),
+  );
   check();
   finish(sim);
-  assert.ok(causeMs + Math.max(...ticks) > 0);
-  return ticks.map((ms, tick) => (tick === 0 ? causeMs + ms : ms));
+  assert.ok(mostMs(ticks) > 0);
+  return ticks;
 }
 
-function targetsOf({ name, inOneTick, knownMiss }: Rush, ticks: number[], plainMs: number | undefined): Target[] {
-  const slowest = Math.max(...ticks);
+function targetsOf({ name, inOneTick, knownMiss }: Rush, ticks: Tick[], plainMs: number | undefined): Target[] {
   const plain = plainMs === undefined ? undefined : `plain Lua ${figure(plainMs, 'ms')}`;
-  const inTick = { unit: 'ms', limit: SLOWEST_TICK_MS };
   if (inOneTick) {
     const { why, item, count, limit } = inOneTick;
-    const detail = [`${figure(slowest, 'ms')} in one tick, since ${why}`, plain].filter(Boolean).join('; ');
-    return [{ measure: `${name}: for each ${item}`, value: (slowest * 1000) / count, limit, unit: 'µs', detail }];
+    const ms = mostMs(ticks);
+    const detail = [`${figure(ms, 'ms')} in one tick, since ${why}`, plain].filter(Boolean).join('; ');
+    return [{ measure: `${name}: for each ${item}`, value: (ms * 1000) / count, limit, unit: 'µs', detail }];
   }
-  if (!knownMiss) return [{ measure: name, value: slowest, ...inTick, detail: plain }];
-  const [first = 0, ...later] = ticks;
+  if (!knownMiss) return [{ ...slowestOf(name, ticks), detail: plain }];
   return [
-    { measure: `${name}: that tick`, value: first, ...inTick, knownMiss, detail: plain },
-    { measure: `${name}: the ticks after it`, value: Math.max(...later), ...inTick },
+    { ...slowestOf(`${name}: that tick`, ticks.slice(0, 1)), knownMiss, detail: plain },
+    slowestOf(`${name}: the ticks after it`, ticks.slice(1)),
   ];
 }
 
@@ -54,7 +57,7 @@ export async function slowestTick(): Promise<Table[]> {
   const only = new RegExp(process.env.BENCH_ONLY ?? '', 'i');
   const targets: Target[] = [];
   for (const rush of [...LIST_RUSHES, ...CREW_RUSHES].filter(({ name }) => only.test(name))) {
-    const plainMs = rush.hasBaseline ? Math.max(...(await play(rush, 'baseline'))) : undefined;
+    const plainMs = rush.hasBaseline ? mostMs(await play(rush, 'baseline')) : undefined;
     targets.push(...(await bestOfTries(async () => targetsOf(rush, await play(rush, 'taskui'), plainMs))));
   }
   return [targetTable("taskui's own time in the slowest tick, with 2,048 players", targets)];

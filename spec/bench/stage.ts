@@ -7,8 +7,6 @@ import { sum } from './measure';
 
 export const FULL_SERVER = 2048;
 export const TICK = 50;
-/** The most that taskui should take of one tick. */
-export const SLOWEST_TICK_MS = 10;
 export const MINUTE = 60_000;
 /** A game at 100 frames a second. */
 export const FRAME = 10;

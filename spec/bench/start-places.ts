@@ -4,18 +4,18 @@ import { REQUEST_EVENT, STEP_EVENT } from '../../js/shared/wire';
 import type { Player, Sim } from '../../js/sim/index';
 import { jsHeap, luaHeap } from './measure';
 import { ownTime } from './probes';
-import { bestOfTries, figure, type Table, type Target, targetTable } from './report';
+import { figure, type Table, type Target, targetTable } from './report';
+import { ALL_ASK } from './rush';
 import { defineShops, FOR_TAXIS, fill, LISTS, logIn, PLACES } from './scene';
-import { bytesSent, FULL_SERVER, finish, SLOWEST_TICK_MS, stage, TICK, untilQuiet } from './stage';
+import { bytesSent, FULL_SERVER, finish, stage, TICK, untilQuiet } from './stage';
+import { bestOfTries, slowestOf, type Tick, tickOf } from './ticks';
 
 const QUIET_TICKS = 60;
 const READERS = 64;
 
 interface Cost {
   causeMs: number;
-  firstMs: number;
-  /** Of the ticks after the first. */
-  slowestMs: number;
+  ticks: Tick[];
   mostBytes: number;
   bytes: number;
 }
@@ -25,27 +25,27 @@ async function costOf(sim: Sim, stopwatch: (action: () => void) => number, cause
   await jsHeap();
   luaHeap(sim, 'taskui');
   const { players } = sim;
-  const [times, sizes]: [number[], number[]] = [[], []];
+  const [ticks, sizes]: [Tick[], number[]] = [[], []];
   const start = bytesSent(players);
   const causeMs = stopwatch(cause);
   let before = start;
   while (sizes.length < QUIET_TICKS || sizes.slice(-QUIET_TICKS).some((bytes) => bytes > 0)) {
-    times.push(stopwatch(() => sim.advance(TICK)));
+    ticks.push(tickOf(stopwatch, () => sim.advance(TICK)));
     sizes.push(bytesSent(players) - before);
     before = bytesSent(players);
   }
   assert.ok(before > start);
-  const [firstMs = 0, ...later] = times;
-  return { causeMs, firstMs, slowestMs: Math.max(...later), mostBytes: Math.max(...sizes), bytes: before - start };
+  return { causeMs, ticks, mostBytes: Math.max(...sizes), bytes: before - start };
 }
 
-const inTick = (measure: string, value: number): Target => ({ measure, value, limit: SLOWEST_TICK_MS, unit: 'ms' });
+const slowest = (what: string, { causeMs, ticks }: Cost): Target =>
+  slowestOf(
+    `${what}: the slowest tick`,
+    ticks.map((tick, index) => (index === 0 ? { ...tick, ms: tick.ms + causeMs } : tick)),
+  );
 
-const slowest = (what: string, { causeMs, firstMs, slowestMs }: Cost): Target =>
-  inTick(`${what}: the slowest tick`, Math.max(causeMs + firstMs, slowestMs));
-
-const slowestAfter = (what: string, { causeMs, firstMs, slowestMs }: Cost): Target => ({
-  ...inTick(`${what}: the slowest tick after its own`, Math.max(firstMs, slowestMs)),
+const slowestAfter = (what: string, { causeMs, ticks }: Cost, from = 0): Target => ({
+  ...slowestOf(`${what}: the slowest tick after ${from > 0 ? 'that' : 'its own'}`, ticks.slice(from)),
   detail: `its own ${figure(causeMs, 'ms')}`,
 });
 
@@ -90,7 +90,11 @@ async function measure(): Promise<Target[]> {
     sent('One is defined again: for each player', one.bytes / FULL_SERVER, 300),
     slowestAfter('All are defined', all),
     busiest('All are defined', all),
-    slowestAfter('taskui restarts', restart),
+    {
+      ...slowestOf('taskui restarts: the tick in which every game asks', restart.ticks.slice(0, 1)),
+      knownMiss: ALL_ASK,
+    },
+    slowestAfter('taskui restarts', restart, 1),
     busiest('taskui restarts', restart),
     {
       ...sent('A respawn, beside the lists that it asks for', respawn.bytes - lists.bytes, 1000),

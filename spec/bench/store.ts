@@ -4,8 +4,9 @@ import type { Sim } from '../../js/sim/index';
 import { startJobs } from './evening';
 import { jsHeap, median, sum, timed } from './measure';
 import { ownTime } from './probes';
-import { bestOfTries, figure, type Table, type Target, targetTable } from './report';
-import { FULL_SERVER, finish, MINUTE, SLOWEST_TICK_MS, stage, TICK } from './stage';
+import { figure, type Table, type Target, targetTable } from './report';
+import { FULL_SERVER, finish, MINUTE, stage, TICK } from './stage';
+import { bestOfTries, slowestOf, type Tick, tickOf } from './ticks';
 
 const EVENING_LISTS = (FULL_SERVER / 4) * 10;
 const MOST_LISTS = 20_000;
@@ -62,10 +63,10 @@ function statusOf(sim: Sim): string {
 }
 
 /** The time of each tick until the store has been read and nothing waits. */
-function catchUp(sim: Sim, stopwatch = timed): number[] {
-  const ticks: number[] = [];
+function catchUp(sim: Sim, stopwatch = timed): Tick[] {
+  const ticks: Tick[] = [];
   do {
-    for (let tick = 0; tick < 1000 / TICK; tick++) ticks.push(stopwatch(() => sim.advance(TICK)));
+    for (let tick = 0; tick < 1000 / TICK; tick++) ticks.push(tickOf(stopwatch, () => sim.advance(TICK)));
     assert.ok(ticks.length < (10 * MINUTE) / TICK, statusOf(sim));
   } while (!statusOf(sim).endsWith(', read, 0 changes waiting'));
   return ticks;
@@ -123,9 +124,9 @@ async function caughtUp(measure: string, sim: Sim, lists: number): Promise<Targe
   await jsHeap();
   const ticks = catchUp(sim, ownTime(sim, 'taskui'));
   assert.equal(sim.lua('heist', 'return #T.GetLists()'), lists);
-  const [value = 0, next = 0] = ticks.toSorted((a, b) => b - a);
+  const [, next = 0] = ticks.map(({ ms }) => ms).sort((a, b) => b - a);
   const detail = `next slowest ${figure(next, 'ms')}; done in ${figure((ticks.length * TICK) / 1000, 's')}`;
-  return { measure, value, limit: SLOWEST_TICK_MS, unit: 'ms', detail };
+  return { ...slowestOf(measure, ticks), detail };
 }
 
 async function manyLists(): Promise<Target[]> {

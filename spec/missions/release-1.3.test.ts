@@ -56,3 +56,18 @@ test('a run keeps its new fields, and the member who changed job stays away', ()
     { id: 'drop' },
   ]);
 });
+
+test('a restart hands over what stays away, who is spawning, and the vehicles that wait to be empty', () => {
+  const texts = JSON.parse(readFileSync('spec/fixtures/handover-features-1.3.json', 'utf8'));
+  const { api, define, login, roster, parts, entities, advance } = missionServer();
+  const [ann, bob] = [login('ann'), login('bob')];
+  const car = entities.spawn([0, 0, 0], { isVehicle: true, hasPlayer: true });
+  for (const { handover } of parts.features)
+    if (handover && texts[handover.name]) handover.take(texts[handover.name], () => true);
+  define({ startOn: 'login' }, 'daily');
+  advance(99_000, 500);
+  const before = entities.all.has(car.handle);
+  advance(3000);
+  expect([api.GetLists(ann).length, api.GetLists(bob).length, roster.find(bob)?.isSpawning]).toEqual([0, 1, true]);
+  expect([before, entities.all.has(car.handle)]).toEqual([true, false]);
+});

@@ -17,7 +17,8 @@ export class Poller<Subject> {
   start(subject: Subject, withinMs: number, look: Look): void {
     if (this.alarms.has(subject)) return;
     const { scheduler, alarms } = this;
-    const phase = (this.turn++ % TICKS) * TICK_MS;
+    // Each round skips a tick. Otherwise the last guards of all crews of four would share every fourth.
+    const phase = (Math.floor(this.turn++ * (1 + 1 / TICKS)) % TICKS) * TICK_MS;
     const lookIn = (ms: number): void => {
       const alarm = scheduler.after(ms - ((scheduler.now() + phase) % ms), () => {
         let next: number | undefined = ms;

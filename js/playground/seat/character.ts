@@ -45,7 +45,9 @@ export class Character {
     const now = this.framework[kind](player);
     const before = this.#last[kind] ?? now;
     this.#last[kind] = now;
-    return Object.keys({ ...before, ...now }).flatMap((name) => {
+    // Lua's order of keys differs from one start to the next.
+    const names = Object.keys({ ...before, ...now }).sort();
+    return names.flatMap((name) => {
       const change = (now[name] ?? 0) - (before[name] ?? 0);
       return change ? `${name} ${change.toLocaleString('en', { signDisplay: 'always' })}` : [];
     });

@@ -115,19 +115,19 @@ export class Gates {
   }
 
   running({ name }: Mission, players: Connection[]): ClosedGate | undefined {
-    const { gateRunning: text, otherRunning: aboutOther } = this.host.words();
-    return this.toAny(
-      players,
-      (player) => this.parts.runs.ofPlayer(player, name) && { reason: 'running', text, aboutOther },
-    );
+    return this.toAny(players, (player) => {
+      if (!this.parts.runs.ofPlayer(player, name)) return undefined;
+      const words = this.host.words();
+      return { reason: 'running', text: words.gateRunning, aboutOther: words.otherRunning };
+    });
   }
 
   done({ name, data: { oncePer } }: Mission, players: Connection[]): ClosedGate | undefined {
     if (!oncePer) return undefined;
-    const words = this.host.words();
     return this.toAny(players, ({ person }) => {
       const until = this.parts.completions.closedUntil(person, name, oncePer);
       if (until === undefined) return undefined;
+      const words = this.host.words();
       if (oncePer === 'character') return { reason: 'done', text: words.gateDone, aboutOther: words.otherDone };
       const seconds = Math.ceil((until - this.host.ports.clock.unixMs()) / 1000);
       const time = formatWait(seconds, words);

@@ -78,6 +78,7 @@ export class Runs {
   }
 
   ofPlayer(connection: Connection, mission: string): ServerList | undefined {
+    if (this.openRuns.count(mission) === 0) return undefined;
     return this.allOfPlayer(connection).find(({ run }) => run?.mission === mission);
   }
 

@@ -11,7 +11,7 @@ import { Update } from '../shared/wire';
 import { type Breakers, createBreakers } from './circuit-breaker';
 import { Copies } from './copies';
 import { EventBus } from './events';
-import type { Feature, FeatureSet, Host } from './feature';
+import type { Feature, FeatureSet, Host, RequestHandlers } from './feature';
 import { listMaker, serverHandlers } from './handlers';
 import type { ServerList } from './model';
 import { Orphans, postpone } from './owners/orphans';
@@ -119,6 +119,7 @@ export function createEngine(ports: Ports, log: Log, options: Options): Engine {
     stepRefused: ({ player }, text) => transport.send([Update.refusal, text], [{ source: player }]),
   });
   const limit = new StepLimit(scheduler);
+  const requests = new RequestQueue(scheduler, tell);
   const notices = new Notices(scheduler, transport, (connection) => requests.receive(connection, 'notice'));
   const { features, ...answers } = options.features({
     ...{ ports, log, scheduler, idPrefix, words, core, tell, calls, createList },
@@ -126,11 +127,12 @@ export function createEngine(ports: Ports, log: Log, options: Options): Engine {
     request: (connection, kind) => requests.receive(connection, kind),
     notify: (connection, text) => notices.tell(connection, text),
   });
-  const requests: RequestQueue = new RequestQueue(scheduler, {
+  const requestHandlers: RequestHandlers = {
     ...engineRequests(ports, tell),
     ...answers.requests,
     notice: (connection) => notices.answer(connection),
-  });
+  };
+  bus.listen({ requestGranted: (connection, request) => requestHandlers[request](connection) });
   for (const feature of features) core.steps.addHooks(bus.listen(feature));
   // Last, so that features hear of a resource's stop before its lists end.
   bus.listen(owners(core, orphans));

@@ -1,5 +1,6 @@
 // The one way to hear of a change on the server. Listeners hear in the order in which they were added.
 import type { ListListener } from '../core/listener';
+import type { Request } from '../shared/wire';
 import type { Connection, Member, Person, ServerList } from './model';
 
 export interface ListEvents extends ListListener<ServerList> {
@@ -29,6 +30,8 @@ export interface PlayerEvents {
   regrouped(connection: Connection): void;
   /** The player's game has asked for everything anew. */
   resynced(connection: Connection): void;
+  /** It is this player's turn for an answer. */
+  requestGranted(connection: Connection, request: Request): void;
   /** They have taken over the lists of another connection, or those from before their character loaded. */
   listsPassed(person: Person): void;
   /** A new character has taken the key of a deleted one. */
@@ -56,15 +59,8 @@ export class EventBus {
     ...this.tellers('added', 'headerChanged', 'taskAdded', 'reordered', 'taskChanged', 'playChanged', 'started'),
     ...this.tellers('updated', 'flashed', 'decided', 'settled', 'announced', 'removed', 'created', 'restored'),
     ...this.tellers('stateChanged', 'stored', 'audienceChanged', 'viewersChanged', 'viewerMoved', 'viewersSet'),
-    ...this.tellers(
-      'personChanged',
-      'playerDropped',
-      'spawnChanged',
-      'regrouped',
-      'resynced',
-      'listsPassed',
-      'characterReplaced',
-    ),
+    ...this.tellers('personChanged', 'playerDropped', 'spawnChanged', 'regrouped', 'resynced', 'requestGranted'),
+    ...this.tellers('listsPassed', 'characterReplaced'),
     ...this.tellers('starting', 'stopping', 'resourceStarted', 'resourceStopped', 'waitingChanged'),
   };
 

@@ -38,7 +38,7 @@ export class RequestQueue {
 
   constructor(
     private readonly scheduler: Scheduler,
-    private readonly answers: RequestHandlers,
+    private readonly tell: Pick<PlayerEvents, 'requestGranted'>,
   ) {}
 
   receive(connection: Connection, payload: unknown): void {
@@ -81,6 +81,6 @@ export class RequestQueue {
 
   private answer(connection: Connection, { answeredAt }: Allowance, wanted: Request): void {
     if (answeredAt.push(this.scheduler.now()) > ANSWERS) answeredAt.shift();
-    this.answers[wanted](connection);
+    this.tell.requestGranted(connection, wanted);
   }
 }

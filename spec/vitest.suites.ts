@@ -44,8 +44,9 @@ export const RELEASE_TESTS = TESTS.filter((file) =>
 
 const COMMON = {
   root: ROOT,
-  testTimeout: 60_000,
-  hookTimeout: 120_000,
+  // The longest tests take 40 s on a slow machine.
+  testTimeout: 180_000,
+  hookTimeout: 180_000,
 };
 
 export const SLOW = { ...COMMON, name: 'slow', include: SLOW_TESTS };

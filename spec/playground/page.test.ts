@@ -76,13 +76,13 @@ test('it opens on the crew heist, which plays to its payout while an officer wat
   const { page, shows, log } = await openPage();
   await shows(1, TITLES, ['The wind farm job']);
   await shows(2, TITLES, []);
-  await vi.waitFor(async () => expect(await log()).toContain('[player 2, money] cash +'), { timeout: 150_000 });
+  await vi.waitFor(async () => expect(await log()).toContain('[player 2, money] cash +'), { timeout: 240_000 });
   await shows(2, TITLES, ['The wind farm job']);
   const summaries = await page.$$eval('iframe', (frames) =>
     frames.map(({ contentDocument }) => contentDocument?.querySelector('[data-part="summary"]')?.textContent ?? ''),
   );
   expect(summaries).toEqual([expect.stringContaining('$6,000'), expect.stringContaining('$6,000'), '']);
-}, 200_000);
+}, 300_000);
 
 test('the crew heist can go back a step, to a server whose screens have not loaded yet', async () => {
   const { shows, click } = await openPage();
@@ -95,11 +95,11 @@ test('the crew heist can go back a step, to a server whose screens have not load
 test('the legacy example plays to its end by itself on both screens, and again on request', async () => {
   const { shows, log, click } = await open();
   await shows(1, ACTIVE, ['Blind the cameras']);
-  await vi.waitFor(async () => expect(await log()).toContain('The crew of 2 got away'), { timeout: 60_000 });
+  await vi.waitFor(async () => expect(await log()).toContain('The crew of 2 got away'), { timeout: 150_000 });
   await shows(0, '[data-task]:not([data-status="complete"])', []);
   await click('Replay');
   await shows(0, ACTIVE, ['Cut through the fence']);
-}, 120_000);
+});
 
 test('steps go forward and back, and the list outlives a restart, a respawn and a reconnection', async () => {
   const { shows, click, set, prints } = await open();

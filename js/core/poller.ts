@@ -2,6 +2,8 @@ import type { Alarm, Scheduler } from './scheduler';
 
 const TICK_MS = 50;
 const TICKS = 20;
+/** So many in a row share a tick. A list ends with its last guard, and lists would otherwise end in the same few ticks. */
+const SHARING = 4;
 
 /** Gives the milliseconds until the next look, or undefined to stop. */
 type Look = () => number | undefined;
@@ -17,8 +19,7 @@ export class Poller<Subject> {
   start(subject: Subject, withinMs: number, look: Look): void {
     if (this.alarms.has(subject)) return;
     const { scheduler, alarms } = this;
-    // Each round skips a tick. Otherwise the last guards of all crews of four would share every fourth.
-    const phase = (Math.floor(this.turn++ * (1 + 1 / TICKS)) % TICKS) * TICK_MS;
+    const phase = (Math.floor(this.turn++ / SHARING) % TICKS) * TICK_MS;
     const lookIn = (ms: number): void => {
       const alarm = scheduler.after(ms - ((scheduler.now() + phase) % ms), () => {
         let next: number | undefined = ms;

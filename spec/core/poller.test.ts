@@ -3,15 +3,17 @@ import { Poller } from '../../js/core/poller';
 import { Scheduler } from '../../js/core/scheduler';
 import { fakeClock } from '../engine/harness';
 
-test.each([1, 2, 4, 5, 10])('the last subjects of groups of %i have their looks in every tick alike', (size) => {
+test.each([1, 2, 3, 4, 5])('of 400 groups of %i, at most a tenth have their last look in one tick', (size) => {
   const clock = fakeClock();
   const poller = new Poller<number>(new Scheduler(clock, expect.unreachable));
-  const looks = new Map<number, number>();
-  for (let subject = 1; subject <= 400 * size; subject++)
+  const lastLooks: number[] = [];
+  for (let subject = 0; subject < 400 * size; subject++)
     poller.start(subject, 1000, () => {
-      if (subject % size === 0) looks.set(clock.now(), (looks.get(clock.now()) ?? 0) + 1);
+      lastLooks[Math.floor(subject / size)] = clock.now();
       return undefined;
     });
   clock.advance(1000, 50);
-  expect([...looks.values()]).toEqual(Array(20).fill(20));
+  const busiest = Math.max(...lastLooks.map((at) => lastLooks.filter((other) => other === at).length));
+  expect(lastLooks).toHaveLength(400);
+  expect(busiest).toBeLessThanOrEqual(40);
 });

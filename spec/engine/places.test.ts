@@ -274,9 +274,9 @@ describe('the cost', () => {
     expect(entities.counts.calls).toBe(calls);
   });
 
-  test('of 100 guards and 100 deliveries is one look a second at each, spread over the ticks', () => {
+  test('of 120 guards and 120 deliveries is one look a second at each, spread over the ticks', () => {
     const { show, spawn, advance, entities } = start();
-    const kinds = [...Array(100).fill({ kill: true }), ...Array(100).fill(place)];
+    const kinds = [...Array(120).fill({ kill: true }), ...Array(120).fill(place)];
     show(kinds.map((kind) => ({ ...kind, entity: spawn(at(9)).handle, optional: true })));
     advance(2000);
     const { exists } = entities.port;
@@ -290,6 +290,6 @@ describe('the cost', () => {
       advance(50);
       return looked.size;
     });
-    expect(ticks).toEqual(Array(20).fill(10));
+    expect(ticks).toEqual(Array(20).fill(12));
   });
 });

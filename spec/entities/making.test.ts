@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { afterCrash } from '../engine/happenings';
+import { missionServer } from '../missions/server';
 import { at, BOSS, CAR, DROP, GUARDS, restarted, stage, view } from './stage';
 
 const spawns = ({ heard }: { heard: string[] }) => heard.filter((line) => line.startsWith('Spawn'));
@@ -298,6 +299,22 @@ describe('restarts', () => {
     });
     expect(seen).toEqual([[905], [905], [905], [900]]);
     expect(server.states().slice(0, 3)).toEqual(['guards:failed', 'guards.1:complete', 'guards.2:failed']);
+  });
+
+  test('a stored run makes nothing until its mission is defined again', () => {
+    const mission = { persist: true, objectives: [GUARDS] };
+    let server = missionServer();
+    server.define(mission);
+    server.start(server.join());
+    for (let restart = 0; restart < 5; restart++) {
+      server.advance(1100);
+      server = server.crash();
+      server.advance(40_000, 500);
+      expect(server.spawner.made).toEqual([]);
+    }
+    server.define(mission);
+    server.advance(200);
+    expect(view(server).standing()).toEqual([900, 905]);
   });
 
   test("a delivery gets the earlier objective's vehicle again, and its keys go to the member who returns", () => {

@@ -1,6 +1,7 @@
 // Vehicles, peds and objects that objectives describe, and that taskui makes.
 import { isOpen } from '../../../shared/rules';
 import type { Feature, Host } from '../../feature';
+import type { ServerList } from '../../model';
 import { type EntityCalls, entityCalls } from './calls';
 import { Keys } from './keys';
 import { leavingHandover } from './leaving';
@@ -17,6 +18,18 @@ export function createEntities(host: Host): Feature & { calls: EntityCalls } {
   const watcher = new Watcher(host, visits, (list) => keys.giveSoon(list));
   const maker = new Maker(host, watcher, keys, visits);
   core.targets.maker = { plan: planEntities, lost: (list, task) => maker.lost(list, task) };
+  /** Stored runs whose mission is not defined yet. If its file was deleted, they must not put guards in the street. */
+  const undefinedRuns = new WeakSet<ServerList>();
+
+  /** By the next tick other resources run, and can hear of onSpawn. */
+  function provideSoon(list: ServerList): void {
+    scheduler.after(0, () => {
+      if (!list.alive) return;
+      for (const made of list.made ?? []) if (made.handle) watcher.watch(list, made);
+      if (!undefinedRuns.has(list)) for (const task of [...list.tasks]) maker.provide(list, task);
+      keys.giveSoon(list);
+    });
+  }
 
   return {
     calls: entityCalls(host, maker),
@@ -29,14 +42,10 @@ export function createEntities(host: Host): Feature & { calls: EntityCalls } {
     reordered: (list) => list.made && maker.prune(list),
     restored(list): void {
       if (!list.made) return;
-      // By then other resources run, and can hear of onSpawn.
-      scheduler.after(0, () => {
-        if (!list.alive) return;
-        for (const made of list.made ?? []) if (made.handle) watcher.watch(list, made);
-        for (const task of [...list.tasks]) maker.provide(list, task);
-        keys.giveSoon(list);
-      });
+      if (list.run && list.orphan) undefinedRuns.add(list);
+      provideSoon(list);
     },
+    updated: (list) => list.made && undefinedRuns.delete(list) && provideSoon(list),
     taskChanged(list, task, field): void {
       const made = field === 'status' && task.status === 'complete' && madeOf(list, task);
       if (made) made.isKept = true;

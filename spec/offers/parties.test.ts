@@ -25,3 +25,13 @@ test('leaves behind a member whose coming would leave too few online', () => {
   press(ann);
   expect([runs(), notices(cat).length]).toEqual([[[ann, bob]], 1]);
 });
+
+test('leaves behind a member whose screen has no room for the run, and tells them', () => {
+  const { api, arrive, press, parties, notices } = offerServer();
+  const [ann, bob] = [arrive('ann'), arrive('bob')];
+  for (let list = 0; list < 32; list++) api.Show(api.Create(), bob);
+  parties.push([ann, bob]);
+  press(ann);
+  expect(api.GetViewers(api.GetRun('shop', ann))).toEqual([ann]);
+  expect(notices(bob)).toEqual(['The shop started without you. You cannot start this mission now.']);
+});

@@ -8,9 +8,11 @@ import type { People } from './people';
 import type { Roster } from './roster';
 import type { Screens } from './screens';
 
+export const hasFullScreen = ({ screen }: Connection): boolean => screen.size >= LIMITS.listsPerPlayer;
+
 /** Refuses if a player's screen is full, unless `list` is on it already. */
 export function checkRoom(players: Connection[], list?: ServerList): void {
-  const full = players.find(({ screen }) => screen.size >= LIMITS.listsPerPlayer && !(list && screen.has(list)));
+  const full = players.find((player) => hasFullScreen(player) && !(list && player.screen.has(list)));
   if (full) throw new Refusal(`viewer ${full.source} already sees ${LIMITS.listsPerPlayer} lists, the limit`);
 }
 

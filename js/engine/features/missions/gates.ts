@@ -6,6 +6,7 @@ import { LIMITS } from '../../../shared/limits';
 import { plainText } from '../../../shared/text-codes';
 import type { Host } from '../../feature';
 import type { Connection } from '../../model';
+import { hasFullScreen } from '../../viewers/audience';
 import { isInGroup, rulesOf } from '../../viewers/group-rules';
 import { lacksCharacter } from '../../viewers/player-state';
 import type { GoodsService } from '../goods/service';
@@ -79,7 +80,9 @@ export class Gates {
   firstClosed(mission: Mission, players: Connection[], key?: Id): ClosedGate | undefined {
     const isResting = this.host.ports.clock.now() < (this.restsUntil.get(mission) ?? 0);
     const { closed } = this.choose(mission, players, key, !isResting);
-    return closed ?? (isResting ? { reason: 'script', text: this.host.words().gateScript } : undefined);
+    // A full screen would refuse the start for the whole crew.
+    const cannotStart = isResting || players.some(hasFullScreen);
+    return closed ?? (cannotStart ? { reason: 'script', text: this.host.words().gateScript } : undefined);
   }
 
   /** Gives the key with which they can start, or the gate that keeps them. */

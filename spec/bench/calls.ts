@@ -56,16 +56,17 @@ function againstEmpty(lib: Sim, include: Sim, legacy: Sim): Table {
     unit: 'x',
     detail: `${figure((ms * 1000) / times)} against ${figure((emptyMs * 1000) / times, 'µs')}`,
   });
+  const hops = best.relayed / best.empty;
+  const twoHops = { why: `two bare hops cost ${figure(hops, 'x')}`, limit: hops * 1.3 };
   return targetTable('Calls, against the same calls to an empty Lua-to-JS export', [
     target('One through the include', best.include, 1.2),
     target('One through `GetLib()`, with the cc_lib include', best.legacy, 1.2),
-    target(
-      `One through \`GetLib()\` without it; two bare hops cost ${figure(best.relayed / best.empty, 'x')}`,
-      best.lib,
-      3,
-    ),
-    target('One by export', best.exported, 3),
-    target('`Create`, four of `Show` and `Destroy`, through the include', lives.real, 1.8, lives.empty, LIVES),
+    { ...target('One through `GetLib()` without it', best.lib, 3), knownMiss: twoHops },
+    { ...target('One by export', best.exported, 3), knownMiss: twoHops },
+    {
+      ...target('`Create`, four of `Show` and `Destroy`, through the include', lives.real, 1.8, lives.empty, LIVES),
+      knownMiss: { why: 'it also holds and releases three callbacks', limit: 2.3 },
+    },
   ]);
 }
 

@@ -110,7 +110,7 @@ function echoFirstCrew([first = [], ...others]: Player[][]): void {
 }
 
 /** For each heist, on a full server. */
-async function serverMs(version: Version): Promise<number> {
+export async function serverMs(version: Version): Promise<number> {
   const [sim, crews] = await server(version, FULL_SERVER / 4);
   echoFirstCrew(crews);
   const ms = ownTime(sim, 'heist', 'taskui')(() => play(sim, crews, TICK));

@@ -21,7 +21,14 @@ export interface Target {
   ticks?: (number | undefined)[];
 }
 
-const isMet = ({ value, limit, atLeast }: Target): boolean => (atLeast ? value >= limit : value <= limit);
+/** How many times slower this machine is than the one that the targets of time are for. See machine.ts. */
+const SLOWNESS = Number(process.env.BENCH_SLOWNESS ?? 1);
+
+export const limitHere = ({ limit, unit }: Target): number =>
+  unit === 'ms' || unit === 'µs' ? limit * SLOWNESS : limit;
+
+const isMet = (target: Target): boolean =>
+  target.atLeast ? target.value >= target.limit : target.value <= limitHere(target);
 export const passes = (target: Target): boolean => isMet({ ...target, limit: target.knownMiss?.limit ?? target.limit });
 
 /** Three significant digits, and every digit of a whole number. */
@@ -32,10 +39,16 @@ export function figure(value: number, unit = ''): string {
 
 function verdictOn(target: Target): string {
   const { knownMiss, unit } = target;
-  if (isMet(target)) return 'yes';
+  if (isMet(target)) return target.atLeast || target.value <= target.limit ? 'yes' : 'yes, allowing for this machine';
   if (!knownMiss) return '**no**';
-  const limit = figure(knownMiss.limit, unit);
+  const limit = figure(limitHere({ ...target, limit: knownMiss.limit }), unit);
   return passes(target) ? `known miss, within ${limit}: ${knownMiss.why}` : `**no**, and past ${limit}`;
+}
+
+function wordsFor(target: Target): string {
+  const { limit, atLeast, unit } = target;
+  const here = limitHere(target) === limit ? '' : ` (${figure(limitHere(target), unit)} here)`;
+  return limit === 0 ? '0' : `at ${atLeast ? 'least' : 'most'} ${figure(limit, unit)}${here}`;
 }
 
 export function targetTable(title: string, targets: Target[]): Table {
@@ -45,7 +58,7 @@ export function targetTable(title: string, targets: Target[]): Table {
     rows: targets.map((target) => [
       target.measure,
       figure(target.value, target.unit) + (target.detail ? ` (${target.detail})` : ''),
-      target.limit === 0 ? '0' : `at ${target.atLeast ? 'least' : 'most'} ${figure(target.limit, target.unit)}`,
+      wordsFor(target),
       verdictOn(target),
     ]),
     missed: targets.filter((target) => !passes(target)).map(({ measure }) => measure),

@@ -1,7 +1,7 @@
 // The slowest of some ticks, against the target.
 import assert from 'node:assert/strict';
 import { getHeapStatistics } from 'node:v8';
-import { figure, passes, type Target } from './report';
+import { figure, limitHere, passes, type Target } from './report';
 
 /** The most that taskui should take of one tick. */
 const SLOWEST_TICK_MS = 10;
@@ -40,7 +40,7 @@ function bestTry(tries: Target[]): Target {
   const note = others.length > 0 && `other tries ${others.map(({ value }) => figure(value)).join(' and ')}`;
   const target = { ...best, detail: [best.detail, note].filter(Boolean).join('; ') };
   const steady = steadyMs(tries);
-  if (best.knownMiss || !best.ticks || steady > best.limit) return target;
+  if (best.knownMiss || !best.ticks || steady > limitHere(best)) return target;
   const why = `without garbage collection and chance, the slowest takes ${figure(steady, 'ms')}`;
   return { ...target, knownMiss: { why, limit: COLLECTED_TICK_MS } };
 }

@@ -62,6 +62,10 @@ export function refined<T, U>(kind: Kind<T>, refine: (value: T, at: Reading) => 
   return { type, shape, example, read: (raw, at) => refine(kind.read(raw, at), at) };
 }
 
+export function withCure<T>(kind: Kind<T>, cure: string): Kind<T> {
+  return { ...kind, read: (raw, at) => at.withCure(cure, () => kind.read(raw, at)) };
+}
+
 export const readOnServer = <K extends Kind>(kind: K): K => ({ ...kind, shape: { ...kind.shape, server: true } });
 
 /** A client's own list ignores it, with a warning. */

@@ -6,7 +6,18 @@ import { checkCommas } from './amounts';
 import { asTyped } from './as-typed';
 import { listOf, sequence, tableOf } from './collections';
 import * as goods from './goods';
-import { either, type Kind, optional, type Parsed, readOnServer, record, refined, removable, strict } from './kind';
+import {
+  either,
+  type Kind,
+  optional,
+  type Parsed,
+  readOnServer,
+  record,
+  refined,
+  removable,
+  strict,
+  withCure,
+} from './kind';
 import { warnOfSlips } from './mission-warnings';
 import { asNumber } from './notations';
 import * as part from './parts';
@@ -81,11 +92,7 @@ export const startPlace = record('StartPlace', `{ coords = ${value.coords.exampl
   ped: since('1.3', optional(value.model)),
 });
 
-const loginWord = value.word(['login']);
-const login: typeof loginWord = {
-  ...loginWord,
-  read: (raw, at) => at.withCure(`Or a place. Example: ${startPlace.example}`, () => loginWord.read(raw, at)),
-};
+const login = withCure(value.word(['login']), `Or a place. Example: ${startPlace.example}`);
 
 const startOn = either((raw) => !isTable(raw), login, {
   ...startPlace,
@@ -110,11 +117,6 @@ const sites = {
   ...tableOf(tableOf(pose, LIMITS.fieldsPerTable, SITE), LIMITS.places, `{ grove = ${SITE} }`),
   type: 'Sites',
 };
-
-const withCure = <T>(kind: Kind<T>, cure: string): Kind<T> => ({
-  ...kind,
-  read: (raw, at) => at.withCure(cure, () => kind.read(raw, at)),
-});
 
 export const online = record('OnlineGroup', "{ job = 'police', count = 2 }", {
   ...part.group.fields,

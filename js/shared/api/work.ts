@@ -2,7 +2,7 @@
 import type { Point } from '../distance';
 import { LIMITS } from '../limits';
 import { isTable } from '../tables';
-import { either, type Kind, optional, record, refined, type Shape } from './kind';
+import { either, type Kind, optional, record, refined, type Shape, withCure } from './kind';
 import { placeholderOf, type Reading } from './reading';
 import { formSince } from './since';
 import * as value from './values';
@@ -118,6 +118,6 @@ export const work = record('Work', "{ seconds = 6, anim = 'mine' }", {
 
 export const interact: Kind<boolean | Work> = either(
   (raw) => !isTable(raw),
-  { ...value.flag, read: (raw, at) => at.withCure('Example: { seconds = 6 }', () => value.flag.read(raw, at)) },
+  withCure(value.flag, 'Example: { seconds = 6 }'),
   formSince('1.3', work, value.flag),
 );

@@ -5,10 +5,9 @@ import type { ListEvents } from '../events';
 import type { Connection, GroupRule, Part, Person, ServerList } from '../model';
 import { covers } from './group-rules';
 import type { People } from './people';
+import { hasFullScreen } from './player-state';
 import type { Roster } from './roster';
 import type { Screens } from './screens';
-
-export const hasFullScreen = ({ screen }: Connection): boolean => screen.size >= LIMITS.listsPerPlayer;
 
 /** Refuses if a player's screen is full, unless `list` is on it already. */
 export function checkRoom(players: Connection[], list?: ServerList): void {

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../shared/limits';
 import type { Connection } from '../model';
 import type { Ports } from '../ports';
 
@@ -10,3 +11,5 @@ export function lacksCharacter({ hasCharacter }: Connection, ports: Pick<Ports, 
 export function isUp(source: number, ports: Pick<Ports, 'characters' | 'players'>): boolean {
   return !ports.characters().isDown(source) && !ports.players.hasDeadPed(source);
 }
+
+export const hasFullScreen = ({ screen }: Connection): boolean => screen.size >= LIMITS.listsPerPlayer;

@@ -1,10 +1,10 @@
 import { DeferredJob, type Scheduler } from '../../core/scheduler';
 import type { Membership } from '../../shared/characters';
-import { LIMITS } from '../../shared/limits';
 import type { ListEvents } from '../events';
 import type { Connection, GroupRule, Part, Person, ServerList, Viewer } from '../model';
 import { admits, nameOfRule, namesOfMemberships } from './group-rules';
 import { Multimap } from './multimap';
+import { hasFullScreen } from './player-state';
 
 const NO_PART: Part = {};
 
@@ -80,7 +80,7 @@ export class Screens {
         this.withRoomAgain.add(connection);
         this.refilling.request();
       }
-    } else if (known || connection.screen.size < LIMITS.listsPerPlayer) {
+    } else if (known || !hasFullScreen(connection)) {
       list.viewers.set(connection, viewer);
       connection.screen.add(list);
     } else {
